@@ -1,0 +1,154 @@
+// The typed core: the processes of the paper's Figure 1, with scalars and the three cuts.
+//
+// Every term writes one destination, which is left implicit (the paper's star). Operands are
+// variables, that is, addresses. Each variable is bound in one place, and no term is shared.
+// Wherever a variable is used, its type may be a subtype of the one expected there.
+#ifndef SEAX_CHECK_CORE_H
+#define SEAX_CHECK_CORE_H
+
+#include "check/primitive.h"
+#include "check/type.h"
+#include "support/source.h"
+
+typedef struct CoreTerm CoreTerm;
+typedef struct CoreProc CoreProc;
+
+typedef struct {
+    const char *name; // NULL if elaboration made it
+    Type *type;
+    uint32_t index; // below its process's `var_count`
+} CoreVar;
+
+typedef VEC(CoreVar *) CoreVars;
+
+typedef enum { CUT_CONCURRENT, CUT_SEQUENTIAL, CUT_BY_NAME } CutKind;
+
+// The term's type says which member holds.
+typedef union {
+    int64_t integer;
+    double real;
+    bool boolean;
+    struct {
+        const char *bytes;
+        size_t length;
+    } string;
+} CoreLiteral;
+
+typedef struct {
+    const char *label;
+    CoreVar *payload; // NULL in an offer, where the payload is the destination
+    CoreTerm *body;
+} CoreBranch;
+
+typedef VEC(CoreBranch) CoreBranches;
+
+// An arm of a nested match that several paths of its decision tree reach: a local process that
+// writes the same destination, and may use the variables in scope where it is defined.
+typedef struct {
+    CoreVars params;
+    CoreTerm *body;
+    uint32_t index; // below its process's `join_count`
+} CoreJoin;
+
+typedef enum {
+    CORE_CUT,  // cut, seqcut, by-name
+    CORE_ID,   // id: one.subject
+    CORE_CALL, // call
+
+    CORE_WRITE_LABEL, // ⊕R⁰: one.label, one.subject
+    CORE_WRITE_PAIR,  // ⊗R⁰: two
+    CORE_WRITE_UNIT,  // 1R⁰
+    CORE_WRITE_SHIFT, // ↓R⁰: one.subject
+
+    CORE_CASE_LABEL, // ⊕L: cases
+    CORE_CASE_PAIR,  // ⊗L: split, binding first and second
+    CORE_CASE_UNIT,  // 1L: split
+    CORE_CASE_SHIFT, // ↓L: split, binding first
+
+    CORE_OFFER,    // &R: offer
+    CORE_FUNCTION, // ⊸R: continuation
+    CORE_SUSPEND,  // ↑R: continuation, without a parameter
+
+    CORE_SELECT, // &L⁰: one.subject, one.label
+    CORE_APPLY,  // ⊸L⁰: two, the function first
+    CORE_FORCE,  // ↑L⁰: one.subject
+
+    CORE_LITERAL,
+    CORE_PRIMITIVE,
+    CORE_IF,
+
+    CORE_JOIN, // defines `join.join` for the jumps in `join.rest`
+    CORE_JUMP, // never leaves the writer of a cut, or a continuation
+} CoreKind;
+
+struct CoreTerm {
+    CoreKind kind;
+    Span span;  // for an operator, where a failure of it is reported
+    Type *type; // of the destination
+    union {
+        struct {
+            CutKind kind;
+            CoreVar *var;
+            CoreTerm *writer, *reader;
+        } cut;
+        struct {
+            CoreVar *subject;
+            const char *label;
+        } one;
+        struct {
+            CoreVar *first, *second;
+        } two;
+        struct {
+            CoreProc *callee;
+            CoreVars args;
+        } call;
+        struct {
+            CoreVar *subject;
+            CoreBranches branches;
+            CoreTerm *otherwise; // for the labels left, or NULL; it leaves `subject` unconsumed
+        } cases;
+        struct {
+            CoreVar *subject, *first, *second;
+            CoreTerm *body;
+        } split;
+        CoreBranches offer;
+        struct {
+            CoreVar *param;
+            CoreTerm *body;
+        } continuation;
+        CoreLiteral literal;
+        struct {
+            Primitive op;
+            CoreVars args;
+        } primitive;
+        struct {
+            CoreVar *condition;
+            CoreTerm *then, *otherwise;
+        } branch;
+        struct {
+            CoreJoin *join;
+            CoreTerm *rest;
+        } join;
+        struct {
+            CoreJoin *target;
+            CoreVars args;
+        } jump;
+    };
+};
+
+struct CoreProc {
+    const char *name;
+    const char *signature; // as a user would write it; in an instance, with its arguments put in
+    Span span;
+    CoreVars params;
+    Type *result;
+    CoreTerm *body;
+    uint32_t index; // in its program
+    uint32_t var_count, join_count;
+};
+
+typedef struct {
+    VEC(CoreProc *) procs;
+} CoreProgram;
+
+#endif

@@ -1,0 +1,34 @@
+// Source text, normalised once on load, and places in it.
+#ifndef SEAX_SUPPORT_SOURCE_H
+#define SEAX_SUPPORT_SOURCE_H
+
+#include <stdint.h>
+
+#include "support/vec.h"
+
+typedef struct {
+    const char *path; // as the user wrote it
+    const char *text; // lines end in '\n' alone; a zero follows the last byte
+    uint32_t length;
+    VEC(uint32_t) line_starts;
+} Source;
+
+// The bytes from `start` up to `end`.
+typedef struct {
+    const Source *source;
+    uint32_t start, end;
+} Span;
+
+// Both count from 1. A column counts code points.
+typedef struct {
+    uint32_t line, column;
+} Position;
+
+Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length);
+
+// Returns NULL, and says why in `*problem`, if the file cannot be used as a program.
+Source *source_read(Arena *arena, const char *path, const char **problem);
+
+Position span_position(Span span);
+
+#endif
