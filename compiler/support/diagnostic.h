@@ -16,7 +16,7 @@ typedef enum {
     ERROR_MODE,
     ERROR_COVERAGE,
     ERROR_LIMIT,
-    WARNING_UNREACHABLE,
+    WARNING_UNREACHABLE, // warnings come last
 } DiagnosticKind;
 
 typedef struct {
@@ -45,6 +45,8 @@ Diagnostic *diagnose(Diagnostics *diagnostics, DiagnosticKind kind, Span span, c
                      ...) __attribute__((format(printf, 4, 5)));
 void diagnostic_remark(Diagnostics *diagnostics, Diagnostic *diagnostic, Span span,
                        const char *format, ...) __attribute__((format(printf, 4, 5)));
+
+bool diagnostic_is_error(DiagnosticKind kind);
 
 // "syntax", "scope" and so on, as they stand between the brackets of `error[...]`.
 const char *diagnostic_kind_name(DiagnosticKind kind);

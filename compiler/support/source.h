@@ -24,11 +24,25 @@ typedef struct {
     uint32_t line, column;
 } Position;
 
+enum { SOURCE_MAX_BYTES = 64 << 20 };
+
+typedef enum {
+    SOURCE_UNREADABLE, // `errno` says why
+    SOURCE_BINARY,
+    SOURCE_TOO_LARGE,
+} SourceProblem;
+
+// Drops a byte-order mark, turns UTF-16 that has one into UTF-8, and turns CRLF and CR into '\n'.
+// Bytes that are not UTF-8 stay, for the lexer to judge.
 Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length);
 
 // Returns NULL, and says why in `*problem`, if the file cannot be used as a program.
-Source *source_read(Arena *arena, const char *path, const char **problem);
+Source *source_read(Arena *arena, const char *path, SourceProblem *problem);
 
+// Where the span starts. A byte that is not UTF-8 counts as one column.
 Position span_position(Span span);
+
+// The whole line on which the span starts, without its line end.
+Span span_line(Span span);
 
 #endif

@@ -22,8 +22,8 @@ void *vec_reserve(Arena *arena, void *items, size_t count, size_t *capacity, siz
 
 // Points `item` at each element in turn. The vector must not grow meanwhile.
 #define VEC_EACH(item, vec)                                                                        \
-    for (__typeof__((vec).items) item = (vec).items,                                               \
-                                 item##_end = item ? item + (vec).count : item;                    \
+    for (__typeof__(&*(vec).items) item = (vec).items,                                             \
+                                   item##_end = item ? item + (vec).count : item;                  \
          item != item##_end; item++)
 
 #endif

@@ -1,0 +1,24 @@
+# Each stage appends its files to `compiler_sources`.
+compiler_sources = []
+subdir('support')
+subdir('syntax')
+subdir('check')
+subdir('ir')
+subdir('opt')
+subdir('emit')
+
+compiler_includes = include_directories('.')
+compiler_needs = [
+  dependency('libutf8proc', static : true),
+  dependency('threads'),
+  meson.get_compiler('c').find_library('m'),
+]
+
+compiler_library = static_library('compiler', compiler_sources,
+  include_directories : compiler_includes,
+  dependencies : compiler_needs)
+
+compiler_dependency = declare_dependency(
+  link_with : compiler_library,
+  include_directories : compiler_includes,
+  dependencies : compiler_needs)

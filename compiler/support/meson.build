@@ -1,0 +1,10 @@
+compiler_sources += files(
+  'arena.c',
+  'diagnostic.c',
+  'display.c',
+  'render.c',
+  'source.c',
+  'table.c',
+  'text.c',
+  'vec.c',
+)

@@ -1,0 +1,1 @@
+runtime_dependency = [] # and runtime_library, with install : true
