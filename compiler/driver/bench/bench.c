@@ -1,0 +1,60 @@
+#include "driver/bench/bench.h"
+
+#include "cores.h"
+#include "driver/bench/input.h"
+#include "driver/bench/measure.h"
+#include "driver/console.h"
+#include "driver/output.h"
+#include "driver/pipeline.h"
+#include "driver/toolchain.h"
+
+struct Bench {
+    Arena *arena;
+    const Options *options;
+    Subject subject;
+    Results results;
+};
+
+Bench *bench_plan(Arena *arena, const Options *options) {
+    Bench *bench = NEW(arena, Bench, .arena = arena, .options = options);
+    Results *results = &bench->results;
+    VEC_PUSH(arena, results->command, options->file);
+    words_append(arena, &results->command, options->arguments);
+    results->cores = seax_available_cores();
+    if (!options->workers)
+        results_plan_doubling(arena, results);
+    else if (!results_plan_list(arena, results, options->workers))
+        fail(STATUS_WRONG_CALL,
+             "--workers takes whole numbers from 1 to %d with commas between, not `%s`",
+             MAX_WORKERS, options->workers);
+    if (options->plot)
+        output_check(arena, options->plot, options->file);
+    return bench;
+}
+
+static const char *build_version(const Bench *bench, Arena *compilation, const CoreProgram *program,
+                                 bool sequential) {
+    Text c = back_end(compilation, program, !bench->options->unoptimised, sequential);
+    return build_executable(bench->arena, bench->options, &c,
+                            sequential ? "sequential" : "program");
+}
+
+void bench_build(Bench *bench, Arena *compilation, const CoreProgram *program) {
+    bench->subject.input = record_input(bench->arena, program);
+    bench->subject.executable = build_version(bench, compilation, program, false);
+    bench->subject.sequential = build_version(bench, compilation, program, true);
+}
+
+void bench_run(Bench *bench) {
+    measure(bench->arena, &bench->subject, &bench->results);
+    Text report = {.arena = bench->arena}, chart = {.arena = bench->arena};
+    if (bench->options->json)
+        results_as_json(&bench->results, &report);
+    else
+        results_as_table(&bench->results, &report);
+    print_text(&report);
+    if (bench->options->plot) {
+        results_as_svg(&bench->results, &chart);
+        output_write(bench->options->plot, &chart, OUTPUT_PLAIN);
+    }
+}

@@ -1,0 +1,95 @@
+#include "driver/commands.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "driver/bench/bench.h"
+#include "driver/console.h"
+#include "driver/output.h"
+#include "driver/pipeline.h"
+#include "driver/scratch.h"
+#include "driver/toolchain.h"
+
+static const CoreProgram *load_program(Arena *arena, const Options *options) {
+    return front_end(arena, options->file, options->entry ? options->entry : "main");
+}
+
+static Text translate(Arena *arena, const Options *options, const CoreProgram *program) {
+    return back_end(arena, program, !options->unoptimised, options->sequential);
+}
+
+// Returns a descriptor of the executable, whose name is gone with the rest of the scratch folder.
+static int compile(Arena *arena, const Options *options, const CoreProgram *program) {
+    Text c = translate(arena, options, program);
+    int executable = open(build_executable(arena, options, &c, "program"), O_RDONLY | O_CLOEXEC);
+    if (executable < 0)
+        fail(STATUS_ERROR, "cannot open the new executable: %s", strerror(errno));
+    scratch_clear();
+    return executable;
+}
+
+// The program takes this process's place, so input, signals and the status need no passing on.
+static noreturn void run(Arena *arena, const Options *options) {
+    int executable = compile(arena, options, load_program(arena, options));
+    Words words = {0};
+    VEC_PUSH(arena, words, options->file);
+    words_append(arena, &words, options->arguments);
+    fexecve(executable, words_to_argv(arena, words), environ);
+    fail(STATUS_ERROR, "cannot run the program: %s%s", strerror(errno),
+         errno == EACCES ? "; set TMPDIR to a folder that allows executables" : "");
+}
+
+static const char *default_executable_name(Arena *arena, const char *file) {
+    const char *name = basename(file), *dot = strrchr(name, '.');
+    int length = (int)(dot && dot != name ? (size_t)(dot - name) : strlen(name));
+    return arena_format(arena, "./%.*s", length, name);
+}
+
+static void build(Arena *arena, const Options *options) {
+    const CoreProgram *program = load_program(arena, options);
+    const char *output =
+        options->output ? options->output : default_executable_name(arena, options->file);
+    output_check(arena, output, options->file);
+    Text executable = {.arena = arena};
+    if (!read_all(compile(arena, options, program), &executable))
+        fail(STATUS_ERROR, "cannot read the new executable: %s", strerror(errno));
+    output_write(output, &executable, OUTPUT_EXECUTABLE);
+}
+
+static void emit_c(Arena *arena, const Options *options) {
+    const CoreProgram *program = load_program(arena, options);
+    const char *output = options->output ? options->output : "-";
+    output_check(arena, output, options->file);
+    Text c = translate(arena, options, program);
+    output_write(output, &c, OUTPUT_PLAIN);
+}
+
+// A child's peak memory starts from its parent's size, so the compiler's memory goes back first.
+static void bench(Arena *arena, const Options *options) {
+    Bench *plan = bench_plan(arena, options);
+    Arena *compilation = arena_new();
+    bench_build(plan, compilation, load_program(compilation, options));
+    arena_free(compilation);
+    bench_run(plan);
+}
+
+void command_perform(Arena *arena, const Options *options) {
+    switch (options->command) {
+    case COMMAND_RUN:
+        run(arena, options);
+    case COMMAND_BUILD:
+        build(arena, options);
+        break;
+    case COMMAND_CHECK:
+        front_end(arena, options->file, options->entry);
+        break;
+    case COMMAND_EMIT_C:
+        emit_c(arena, options);
+        break;
+    case COMMAND_BENCH:
+        bench(arena, options);
+        break;
+    }
+}

@@ -1,0 +1,44 @@
+# The installed runtime is named relative to the installed executable, so that a prefix can move.
+prefix = get_option('prefix')
+config = configuration_data()
+config.set_quoted('SEAX_VERSION', meson.project_version())
+foreach name, path : {
+  'INSTALLED_LIBRARY' : prefix / get_option('libdir') / 'libseax.a',
+  'INSTALLED_INCLUDES' : prefix / get_option('includedir'),
+}
+  relative = run_command('realpath', '--canonicalize-missing', '--no-symlinks',
+    '--relative-to', prefix / get_option('bindir'), path, check : true)
+  config.set_quoted(name, relative.stdout().strip())
+endforeach
+configure_file(output : 'config.h', configuration : config)
+
+# The driver counts cores as an executable does.
+runtime_sources_folder = include_directories('../../runtime')
+
+driver_library = static_library('driver',
+  files(
+    '../../runtime/cgroup.c',
+    '../../runtime/cores.c',
+    'bench/bench.c',
+    'bench/input.c',
+    'bench/json.c',
+    'bench/measure.c',
+    'bench/plot.c',
+    'bench/results.c',
+    'bench/table.c',
+    'commands.c',
+    'console.c',
+    'options.c',
+    'output.c',
+    'pipeline.c',
+    'process.c',
+    'scratch.c',
+    'toolchain.c',
+    'words.c',
+  ),
+  include_directories : runtime_sources_folder,
+  dependencies : compiler_dependency)
+
+driver_dependency = declare_dependency(link_with : driver_library,
+  include_directories : runtime_sources_folder,
+  dependencies : compiler_dependency)

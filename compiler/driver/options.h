@@ -1,0 +1,27 @@
+// The command line. One table of commands and one of flags drive both parsing and `--help`.
+#ifndef SEAX_DRIVER_OPTIONS_H
+#define SEAX_DRIVER_OPTIONS_H
+
+#include "driver/words.h"
+
+typedef enum {
+    COMMAND_RUN,
+    COMMAND_BUILD,
+    COMMAND_CHECK,
+    COMMAND_EMIT_C,
+    COMMAND_BENCH,
+} Command;
+
+// A string that was not given is NULL. None is empty.
+typedef struct {
+    Command command;
+    const char *file;
+    Words arguments; // the program's
+    const char *output, *entry, *cc, *workers, *plot;
+    bool unoptimised, sequential, json;
+} Options;
+
+// Does not return after `--help`, `--version` or a wrong call.
+Options options_parse(Arena *arena, int count, char *const words[]);
+
+#endif

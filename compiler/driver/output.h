@@ -1,0 +1,17 @@
+// Files that the command writes. Each function ends the process with a message if it cannot work.
+#ifndef SEAX_DRIVER_OUTPUT_H
+#define SEAX_DRIVER_OUTPUT_H
+
+#include "support/text.h"
+
+typedef enum { OUTPUT_PLAIN = 0666, OUTPUT_EXECUTABLE = 0777 } OutputMode;
+
+// Refuses, before any work is done, a path that cannot be written or that is the source file under
+// any name.
+void output_check(Arena *arena, const char *path, const char *source_path);
+
+// Replaces a file in one step, so that it is always either the old one or the new one. A link is
+// followed; a device or a pipe is written to; "-" is standard output.
+void output_write(const char *path, const Text *contents, OutputMode mode);
+
+#endif

@@ -1,0 +1,63 @@
+#include "driver/pipeline.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "check/check.h"
+#include "driver/console.h"
+#include "emit/emit.h"
+#include "ir/lower.h"
+#include "opt/pipeline.h"
+#include "support/display.h"
+#include "syntax/parse.h"
+
+static const Source *load(Arena *arena, const char *path) {
+    SourceProblem problem;
+    const Source *source = source_read(arena, path, &problem);
+    if (source)
+        return source;
+    switch (problem) {
+    case SOURCE_UNREADABLE:
+        fail(STATUS_WRONG_CALL, "cannot read `%s`: %s", path, strerror(errno));
+    case SOURCE_BINARY:
+        fprintf(stderr,
+                "%s:1:1: error[syntax]: this is a binary file, not text in UTF-8 or in UTF-16 "
+                "with a byte-order mark\n",
+                display_string(arena, path));
+        break;
+    case SOURCE_TOO_LARGE:
+        fprintf(stderr, "%s:1:1: error[limit]: this file is larger than the limit of %d MB\n",
+                display_string(arena, path), SOURCE_MAX_BYTES >> 20);
+        break;
+    }
+    exit(STATUS_ERROR);
+}
+
+static void report(const Diagnostics *diagnostics) {
+    Text drawn = {.arena = diagnostics->arena};
+    diagnostics_render(diagnostics, stderr_wants_colour(), &drawn);
+    fputs(text_string(&drawn), stderr);
+    if (diagnostics->error_count > 0)
+        exit(STATUS_ERROR);
+}
+
+CoreProgram *front_end(Arena *arena, const char *path, const char *entry) {
+    Diagnostics diagnostics = {.arena = arena};
+    const Source *source = load(arena, path);
+    AstProgram *tree = parse_program(arena, source, &diagnostics);
+    CoreProgram *core = check_program(arena, tree, &diagnostics);
+    if (core && entry)
+        core = specialise_program(arena, core, entry, &diagnostics);
+    report(&diagnostics);
+    return core;
+}
+
+Text back_end(Arena *arena, const CoreProgram *program, bool optimise, bool all_sequential) {
+    IrProgram *ir = lower_program(arena, program, all_sequential);
+    run_passes(ir, optimise);
+    Text c = {.arena = arena};
+    emit_program(ir, &c);
+    return c;
+}

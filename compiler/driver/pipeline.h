@@ -1,0 +1,15 @@
+// The stages of the compiler, in order. They recurse as deeply as the program nests.
+#ifndef SEAX_DRIVER_PIPELINE_H
+#define SEAX_DRIVER_PIPELINE_H
+
+#include "check/core.h"
+#include "support/text.h"
+
+// Checks the file and, unless `entry` is NULL, specialises it to run that process. Prints the
+// diagnostics, and ends the process if one is an error.
+CoreProgram *front_end(Arena *arena, const char *path, const char *entry);
+
+// Returns the C for a specialised program.
+Text back_end(Arena *arena, const CoreProgram *program, bool optimise, bool all_sequential);
+
+#endif

@@ -1,0 +1,73 @@
+#include "driver/words.h"
+
+#include <string.h>
+
+#include "support/text.h"
+
+static const char BLANKS[] = " \t\n\r";
+
+static bool escapes(char quote, char next) {
+    return next && quote != '\'' && (!quote || strchr("\"\\$`", next));
+}
+
+// Returns where the word ends, or NULL if that is inside quotes.
+static const char *read_word(const char *at, Text *word) {
+    char quote = 0;
+    for (; *at && (quote || !strchr(BLANKS, *at)); at++) {
+        if (*at == quote)
+            quote = 0;
+        else if (!quote && (*at == '\'' || *at == '"'))
+            quote = *at;
+        else {
+            at += *at == '\\' && escapes(quote, at[1]);
+            text_add_bytes(word, at, 1);
+        }
+    }
+    return quote ? NULL : at;
+}
+
+bool words_split(Arena *arena, const char *text, Words *words) {
+    for (text += strspn(text, BLANKS); *text; text += strspn(text, BLANKS)) {
+        Text word = {.arena = arena};
+        text = read_word(text, &word);
+        if (!text)
+            return false;
+        VEC_PUSH(arena, *words, text_string(&word));
+    }
+    return true;
+}
+
+void words_append(Arena *arena, Words *words, Words more) {
+    VEC_EACH (word, more)
+        VEC_PUSH(arena, *words, *word);
+}
+
+char **words_to_argv(Arena *arena, Words words) {
+    char **argv = NEW_ARRAY(arena, char *, words.count + 1);
+    for (size_t i = 0; i < words.count; i++)
+        argv[i] = (char *)words.items[i];
+    return argv;
+}
+
+static void add_quoted(Text *line, const char *word) {
+    if (*word && !strpbrk(word, " \t\n\r'\"\\$`&|;<>()*?[]{}#~!")) {
+        text_add(line, word);
+        return;
+    }
+    text_add(line, "'");
+    for (; *word; word++)
+        if (*word == '\'')
+            text_add(line, "'\\''");
+        else
+            text_add_bytes(line, word, 1);
+    text_add(line, "'");
+}
+
+const char *words_join(Arena *arena, Words words) {
+    Text line = {.arena = arena};
+    VEC_EACH (word, words) {
+        text_add(&line, line.length ? " " : "");
+        add_quoted(&line, *word);
+    }
+    return text_string(&line);
+}
