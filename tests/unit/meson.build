@@ -1,9 +1,13 @@
 unit_sources = files(
+  'bench_test.c',
+  'case_test.c',
+  'containers_test.c',
   'diagnostic_test.c',
   'source_test.c',
+  'words_test.c',
 )
 
 units = executable('units', unit_sources,
-  dependencies : [criterion, compiler_dependency, runtime_dependency],
+  dependencies : [criterion, runner_dependency, runtime_dependency],
   build_by_default : false)
 test('units', units)
