@@ -1,0 +1,26 @@
+import Workload
+
+curve :: Double -> Double
+curve x = sqrt x / (1 + x * x)
+
+trapezoid :: Double -> Double -> Double -> Double -> Double
+trapezoid a fa b fb = (fa + fb) * (b - a) * 0.5
+
+integrate :: Double -> Double -> Double -> Double -> Double -> Double -> Double
+integrate a fa b fb whole tolerance
+  | abs (left + right - whole) < tolerance = left + right
+  | otherwise = both (+) (integrate a fa m fm left tolerance) (integrate m fm b fb right tolerance)
+  where
+    m = (a + b) * 0.5
+    fm = curve m
+    left = trapezoid a fa m fm
+    right = trapezoid m fm b fb
+
+area :: Double -> Double
+area scale = integrate 0 fa 10 fb (trapezoid 0 fa 10 fb) (1 / (scale * scale * scale))
+  where
+    fa = curve 0
+    fb = curve 10
+
+main :: IO ()
+main = withSize (\n -> truncate (area (fromIntegral n) * 1e12))

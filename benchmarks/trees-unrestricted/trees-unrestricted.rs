@@ -1,0 +1,1 @@
+../trees-linear/trees-linear.rs
