@@ -24,10 +24,13 @@ let rec merge (a : tree) (b : tree) : tree =
       let below, above = split b k in
       Node (merge l below, k, merge r above)
 
+(* Reading the left subtree first follows the order of the nodes in memory. *)
 let rec weigh (tree : tree) (depth : int) : int =
   match tree with
   | Leaf -> 0
-  | Node (l, k, r) -> weigh l (depth + 1) + (k * depth) + weigh r (depth + 1)
+  | Node (l, k, r) ->
+      let left = weigh l (depth + 1) in
+      left + (k * depth) + weigh r (depth + 1)
 
 let merged_pair (n : int) (seed : int) : tree = merge (build 0 n seed) (build 0 n (seed + 1))
 

@@ -12,8 +12,9 @@ fn make(arena: &Bump, depth: i64) -> Tree<'_> {
     (depth > 0).then(|| &*arena.alloc(Node(make(arena, depth - 1), make(arena, depth - 1))))
 }
 
+/// Reading the right subtree first follows the order of the nodes in the arena.
 fn size(tree: Tree) -> i64 {
-    tree.map_or(0, |node| size(node.0) + size(node.1) + 1)
+    tree.map_or(0, |node| size(node.1) + size(node.0) + 1)
 }
 
 fn forest(count: i64, depth: i64) -> i64 {
