@@ -101,6 +101,7 @@ struct CoreTerm {
         struct {
             CoreProc *callee;
             CoreVars args;
+            const Argument *generics; // one for each of the callee's; NULL in an instance
         } call;
         struct {
             CoreVar *subject;
@@ -145,10 +146,14 @@ struct CoreProc {
     CoreTerm *body;
     uint32_t index; // in its program
     uint32_t var_count, join_count;
+    Generics generics;        // none in an instance
+    const Mode *file_default; // the default mode where it is declared
 };
 
 typedef struct {
     VEC(CoreProc *) procs;
+    const Source *source;
+    TypeStore *types;
 } CoreProgram;
 
 #endif

@@ -1,15 +1,20 @@
-// Modes and equirecursive types.
+// Equirecursive types. They are built only through a store, which makes each one once.
+//
+// Every node carries its mode. Three placeholders stand for a mode that is yet to come:
+//   open     in a type as it is written, and in a type argument, until it is used at some mode;
+//   self     in the body of a definition that fixes no mode;
+//   unknown  where inference has yet to find it. There is an unknown type as well.
+// None of them is left in the type of a core term.
 #ifndef SEAX_CHECK_TYPE_H
 #define SEAX_CHECK_TYPE_H
 
-#include <stdbool.h>
+#include "check/mode.h"
+#include "support/source.h"
 
-#include "support/vec.h"
-
-typedef struct Mode {
-    const char *name;
-    bool weakening, contraction;
-} Mode;
+enum {
+    MAX_GENERICS = 64,   // of one definition: each has a bit in `Type.generics`
+    MAX_TYPES = 1000000, // distinct nodes in a program, with those that unfolding makes
+};
 
 typedef enum {
     TYPE_INT,
@@ -18,35 +23,140 @@ typedef enum {
     TYPE_STRING,
     TYPE_IO,
     TYPE_UNIT,
-    TYPE_SUM,      // choices
-    TYPE_PAIR,     // left * right
-    TYPE_DOWN,     // down right
-    TYPE_WITH,     // choices
-    TYPE_FUNCTION, // left -o right
-    TYPE_UP,       // up right
-    TYPE_NAME,
-    TYPE_PARAMETER,
+    TYPE_SUM,       // choices
+    TYPE_PAIR,      // left * right
+    TYPE_DOWN,      // down right
+    TYPE_WITH,      // choices
+    TYPE_FUNCTION,  // left -o right
+    TYPE_UP,        // up right
+    TYPE_NAME,      // definition, arguments; never a scalar
+    TYPE_PARAMETER, // parameter, which is NULL in the unknown type
 } TypeKind;
 
 typedef struct Type Type;
+typedef struct TypeStore TypeStore;
+
+// A type parameter or a mode parameter of a definition.
+struct Generic {
+    const char *name;
+    uint32_t index;                // among those of its definition
+    Mode *mode;                    // NULL for a type parameter
+    const Mode *rules, *above;     // a mode's bounds, or NULL
+    VEC(const Mode *) occurrences; // the modes at which a type parameter is used
+};
+
+typedef VEC(Generic *) Generics;
+
+// What is put in for a generic.
+typedef struct {
+    Type *type; // NULL for a mode
+    const Mode *mode;
+} Argument;
+
+typedef struct {
+    const char *name;
+    TypeStore *store;
+    Generics generics;
+    const Mode *fixed;             // NULL if it can be used at any mode
+    uint64_t exposed;              // the parameters that occur outside every shift
+    Type *scalar;                  // if it only names a scalar
+    const Generic *head_parameter; // if it only names one of its parameters
+    Type *body;
+} TypeDefinition;
 
 typedef struct {
     const char *label; // without its quote
     Type *type;
 } Choice;
 
+typedef VEC(Choice) Choices;
+
+enum { HOLDS_SELF = 1, HOLDS_UNKNOWN_MODE = 2, HOLDS_UNKNOWN_TYPE = 4, HOLDS_PARAMETER = 8 };
+
 struct Type {
     TypeKind kind;
     const Mode *mode; // NULL for a scalar
     Type *left, *right;
-    VEC(Choice) choices;
+    Choices choices;
+    const TypeDefinition *definition;
+    const Argument *arguments;
+    Generic *parameter;
+
+    // What the whole tree holds. All its generics belong to one definition.
+    uint64_t generics;
+    unsigned holds;
+
+    // What has been worked out about it.
+    bool occurrences_noted;
+    const bool *well_formed;
+    Table *labels;
+    Type *expansion, *unfolding, *opened, *placed;
+    Type *rewritten;
+    uint64_t rewrite;
 };
+
+struct TypeStore {
+    Arena *arena;
+    ModeOrder order;
+    Mode open, self, unknown;
+    Mode linear, affine, strict, unrestricted;
+    Type *integer, *real, *boolean, *string, *io;
+    Table types;
+    Table subtypes;
+    VEC(const void *) key;
+    uint64_t rewrite;
+};
+
+TypeStore *type_store_new(Arena *arena);
+
+// Whether there are more than MAX_TYPES. A walk that unfolds without a known bound must ask.
+bool type_store_is_full(const TypeStore *store);
+
+Type *type_unit(TypeStore *store, const Mode *mode);
+Type *type_binary(TypeStore *store, TypeKind kind, const Mode *mode, Type *left, Type *right);
+Type *type_shift(TypeStore *store, TypeKind kind, const Mode *mode, Type *inner);
+Type *type_choices(TypeStore *store, TypeKind kind, const Mode *mode, Choices choices);
+Type *type_name(const TypeDefinition *definition, const Mode *mode, const Argument *arguments);
+Type *type_parameter(TypeStore *store, Generic *parameter, const Mode *mode);
+Type *type_unknown(TypeStore *store, const Mode *mode);
+
+static inline bool type_is_scalar(const Type *type) {
+    return !type->mode;
+}
+
+static inline bool type_is_unknown(const Type *type) {
+    return type->kind == TYPE_PARAMETER && !type->parameter;
+}
+
+static inline bool type_is_complete(const Type *type) {
+    return !(type->holds & (HOLDS_UNKNOWN_MODE | HOLDS_UNKNOWN_TYPE));
+}
+
+// Returns the type under a label of a sum or a `&`, or NULL.
+Type *type_choice(TypeStore *store, Type *type, const char *label);
+
+// Unfolds a name once.
+Type *type_expand(Type *type);
 
 // Unfolds names until a constructor shows. From one type, only finitely many distinct pointers are
 // reached by unfolding and taking parts, so a walk can remember where it has been by address.
 Type *type_unfold(Type *type);
 
-// The type as a user would write it.
+// Puts `mode` in for the open mode. A type whose mode is not open stays as it is.
+Type *type_at(TypeStore *store, Type *type, const Mode *mode);
+
+// The converse: opens the type's mode, unless one of its parts fixes it.
+Type *type_open(TypeStore *store, Type *type);
+
+// Puts `mode` in for the unknown one: outside shifts, or everywhere.
+Type *type_assume_mode(TypeStore *store, Type *type, const Mode *mode, bool under_shifts);
+
+// Puts in the arguments of the definition to which the type's generics belong.
+Type *type_substitute(TypeStore *store, Type *type, const Argument *arguments);
+const Mode *mode_substitute(const Mode *mode, const Argument *arguments);
+Argument argument_substitute(TypeStore *store, Argument argument, const Argument *arguments);
+
+// The type as a user would write it, cut short if it is very long.
 const char *type_show(Arena *arena, const Type *type);
 
 #endif

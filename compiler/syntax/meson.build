@@ -1,1 +1,15 @@
-compiler_sources += files()
+parser = custom_target(
+  'parser',
+  input: 'parser.y',
+  output: ['parser.c', 'parser.h'],
+  command: [find_program('bison'), '-Wall', '-Werror', '--defines=@OUTPUT1@', '-o', '@OUTPUT0@', '@INPUT@'],
+)
+
+lexer = custom_target(
+  'lexer',
+  input: 'lexer.l',
+  output: 'lexer.c',
+  command: [find_program('flex'), '-o', '@OUTPUT@', '@INPUT@'],
+)
+
+compiler_sources += [parser, lexer] + files('builder.c', 'expected.c', 'parse.c', 'token.c')

@@ -1,0 +1,225 @@
+// Calls of processes, and their names used as functions.
+#include "check/elaborate.h"
+
+#include <string.h>
+
+#include "check/formation.h"
+#include "check/resolve.h"
+#include "check/solver.h"
+
+typedef struct {
+    Elaborator *elaborator;
+    Destination *destination;
+    const AstTerm *term;
+    DeclaredProc *callee;
+    const Argument *generics; // NULL if the callee has none
+    Operand *operands;
+} Call;
+
+static void require_arity(const Call *call) {
+    const CoreProc *callee = &call->callee->core;
+    size_t given = call->term->call.arguments.count;
+    if (given != callee->params.count)
+        reject(call->elaborator->checker, ERROR_TYPE, call->term->span,
+               arena_format(call->elaborator->arena, "it is `%s`", callee->signature),
+               "`%s` takes %zu argument%s, but is given %zu", callee->name, callee->params.count,
+               plural(callee->params.count), given);
+}
+
+static Type *param_type(const Call *call, size_t index) {
+    return type_substitute(call->elaborator->store, call->callee->core.params.items[index]->type,
+                           call->generics);
+}
+
+// The callee's body may not be checked yet, so the call is kept to be judged again.
+static void set_generics(Call *call, const Argument *generics) {
+    Checker *checker = call->elaborator->checker;
+    DeclaredProc *caller = call->elaborator->proc;
+    const CoreProc *callee = &call->callee->core;
+    Instantiation use = {&caller->declared, caller->core.generics, callee->name, callee->generics,
+                         generics,          call->term->span};
+    require_suitable_arguments(checker, &use);
+    VEC_PUSH(checker->arena, checker->calls, use);
+    call->generics = generics;
+}
+
+static void check_arguments(Call *call) {
+    Elaborator *elaborator = call->elaborator;
+    if (call->term->call.generics) {
+        TypeScope scope = {elaborator->checker, elaborator->proc->core.generics, NULL};
+        set_generics(call,
+                     resolve_arguments(&scope, call->term->call.callee->name,
+                                       call->callee->core.generics, *call->term->call.generics));
+    }
+    AstTerms arguments = call->term->call.arguments;
+    for (size_t i = 0; i < arguments.count; i++)
+        call->operands[i] = elaborate_operand(elaborator, arguments.items[i],
+                                              expect_exactly(elaborator, param_type(call, i)));
+}
+
+// The less a term can tell, the more it is told. A lower bound is the last resort, since it may yet
+// have to grow.
+static Expectation argument_expectation(const Call *call, Solver *solver, size_t index, Rank rank) {
+    const AstTerm *term = call->term->call.arguments.items[index];
+    Type *general = call->callee->core.params.items[index]->type;
+    const Mode *hint = call->elaborator->proc->default_mode;
+    if (rank == RANK_CHECKED)
+        return expect(solver_guess(solver, general, GUESS_ANY_BOUND), hint);
+    if (rank == RANK_OWN && term->kind != AST_IF && term->kind != AST_CASE && term->kind != AST_CUT)
+        return expect(solver_guess(solver, general, GUESS_NOTHING), hint);
+    return (Expectation){solver_guess(solver, general, GUESS_UPPER_BOUNDS), hint,
+                         solver_guess(solver, general, GUESS_ANY_BOUND)};
+}
+
+static void infer_arguments(Call *call, Solver *solver) {
+    Elaborator *elaborator = call->elaborator;
+    AstTerms arguments = call->term->call.arguments;
+    for (Rank rank = RANK_OWN; rank <= RANK_CHECKED; rank++) {
+        for (size_t i = 0; i < arguments.count; i++) {
+            if (call->operands[i].var || rank_of(elaborator, arguments.items[i]) > rank)
+                continue;
+            Expectation expected = argument_expectation(call, solver, i, rank);
+            call->operands[i] = elaborate_operand(elaborator, arguments.items[i], expected);
+            solver_match(solver, call->callee->core.params.items[i]->type, call->operands[i].type,
+                         BOUND_LOWER);
+        }
+    }
+}
+
+static void infer_generics(Call *call) {
+    Elaborator *elaborator = call->elaborator;
+    const CoreProc *callee = &call->callee->core;
+    Destination *destination = call->destination;
+    Solver solver = solver_new(elaborator->checker, callee->generics, call->term->span);
+    solver_match(&solver, callee->result, destination->expected.type, BOUND_UPPER);
+    infer_arguments(call, &solver);
+    Type *guess = destination_guess(destination);
+    if (guess)
+        solver_match(&solver, callee->result, guess, BOUND_WEAK);
+    set_generics(call, solver_finish(&solver, destination->type ? BOUND_UPPER : BOUND_LOWER,
+                                     elaborator->proc->default_mode, callee->name));
+    for (size_t i = 0; i < callee->params.count; i++)
+        require_fit(elaborator, call->operands[i].type, param_type(call, i),
+                    call->operands[i].span);
+}
+
+// The rule call.
+static CoreTerm *emit_call(const Call *call) {
+    Elaborator *elaborator = call->elaborator;
+    DeclaredProc *callee = call->callee;
+    Span span = call->term->span;
+    CoreVars args = {0};
+    for (size_t i = 0; i < callee->core.params.count; i++)
+        VEC_PUSH(elaborator->arena, args, call->operands[i].var);
+
+    if (!callee->declared.decl && callee->primitive == PRIM_ABORT)
+        log_abort(&elaborator->usage);
+    else
+        deliver(elaborator, call->destination,
+                type_substitute(elaborator->store, callee->core.result, call->generics), span);
+    CoreTerm *term = callee->declared.decl
+                         ? EMIT(elaborator, call->destination, span, .kind = CORE_CALL,
+                                .call = {&callee->core, args, call->generics})
+                         : EMIT(elaborator, call->destination, span, .kind = CORE_PRIMITIVE,
+                                .primitive = {callee->primitive, args});
+    for (size_t i = args.count; i-- > 0;)
+        term = after(elaborator, call->destination, call->operands[i], term);
+    return term;
+}
+
+static CoreTerm *apply_variable(Elaborator *elaborator, const AstTerm *term,
+                                Destination *destination) {
+    AstTerm *function = term->call.callee;
+    if (term->call.generics)
+        reject(elaborator->checker, ERROR_TYPE, function->span, NULL,
+               "`%s` is a variable, so it takes no arguments in brackets", function->name.text);
+    AstTerm application = {
+        .kind = AST_READ, .span = term->span, .read = {function, {.items = term->call.arguments}}};
+    return elaborate_read(elaborator, &application, destination);
+}
+
+CoreTerm *elaborate_call(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+    AstName name = term->call.callee->name;
+    if (find_variable(elaborator, name.text))
+        return apply_variable(elaborator, term, destination);
+    Call call = {.elaborator = elaborator,
+                 .destination = destination,
+                 .term = term,
+                 .callee = find_process(elaborator, name, destination, "process"),
+                 .operands = NEW_ARRAY(elaborator->arena, Operand, term->call.arguments.count)};
+    require_arity(&call);
+    if (call.callee->core.generics.count && !term->call.generics)
+        infer_generics(&call);
+    else
+        check_arguments(&call);
+    return emit_call(&call);
+}
+
+// A process's name as a function
+
+static AstTerm *function_of(Arena *arena, AstPattern *param, AstTerm *body) {
+    Span span = body->span;
+    AstPattern *nameless = NEW(arena, AstPattern, .kind = PATTERN_WILDCARD, .span = span);
+    AstPattern *pattern = NEW(arena, AstPattern, .kind = PATTERN_PAIR, .span = span, .left = param,
+                              .right = nameless);
+    AstTerm *function = NEW(arena, AstTerm, .kind = AST_CONTINUATION, .span = span, .match = {0});
+    VEC_PUSH(arena, function->match.arms, (AstArm){pattern, body});
+    return function;
+}
+
+// `fun x y => p(x, y)`. The variables are copies of the parameters' names, so they hide nothing.
+static AstTerm *curried(Arena *arena, const AstTerm *name, const CoreProc *proc) {
+    Span span = name->span;
+    AstTerm *call = NEW(arena, AstTerm, .kind = AST_CALL, .span = span,
+                        .call = {arena_copy(arena, name, sizeof *name), NULL, {0}});
+    VEC_EACH (param, proc->params) {
+        AstName copy = {arena_string(arena, (*param)->name, strlen((*param)->name)), span};
+        VEC_PUSH(arena, call->call.arguments,
+                 NEW(arena, AstTerm, .kind = AST_NAME, .span = span, .name = copy));
+    }
+    AstTerm *term = call;
+    for (size_t i = proc->params.count; i-- > 0;) {
+        AstName param = call->call.arguments.items[i]->name;
+        term = function_of(
+            arena, NEW(arena, AstPattern, .kind = PATTERN_NAME, .span = span, .name = param), term);
+    }
+    return term;
+}
+
+// What is expected of the function from the parameter `index` on, with the process's own types for
+// the parameters that the context leaves unknown.
+static Type *curried_type(Elaborator *elaborator, Solver *solver, const CoreProc *proc,
+                          size_t index, Type *expected) {
+    Type *shape = type_unfold(expected);
+    if (index == proc->params.count || (shape->kind != TYPE_FUNCTION && !type_is_unknown(shape)))
+        return expected;
+    Type *left = shape->left;
+    if (!left || left->holds & HOLDS_UNKNOWN_TYPE)
+        left = solver_guess(solver, proc->params.items[index]->type, GUESS_NOTHING);
+    Type *right =
+        curried_type(elaborator, solver, proc, index + 1, shape->right ? shape->right : shape);
+    return type_binary(elaborator->store, TYPE_FUNCTION, shape->mode, left, right);
+}
+
+// A process without parameters is called at once, unless `fun () => p()` is what is expected.
+static bool wants_thunk(const CoreProc *proc, const Destination *destination) {
+    return proc->params.count == 0 && type_unfold(proc->result)->kind != TYPE_FUNCTION &&
+           type_unfold(destination->expected.type)->kind == TYPE_FUNCTION;
+}
+
+CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
+                                 Destination *destination) {
+    Arena *arena = elaborator->arena;
+    const CoreProc *proc = &find_process(elaborator, term->name, destination, "variable")->core;
+    AstTerm *function = curried(arena, term, proc);
+    if (wants_thunk(proc, destination))
+        function = function_of(
+            arena, NEW(arena, AstPattern, .kind = PATTERN_UNIT, .span = term->span), function);
+    if (destination->type || proc->params.count == 0)
+        return elaborate(elaborator, function, destination);
+    Type *guess = proc->generics.count ? destination_guess(destination) : NULL;
+    Solver solver = solver_new(elaborator->checker, proc->generics, term->span);
+    return elaborate_as(
+        elaborator, function, destination,
+        curried_type(elaborator, &solver, proc, 0, guess ? guess : destination->expected.type));
+}

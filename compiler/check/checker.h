@@ -1,0 +1,78 @@
+// What all parts of the checker share: the program's declarations, and the way to give one up.
+#ifndef SEAX_CHECK_CHECKER_H
+#define SEAX_CHECK_CHECKER_H
+
+#include <setjmp.h>
+
+#include "check/core.h"
+#include "check/suggest.h"
+#include "syntax/ast.h"
+
+// A name of a mode, a type or a process. It starts the record of each.
+typedef struct {
+    const char *name;
+    const AstDecl *decl; // NULL for a built-in
+    bool broken;         // it has had an error, so its users are given up without another
+} Declared;
+
+typedef struct {
+    const char *noun; // for messages
+    Table by_name;
+    VEC(Declared *) all; // in order, with those that were defined twice or are hidden
+} Namespace;
+
+// A use of a generic definition, by another or by itself.
+typedef struct {
+    Declared *user;
+    Generics user_generics;
+    const char *name;
+    Generics generics;
+    const Argument *arguments;
+    Span span;
+} Instantiation;
+
+typedef VEC(Instantiation) Instantiations;
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    const AstProgram *program;
+    TypeStore *store;
+    Namespace modes, types, procs;
+    Instantiations calls;
+    size_t spare_match_steps;
+    jmp_buf *escape;
+} Checker;
+
+// Runs `step`, and returns false if it was given up. The arena makes that safe at any point.
+bool attempt(Checker *checker, void (*step)(Checker *checker, void *subject), void *subject);
+
+// Gives up the innermost attempt. An error must have been reported, here or at its cause.
+_Noreturn void abandon(Checker *checker);
+
+// Reports an error with a hint, which may be NULL, and gives up.
+_Noreturn void reject(Checker *checker, DiagnosticKind kind, Span span, const char *hint,
+                      const char *format, ...) __attribute__((format(printf, 5, 6)));
+
+// Reports that `name` is already defined at `first`.
+void report_twice(Checker *checker, const char *noun, AstName name, Span first);
+
+_Noreturn void reject_large_types(Checker *checker, Span span);
+
+// Adds a name. It hides a built-in; after an earlier definition, it is an error and is not found.
+void declare(Checker *checker, Namespace *space, Declared *declared);
+
+void suggest_from(const Namespace *space, Suggestion *suggestion);
+
+// Returns what the name stands for, or gives up if that is nothing or is broken. An unknown name is
+// compared with the generics too.
+Declared *find_declared(Checker *checker, const Namespace *space, AstName name, Generics generics);
+
+const char *shown(const Checker *checker, const Type *type);
+
+// The ending of a noun after a number.
+static inline const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+#endif

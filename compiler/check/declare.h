@@ -1,0 +1,37 @@
+// The passes that read a program's declarations, in the order in which they run.
+#ifndef SEAX_CHECK_DECLARE_H
+#define SEAX_CHECK_DECLARE_H
+
+#include "check/checker.h"
+
+typedef struct {
+    Declared declared;
+    Mode *mode;
+    enum { RULES_UNKNOWN, RULES_SOUGHT, RULES_KNOWN } progress;
+} DeclaredMode;
+
+typedef struct DeclaredType DeclaredType;
+
+struct DeclaredType {
+    Declared declared;
+    Type *builtin;
+    TypeDefinition definition;
+    VEC(DeclaredType *) users, uses; // the definitions that name it, and that it names
+    enum { HEAD_UNKNOWN, HEAD_SOUGHT, HEAD_KNOWN } progress;
+    bool linked, queued, judged;
+};
+
+typedef struct {
+    Declared declared;
+    CoreProc core;            // a built-in has only a signature
+    Primitive primitive;      // of a built-in
+    const Mode *default_mode; // inside the process
+} DeclaredProc;
+
+void declare_modes(Checker *checker);
+void declare_types(Checker *checker);
+
+// Only the signatures.
+void declare_procs(Checker *checker);
+
+#endif

@@ -1,0 +1,209 @@
+// Type definitions. They are mutually recursive, so each question is settled for all of them before
+// the next: their generics, their heads, their fixed modes, their growth, and their formation.
+#include "check/declare.h"
+
+#include "check/formation.h"
+#include "check/growth.h"
+#include "check/resolve.h"
+
+typedef VEC(DeclaredType *) DeclaredTypes;
+
+static void add_builtin(Checker *checker, Type *type) {
+    DeclaredType *declared =
+        NEW(checker->arena, DeclaredType, .declared.name = shown(checker, type), .builtin = type);
+    declare(checker, &checker->types, &declared->declared);
+}
+
+static void add_definition(Checker *checker, const AstDecl *decl) {
+    DeclaredType *declared =
+        NEW(checker->arena, DeclaredType, .declared = {decl->name.text, decl, !decl->complete},
+            .definition = {.name = decl->name.text, .store = checker->store});
+    declare(checker, &checker->types, &declared->declared);
+}
+
+static void break_with_users(DeclaredType *declared) {
+    declared->declared.broken = true;
+    VEC_EACH (user, declared->users)
+        if (!(*user)->declared.broken)
+            break_with_users(*user);
+}
+
+static bool is_sound_definition(const DeclaredType *declared) {
+    return !declared->builtin && !declared->declared.broken;
+}
+
+static void try_step(Checker *checker, void (*step)(Checker *, void *), DeclaredType *declared) {
+    if (is_sound_definition(declared) && !attempt(checker, step, declared))
+        break_with_users(declared);
+}
+
+static void for_each_definition(Checker *checker, void (*step)(Checker *, void *)) {
+    VEC_EACH (each, checker->types.all)
+        try_step(checker, step, (DeclaredType *)*each);
+}
+
+static void read_generics(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    declared->definition.generics = resolve_generics(checker, declared->declared.decl);
+}
+
+// Heads: what shows first when a definition is unfolded
+
+static void find_head(Checker *checker, void *subject);
+
+// Leaves a misuse of a name for resolution to report.
+static void follow_head(Checker *checker, TypeDefinition *definition, const AstType *type) {
+    while (type->kind == AST_TYPE_AT)
+        type = type->at.inner;
+    if (type->kind != AST_TYPE_NAME)
+        return;
+    AstName name = type->named.name;
+    definition->head_parameter = find_generic(definition->generics, name.text, false);
+    DeclaredType *named = table_get_name(&checker->types.by_name, name.text);
+    if (definition->head_parameter || !named)
+        return;
+    if (named->progress == HEAD_SOUGHT && !named->declared.broken)
+        reject(checker, ERROR_TYPE, name.span,
+               "put the recursion under a constructor, such as a sum or a pair",
+               "unfolding `%s` never reaches a constructor", name.text);
+    try_step(checker, find_head, named);
+    if (named->declared.broken)
+        abandon(checker);
+    bool is_scalar = named->builtin && type_is_scalar(named->builtin);
+    definition->scalar = is_scalar ? named->builtin : named->definition.scalar;
+    const Generic *head = named->definition.head_parameter;
+    AstArguments arguments = type->named.arguments;
+    if (head && head->index < arguments.count && arguments.items[head->index].type)
+        follow_head(checker, definition, arguments.items[head->index].type);
+}
+
+static void find_head(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    if (declared->progress == HEAD_KNOWN)
+        return;
+    declared->progress = HEAD_SOUGHT;
+    follow_head(checker, &declared->definition, declared->declared.decl->type.body);
+    declared->progress = HEAD_KNOWN;
+}
+
+// Fixed modes
+
+static uint64_t exposed_parameters(const TypeStore *store, const Type *type) {
+    if (!type || type->mode != &store->open || type->kind == TYPE_DOWN || type->kind == TYPE_UP)
+        return 0;
+    if (type->parameter)
+        return type->generics;
+    uint64_t exposed =
+        exposed_parameters(store, type->left) | exposed_parameters(store, type->right);
+    VEC_EACH (choice, type->choices)
+        exposed |= exposed_parameters(store, choice->type);
+    for (size_t i = 0; type->definition && i < type->definition->generics.count; i++)
+        if (type->definition->exposed >> i & 1)
+            exposed |= exposed_parameters(store, type->arguments[i].type);
+    return exposed;
+}
+
+static void resolve_body(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    TypeDefinition *definition = &declared->definition;
+    TypeStore *store = checker->store;
+    const AstDecl *decl = declared->declared.decl;
+    TypeScope scope = {checker, definition->generics, declared};
+    Type *body = decl->type.mode.text ? resolve_at(&scope, decl->type.body, decl->type.mode)
+                                      : resolve_type(&scope, decl->type.body);
+    declared->linked = true;
+    definition->fixed = body->mode == &store->open ? NULL : body->mode;
+    definition->exposed |= exposed_parameters(store, body);
+    definition->body = type_at(store, body, &store->self);
+}
+
+static void enqueue(Checker *checker, DeclaredTypes *queue, DeclaredType *declared) {
+    if (!declared->queued)
+        VEC_PUSH(checker->arena, *queue, declared);
+    declared->queued = true;
+}
+
+// A body is read again whenever a definition that it names turns out to fix more.
+static void resolve_bodies(Checker *checker) {
+    DeclaredTypes queue = {0};
+    VEC_EACH (each, checker->types.all)
+        enqueue(checker, &queue, (DeclaredType *)*each);
+    for (size_t i = 0; i < queue.count; i++) {
+        DeclaredType *declared = queue.items[i];
+        TypeDefinition before = declared->definition;
+        declared->queued = false;
+        try_step(checker, resolve_body, declared);
+        if (declared->definition.fixed != before.fixed ||
+            declared->definition.exposed != before.exposed)
+            VEC_EACH (user, declared->users)
+                enqueue(checker, &queue, *user);
+    }
+}
+
+// Growth
+
+static void collect_uses(Checker *checker, DeclaredType *user, const Type *type,
+                         Instantiations *uses) {
+    if (!type || !(type->holds & HOLDS_PARAMETER))
+        return;
+    const TypeDefinition *used = type->definition;
+    if (used) {
+        VEC_PUSH(checker->arena, *uses,
+                 (Instantiation){&user->declared, user->definition.generics, used->name,
+                                 used->generics, type->arguments, user->declared.decl->name.span});
+        for (size_t i = 0; i < used->generics.count; i++)
+            collect_uses(checker, user, type->arguments[i].type, uses);
+    }
+    collect_uses(checker, user, type->left, uses);
+    collect_uses(checker, user, type->right, uses);
+    VEC_EACH (choice, type->choices)
+        collect_uses(checker, user, choice->type, uses);
+}
+
+static void check_type_growth(Checker *checker) {
+    Instantiations uses = {0};
+    VEC_EACH (each, checker->types.all) {
+        DeclaredType *declared = (DeclaredType *)*each;
+        if (is_sound_definition(declared))
+            collect_uses(checker, declared, declared->definition.body, &uses);
+    }
+    check_growth(checker, uses);
+    VEC_EACH (each, checker->types.all)
+        if ((*each)->broken)
+            break_with_users((DeclaredType *)*each);
+}
+
+// Formation
+
+static void find_occurrences(Checker *checker, void *subject) {
+    note_occurrences(checker->store, ((DeclaredType *)subject)->definition.body);
+}
+
+// Those that it names go first, so that the error is reported where the fault is written.
+static void check_formation(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    if (declared->judged)
+        return;
+    declared->judged = true;
+    VEC_EACH (used, declared->uses)
+        try_step(checker, check_formation, *used);
+    if (!declared->declared.broken)
+        require_well_formed(checker, declared->definition.body,
+                            declared->declared.decl->type.body->span);
+}
+
+void declare_types(Checker *checker) {
+    TypeStore *store = checker->store;
+    Type *builtins[] = {store->integer, store->real, store->boolean, store->string, store->io};
+    for (size_t i = 0; i < sizeof builtins / sizeof *builtins; i++)
+        add_builtin(checker, builtins[i]);
+    VEC_EACH (decl, checker->program->decls)
+        if ((*decl)->kind == DECL_TYPE)
+            add_definition(checker, *decl);
+    for_each_definition(checker, read_generics);
+    for_each_definition(checker, find_head);
+    resolve_bodies(checker);
+    check_type_growth(checker);
+    for_each_definition(checker, find_occurrences);
+    for_each_definition(checker, check_formation);
+}

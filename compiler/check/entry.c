@@ -1,0 +1,81 @@
+#include "check/entry.h"
+
+#include <string.h>
+
+#include "check/suggest.h"
+
+static const CoreProc *find_proc(Arena *arena, const CoreProgram *program, const char *name,
+                                 Diagnostics *diagnostics) {
+    VEC_EACH (proc, program->procs)
+        if (strcmp((*proc)->name, name) == 0)
+            return *proc;
+    Suggestion suggestion = suggestion_for(diagnostics, name);
+    VEC_EACH (proc, program->procs)
+        suggestion_consider(&suggestion, (*proc)->name);
+    const char *hint = suggestion_hint(arena, &suggestion, "");
+    diagnose(diagnostics, ERROR_SCOPE, (Span){program->source, 0, 0},
+             "there is no process `%s` to run", name)
+        ->hint = hint ? hint : arena_format(arena, "define one, as in `proc %s() : int = 0`", name);
+    return NULL;
+}
+
+static bool choose_generics(Entry entry, TypeStore *store, Diagnostics *diagnostics) {
+    const CoreProc *proc = entry.proc;
+    const Mode *mode = proc->file_default;
+    VEC_EACH (each, proc->generics) {
+        const Generic *generic = *each;
+        if (!generic->mode) {
+            diagnose(diagnostics, ERROR_TYPE, proc->span,
+                     "`%s` cannot be run, since nothing gives its type parameter `%s`", proc->name,
+                     generic->name);
+            return false;
+        }
+        if ((generic->rules && mode_missing_rule(mode, generic->rules)) ||
+            (generic->above && !generic->above->parameter &&
+             !mode_at_least(&store->order, mode, generic->above))) {
+            diagnose(diagnostics, ERROR_MODE, proc->span,
+                     "`%s` cannot be run, since the default mode `%s` does not meet the bounds of "
+                     "`@%s`",
+                     proc->name, mode->name, generic->name);
+            return false;
+        }
+        entry.generics[generic->index].mode = mode;
+    }
+    return true;
+}
+
+static bool check_parameters(Arena *arena, const CoreProc *proc, Diagnostics *diagnostics) {
+    size_t io_count = 0;
+    VEC_EACH (param, proc->params) {
+        bool is_io = type_unfold((*param)->type)->kind == TYPE_IO;
+        io_count += is_io;
+        if (!is_io && !type_is_scalar((*param)->type)) {
+            diagnose(diagnostics, ERROR_TYPE, proc->span,
+                     "`%s` cannot be run, since its parameter `%s` has type `%s`", proc->name,
+                     (*param)->name, type_show(arena, (*param)->type))
+                ->hint = "the command line gives only an `int`, a `float`, a `bool` or a `string`";
+            return false;
+        }
+    }
+    if (io_count > 1)
+        diagnose(diagnostics, ERROR_TYPE, proc->span,
+                 "`%s` cannot be run, since it takes more than one `io`", proc->name);
+    else if (io_count == 1 && type_unfold(proc->result)->kind != TYPE_IO)
+        diagnose(diagnostics, ERROR_TYPE, proc->span,
+                 "`%s` takes an `io`, so its result must be `io`, not `%s`", proc->name,
+                 type_show(arena, proc->result));
+    else
+        return true;
+    return false;
+}
+
+Entry find_entry(Arena *arena, const CoreProgram *program, const char *name,
+                 Diagnostics *diagnostics) {
+    const CoreProc *proc = find_proc(arena, program, name, diagnostics);
+    if (!proc)
+        return (Entry){0};
+    Entry entry = {proc, NEW_ARRAY(arena, Argument, proc->generics.count)};
+    bool runnable = choose_generics(entry, program->types, diagnostics) &&
+                    check_parameters(arena, proc, diagnostics);
+    return runnable ? entry : (Entry){0};
+}

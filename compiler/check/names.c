@@ -1,0 +1,69 @@
+// What a name in a term stands for: a variable, the destination or a process.
+#include "check/elaborate.h"
+
+void bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
+    Resource *resource = log_binding(&elaborator->usage, name.text, var->type, name.span);
+    if (!name.text)
+        return;
+    if (!var->name)
+        var->name = name.text;
+    scope_bind(&elaborator->scope, (Binding){.name = name.text, .var = var, .resource = resource});
+}
+
+void bind_destination(Elaborator *elaborator, const char *name, const Destination *destination) {
+    scope_bind(&elaborator->scope, (Binding){.name = name, .cell = destination->cell});
+}
+
+const Binding *find_variable(const Elaborator *elaborator, const char *name) {
+    const Binding *binding = scope_find(&elaborator->scope, name);
+    return binding && binding->var ? binding : NULL;
+}
+
+static bool is_destination(const Elaborator *elaborator, const char *name,
+                           const Destination *destination) {
+    const Binding *binding = scope_find(&elaborator->scope, name);
+    return binding && binding->cell == destination->cell;
+}
+
+bool names_destination(const Elaborator *elaborator, const AstTerm *term,
+                       const Destination *destination) {
+    return term->kind == AST_NAME && is_destination(elaborator, term->name.text, destination);
+}
+
+static _Noreturn void reject_outer_destination(Elaborator *elaborator, AstName name) {
+    reject(
+        elaborator->checker, ERROR_SCOPE, name.span,
+        "a nested term, the right side of a cut and a continuation each write a cell of their own",
+        "`%s` is an outer destination, which is not in scope here", name.text);
+}
+
+DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destination *destination,
+                           const char *noun) {
+    Checker *checker = elaborator->checker;
+    if (table_get_name(&checker->procs.by_name, name.text))
+        return (DeclaredProc *)find_declared(checker, &checker->procs, name, (Generics){0});
+    if (is_destination(elaborator, name.text, destination))
+        reject(checker, ERROR_SCOPE, name.span, NULL,
+               "`%s` is the destination, which can be written but not read", name.text);
+    if (scope_find(&elaborator->scope, name.text))
+        reject_outer_destination(elaborator, name);
+    if (checker->program->lost_names)
+        abandon(checker);
+    Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
+    for (size_t i = elaborator->scope.stack.count; i-- > 0;)
+        suggestion_consider(&suggestion, elaborator->scope.stack.items[i]->name);
+    suggest_from(&checker->procs, &suggestion);
+    reject(checker, ERROR_SCOPE, name.span, suggestion_hint(checker->arena, &suggestion, ""),
+           "unknown %s `%s`", noun, name.text);
+}
+
+void require_destination(Elaborator *elaborator, AstName name, const Destination *destination) {
+    if (is_destination(elaborator, name.text, destination))
+        return;
+    const Binding *binding = scope_find(&elaborator->scope, name.text);
+    if (binding && binding->cell)
+        reject_outer_destination(elaborator, name);
+    reject(elaborator->checker, ERROR_SCOPE, name.span,
+           "a last step `x <- ...` writes the destination; a cut is followed by `;` and more",
+           "`%s` is %snot the destination", name.text, binding ? "a variable, " : "");
+}

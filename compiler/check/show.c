@@ -1,0 +1,147 @@
+#include "check/show.h"
+
+#include "support/text.h"
+
+enum { MAX_SHOWN_BYTES = 400 };
+
+// How tightly the place of a type binds it, as in the grammar.
+typedef enum { LEVEL_ARROW, LEVEL_PRODUCT, LEVEL_PREFIX } Level;
+
+static void show(Text *text, const Type *type, Level level);
+
+static bool is_full(const Text *text) {
+    return text->length > MAX_SHOWN_BYTES;
+}
+
+static bool needs_mode(const Type *type, const Mode *implied) {
+    bool fixed = type->kind == TYPE_IO || (type->definition && type->definition->fixed);
+    return type->mode && type->mode->name && type->mode != implied && !fixed;
+}
+
+static void show_with_mode(Text *text, const Type *type) {
+    show(text, type, LEVEL_ARROW);
+    if (needs_mode(type, NULL))
+        text_format(text, " @%s", type->mode->name);
+}
+
+static void show_arguments(Text *text, const Argument *arguments, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        text_add(text, i == 0 ? "[" : ", ");
+        if (arguments[i].type)
+            show_with_mode(text, arguments[i].type);
+        else
+            text_format(text, "@%s", arguments[i].mode->name ? arguments[i].mode->name : "_");
+    }
+    text_add(text, count ? "]" : "");
+}
+
+static void show_choices(Text *text, const Type *type) {
+    text_add(text, type->kind == TYPE_SUM ? "+{" : "&{");
+    VEC_EACH (choice, type->choices) {
+        text_add(text, choice == type->choices.items ? "" : ", ");
+        if (is_full(text)) {
+            text_add(text, "...");
+            break;
+        }
+        text_format(text, "'%s", choice->label);
+        if (choice->type->kind != TYPE_UNIT) {
+            text_add(text, " : ");
+            show(text, choice->type, LEVEL_ARROW);
+        }
+    }
+    text_add(text, "}");
+}
+
+static void show_infix(Text *text, const Type *type, Level level) {
+    Level own = type->kind == TYPE_PAIR ? LEVEL_PRODUCT : LEVEL_ARROW;
+    text_add(text, level > own ? "(" : "");
+    show(text, type->left, own + 1);
+    text_add(text, type->kind == TYPE_PAIR ? " * " : " -o ");
+    show(text, type->right, own);
+    text_add(text, level > own ? ")" : "");
+}
+
+static void show_shift(Text *text, const Type *type) {
+    text_add(text, type->kind == TYPE_DOWN ? "down " : "up ");
+    if (!needs_mode(type->right, type->mode)) {
+        show(text, type->right, LEVEL_PREFIX);
+        return;
+    }
+    text_add(text, "(");
+    show_with_mode(text, type->right);
+    text_add(text, ")");
+}
+
+static void show(Text *text, const Type *type, Level level) {
+    static const char *const words[] = {
+        [TYPE_INT] = "int",       [TYPE_FLOAT] = "float", [TYPE_BOOL] = "bool",
+        [TYPE_STRING] = "string", [TYPE_IO] = "io",       [TYPE_UNIT] = "1"};
+    if (is_full(text)) {
+        text_add(text, "...");
+        return;
+    }
+    switch (type->kind) {
+    case TYPE_INT:
+    case TYPE_FLOAT:
+    case TYPE_BOOL:
+    case TYPE_STRING:
+    case TYPE_IO:
+    case TYPE_UNIT:
+        text_add(text, words[type->kind]);
+        break;
+    case TYPE_SUM:
+    case TYPE_WITH:
+        show_choices(text, type);
+        break;
+    case TYPE_PAIR:
+    case TYPE_FUNCTION:
+        show_infix(text, type, level);
+        break;
+    case TYPE_DOWN:
+    case TYPE_UP:
+        show_shift(text, type);
+        break;
+    case TYPE_NAME:
+        text_add(text, type->definition->name);
+        show_arguments(text, type->arguments, type->definition->generics.count);
+        break;
+    case TYPE_PARAMETER:
+        text_add(text, type->parameter ? type->parameter->name : "_");
+        break;
+    }
+}
+
+const char *type_show(Arena *arena, const Type *type) {
+    Text text = {.arena = arena};
+    show_with_mode(&text, type);
+    return text_string(&text);
+}
+
+static void show_generics(Text *text, Generics generics) {
+    VEC_EACH (each, generics) {
+        const Generic *generic = *each;
+        text_format(text, "%s%s%s", generic->index == 0 ? "[" : ", ", generic->mode ? "@" : "",
+                    generic->name);
+        if (generic->rules)
+            text_format(text, " : %s", generic->rules->name);
+        if (generic->above)
+            text_format(text, " >= %s", generic->above->name);
+    }
+    text_add(text, generics.count ? "]" : "");
+}
+
+const char *signature_show(Arena *arena, const CoreProc *proc, Generics generics,
+                           const Argument *arguments) {
+    Text text = {.arena = arena};
+    text_format(&text, "proc %s", proc->name);
+    if (arguments)
+        show_arguments(&text, arguments, generics.count);
+    else
+        show_generics(&text, generics);
+    text_add(&text, "(");
+    VEC_EACH (param, proc->params)
+        text_format(&text, "%s%s : %s", param == proc->params.items ? "" : ", ", (*param)->name,
+                    type_show(arena, (*param)->type));
+    text_format(&text, ") : %s", type_show(arena, proc->result));
+    return text_string(&text);
+}

@@ -1,0 +1,44 @@
+// Infers the type and mode arguments of one call, by matching the callee's types with actual ones.
+// It only proposes: the call is checked afterwards, as if its arguments had been written.
+#ifndef SEAX_CHECK_SOLVER_H
+#define SEAX_CHECK_SOLVER_H
+
+#include "check/checker.h"
+
+// What an actual type says about the callee's type that it is matched with.
+typedef enum {
+    BOUND_LOWER, // it must fit there
+    BOUND_UPPER, // that must fit in it
+    BOUND_WEAK,  // it will do, if nothing else is known
+} BoundKind;
+
+typedef struct {
+    Type *bounds[BOUND_WEAK + 1];
+    const Mode *mode;
+} Findings;
+
+typedef struct {
+    Checker *checker;
+    Generics generics;
+    Span span;
+    Findings *findings;
+    uint64_t solved_modes;
+    Table seen;
+} Solver;
+
+Solver solver_new(Checker *checker, Generics generics, Span span);
+
+// `actual` may have unknown parts.
+void solver_match(Solver *solver, Type *general, Type *actual, BoundKind kind);
+
+// How much of what has been found about type parameters to commit to.
+typedef enum { GUESS_NOTHING, GUESS_UPPER_BOUNDS, GUESS_ANY_BOUND } Guess;
+
+// The callee's type with the findings put in, and unknown parts for the rest.
+Type *solver_guess(Solver *solver, Type *general, Guess guess);
+
+// Gives up if a type is left open. `callee` is for the message.
+Argument *solver_finish(Solver *solver, BoundKind preferred, const Mode *default_mode,
+                        const char *callee);
+
+#endif

@@ -1,0 +1,19 @@
+// Coinductive subtyping, after Gay and Hole.
+#ifndef SEAX_CHECK_SUBTYPE_H
+#define SEAX_CHECK_SUBTYPE_H
+
+#include "check/type.h"
+
+// The pairs of types that one program may have compared.
+enum { MAX_COMPARISONS = 4000000 };
+
+typedef enum { FITS, MISFIT_MODE, MISFIT_SHAPE, MISFIT_TOO_LARGE } Fit;
+
+// Whether `smaller` is a subtype of `larger`. A misfit of mode means that only modes are at fault.
+Fit type_fit(TypeStore *store, Type *smaller, Type *larger);
+
+// Returns the one of the types that is above the others; failing that, a type above them all that
+// merges the labels of their sums; failing that, NULL.
+Type *type_join(TypeStore *store, Type *const *types, size_t count);
+
+#endif

@@ -1,0 +1,358 @@
+#include "check/usage.h"
+
+// What the paths so far have done with a variable. A span without a source is no place.
+typedef struct {
+    Span used;    // on some path
+    Span skipped; // a branch that did not use it, if some did
+} Uses;
+
+struct Resource {
+    const char *name;
+    Type *type;
+    Span span;
+    size_t depth; // of the writers around its binder
+    Uses uses;
+    bool out_of_scope, reported;
+
+    // For merging branches.
+    size_t branch, choice;
+    size_t users; // how many of the branches that go on, from the first, have used it throughout
+};
+
+typedef struct Event {
+    enum { BINDING, USE, WRITER, CONTINUATION, CHOICE, BRANCH, END, ABORT } kind;
+    CutKind cut;
+    Span span;
+    union {
+        Resource *resource;
+        Type *const *type;
+        size_t branch_count;
+    };
+} Event;
+
+static void log_event(UsageLog *log, Event event) {
+    VEC_PUSH(log->checker->arena, log->events, event);
+}
+
+Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span) {
+    if (type_is_scalar(type) || type->mode->top)
+        return NULL;
+    Resource *resource =
+        NEW(log->checker->arena, Resource, .name = name, .type = type, .span = span);
+    log_event(log, (Event){.kind = BINDING, .resource = resource});
+    return resource;
+}
+
+void log_use(UsageLog *log, Resource *resource, Span span) {
+    if (resource)
+        log_event(log, (Event){.kind = USE, .span = span, .resource = resource});
+}
+
+void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span) {
+    log_event(log, (Event){.kind = WRITER, .cut = kind, .span = span, .type = type});
+}
+
+void log_continuation(UsageLog *log, Type *const *type) {
+    log_event(log, (Event){.kind = CONTINUATION, .type = type});
+}
+
+void log_choice(UsageLog *log, size_t branch_count) {
+    log_event(log, (Event){.kind = CHOICE, .branch_count = branch_count});
+}
+
+void log_branch(UsageLog *log, Span span) {
+    log_event(log, (Event){.kind = BRANCH, .span = span});
+}
+
+void log_end(UsageLog *log) {
+    log_event(log, (Event){.kind = END});
+}
+
+void log_abort(UsageLog *log) {
+    log_event(log, (Event){.kind = ABORT});
+}
+
+// Judging
+
+// What an enclosing writer asks of the variables from outside it. Only the innermost writer that
+// asks a thing is kept, so the list is never longer than there are modes.
+typedef struct Demand {
+    const Mode *at_least; // NULL if it asks for weakening instead
+    size_t depth;
+    Span span;
+    const struct Demand *outer;
+} Demand;
+
+typedef struct {
+    const Mode *mode; // of the destination; NULL for a scalar, which counts as `lin`
+    size_t depth;
+    const Demand *demands;
+} Place;
+
+typedef struct {
+    Resource *resource;
+    Uses uses;
+} Change;
+
+// What one branch did with one variable from outside it.
+typedef struct {
+    Change change;
+    size_t rank; // among the branches that do not abort
+    bool aborted;
+} Outcome;
+
+typedef struct {
+    Checker *checker;
+    const Event *next;
+    VEC(Resource *) in_scope;
+    VEC(Change) trail; // the earlier states, to go back to for the next branch
+    VEC(Outcome) outcomes;
+    VEC(Span) open_branches; // those of the choices in hand that do not abort
+    VEC(Change) unused;
+    size_t serial;
+    bool misused;
+} Judge;
+
+static bool judge_until_end(Judge *judge, Place place);
+
+static bool is_always_used(Uses uses) {
+    return uses.used.source && !uses.skipped.source;
+}
+
+static void set_uses(Judge *judge, Resource *resource, Uses uses) {
+    VEC_PUSH(judge->checker->arena, judge->trail, (Change){resource, resource->uses});
+    resource->uses = uses;
+}
+
+static Diagnostic *note_misuse(Judge *judge, Resource *resource, Diagnostic *error) {
+    judge->misused = resource->reported = true;
+    return error;
+}
+
+static void report_reuse(Judge *judge, Resource *resource, Span span) {
+    Diagnostics *diagnostics = judge->checker->diagnostics;
+    Span first = resource->uses.used.start < span.start ? resource->uses.used : span;
+    Span again = resource->uses.used.start < span.start ? span : resource->uses.used;
+    Diagnostic *error = note_misuse(
+        judge, resource,
+        diagnose(diagnostics, ERROR_REUSED, again, "`%s` is used again", resource->name));
+    error->label = "used again here";
+    diagnostic_remark(diagnostics, error, first, "first used here");
+    error->hint = arena_format(judge->checker->arena,
+                               "it has type `%s`, and a value of mode `%s` may be used only once",
+                               shown(judge->checker, resource->type), resource->type->mode->name);
+}
+
+static void report_dependence(Judge *judge, Resource *resource, Span span, const Demand *demand) {
+    Diagnostics *diagnostics = judge->checker->diagnostics;
+    const char *mode = resource->type->mode->name;
+    Diagnostic *error = NULL;
+    if (demand->at_least) {
+        error = diagnose(diagnostics, ERROR_MODE, span,
+                         "`%s` has mode `%s`, so a process that writes a cell of mode `%s` cannot "
+                         "use it",
+                         resource->name, mode, demand->at_least->name);
+        error->hint =
+            "a process that writes a cell uses only variables of that cell's mode or above";
+        diagnostic_remark(diagnostics, error, demand->span, "this has mode `%s`",
+                          demand->at_least->name);
+    } else {
+        error = diagnose(diagnostics, ERROR_MODE, span,
+                         "`%s` has mode `%s` and may not be dropped, so this by-name cut cannot "
+                         "use it",
+                         resource->name, mode);
+        error->hint = "a scalar, or a value of a type parameter, may never be read";
+        diagnostic_remark(diagnostics, error, demand->span, "this may never run");
+    }
+    note_misuse(judge, resource, error)->label = "used here";
+}
+
+static void judge_use(Judge *judge, Place place, Resource *resource, Span span) {
+    const Mode *mode = resource->type->mode;
+    for (const Demand *demand = place.demands; demand && demand->depth > resource->depth;
+         demand = demand->outer) {
+        bool met = demand->at_least
+                       ? mode_at_least(&judge->checker->store->order, mode, demand->at_least)
+                       : mode->weakening;
+        if (!met && !resource->reported)
+            report_dependence(judge, resource, span, demand);
+    }
+    if (resource->uses.used.source && !mode->contraction && !resource->reported)
+        report_reuse(judge, resource, span);
+    if (!is_always_used(resource->uses) && !(mode->weakening && mode->contraction))
+        set_uses(judge, resource, (Uses){.used = span});
+}
+
+static const Demand *without(Arena *arena, const Demand *demands, const Mode *at_least) {
+    if (!demands || demands->at_least == at_least)
+        return demands ? demands->outer : NULL;
+    const Demand *outer = without(arena, demands->outer, at_least);
+    if (outer == demands->outer)
+        return demands;
+    return NEW(arena, Demand, demands->at_least, demands->depth, demands->span, outer);
+}
+
+static void add_demand(Judge *judge, Place *place, const Mode *at_least, Span span) {
+    Arena *arena = judge->checker->arena;
+    place->demands =
+        NEW(arena, Demand, at_least, place->depth, span, without(arena, place->demands, at_least));
+}
+
+// The rule cut: Γ ≥ m ≥ r.
+static void judge_writer(Judge *judge, Place outer, const Event *event) {
+    Checker *checker = judge->checker;
+    Type *type = *event->type;
+    Place place = {type->mode, outer.depth + 1, outer.demands};
+    if (place.mode && outer.mode &&
+        !mode_at_least(&checker->store->order, place.mode, outer.mode)) {
+        Diagnostic *error =
+            diagnose(checker->diagnostics, ERROR_MODE, event->span,
+                     "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
+                     outer.mode->name, place.mode->name);
+        error->label = arena_format(checker->arena, "this has type `%s`", shown(checker, type));
+        error->hint = "a cut, or a nested term, has the mode of the destination or a higher one";
+        judge->misused = true;
+    }
+    if (place.mode && !place.mode->bottom)
+        add_demand(judge, &place, place.mode, event->span);
+    if (event->cut == CUT_BY_NAME && (!place.mode || type_unfold(type)->kind == TYPE_PARAMETER))
+        add_demand(judge, &place, NULL, event->span);
+
+    size_t mark = judge->trail.count;
+    if (!judge_until_end(judge, place))
+        return;
+    // Its `abort` excuses the variables that it mentions.
+    for (size_t i = mark; i < judge->trail.count; i++)
+        judge->trail.items[i].resource->uses.skipped = (Span){0};
+}
+
+// Undoes a branch, and keeps what it did as outcomes.
+static void close_branch(Judge *judge, size_t mark, size_t rank, bool aborted) {
+    size_t branch = ++judge->serial;
+    while (judge->trail.count > mark) {
+        Change earlier = judge->trail.items[--judge->trail.count];
+        Resource *resource = earlier.resource;
+        if (!resource->out_of_scope && resource->branch != branch)
+            VEC_PUSH(judge->checker->arena, judge->outcomes,
+                     (Outcome){{resource, resource->uses}, rank, aborted});
+        resource->branch = branch;
+        resource->uses = earlier.uses;
+    }
+}
+
+static void merge_outcomes(Judge *judge, size_t first_outcome, size_t first_branch) {
+    size_t choice = ++judge->serial;
+    size_t open_count = judge->open_branches.count - first_branch;
+    for (size_t i = first_outcome; i < judge->outcomes.count; i++) {
+        Outcome outcome = judge->outcomes.items[i];
+        Resource *resource = outcome.change.resource;
+        Uses uses = outcome.change.uses;
+        if (resource->choice != choice) {
+            resource->choice = choice;
+            resource->users = 0;
+            set_uses(judge, resource, (Uses){.used = uses.used});
+        } else if (outcome.rank != resource->users || outcome.aborted) {
+            continue;
+        }
+        bool counts = !outcome.aborted && outcome.rank == resource->users;
+        if (counts && is_always_used(uses))
+            resource->users++;
+        if (counts && !is_always_used(uses))
+            resource->uses = uses;
+        else if (resource->users < open_count)
+            resource->uses.skipped = judge->open_branches.items[first_branch + resource->users];
+        else
+            resource->uses.skipped = (Span){0};
+    }
+}
+
+// Returns whether every branch aborts.
+static bool judge_choice(Judge *judge, Place place, size_t branch_count) {
+    size_t first_outcome = judge->outcomes.count, first_branch = judge->open_branches.count;
+    for (size_t i = 0; i < branch_count; i++) {
+        Span span = judge->next++->span;
+        size_t mark = judge->trail.count;
+        bool aborted = judge_until_end(judge, place);
+        close_branch(judge, mark, judge->open_branches.count - first_branch, aborted);
+        if (!aborted)
+            VEC_PUSH(judge->checker->arena, judge->open_branches, span);
+    }
+    merge_outcomes(judge, first_outcome, first_branch);
+    bool aborted = judge->open_branches.count == first_branch;
+    judge->outcomes.count = first_outcome;
+    judge->open_branches.count = first_branch;
+    return aborted;
+}
+
+static void close_scope(Judge *judge, size_t mark, bool aborted) {
+    while (judge->in_scope.count > mark) {
+        Resource *resource = judge->in_scope.items[--judge->in_scope.count];
+        resource->out_of_scope = true;
+        if (!aborted && !resource->type->mode->weakening && !is_always_used(resource->uses))
+            VEC_PUSH(judge->checker->arena, judge->unused, (Change){resource, resource->uses});
+    }
+}
+
+// Returns whether every path ends in `abort`.
+static bool judge_until_end(Judge *judge, Place place) {
+    size_t mark = judge->in_scope.count;
+    bool aborted = false;
+    for (;;) {
+        const Event *event = judge->next++;
+        switch (event->kind) {
+        case BINDING:
+            event->resource->depth = place.depth;
+            VEC_PUSH(judge->checker->arena, judge->in_scope, event->resource);
+            break;
+        case USE:
+            judge_use(judge, place, event->resource, event->span);
+            break;
+        case WRITER:
+            judge_writer(judge, place, event);
+            break;
+        case CONTINUATION:
+            place.mode = (*event->type)->mode;
+            break;
+        case CHOICE:
+            aborted = judge_choice(judge, place, event->branch_count);
+            break;
+        case ABORT:
+            aborted = true;
+            break;
+        case BRANCH:
+        case END:
+            close_scope(judge, mark, aborted);
+            return aborted;
+        }
+    }
+}
+
+static void report_unused(Checker *checker, const Resource *resource, Uses uses) {
+    Diagnostics *diagnostics = checker->diagnostics;
+    Diagnostic *error = NULL;
+    if (!resource->name) {
+        error = diagnose(diagnostics, ERROR_UNUSED, resource->span,
+                         "`_` drops a value that must be used");
+    } else if (!uses.used.source) {
+        error = diagnose(diagnostics, ERROR_UNUSED, resource->span, "`%s` is never used",
+                         resource->name);
+        error->label = "bound here";
+    } else {
+        error = diagnose(diagnostics, ERROR_UNUSED, uses.skipped,
+                         "`%s` is used in one branch but not in another", resource->name);
+        error->label = "this branch does not use it";
+        diagnostic_remark(diagnostics, error, uses.used, "used here");
+    }
+    error->hint = arena_format(checker->arena,
+                               "it has type `%s`, and a value of mode `%s` may not be dropped",
+                               shown(checker, resource->type), resource->type->mode->name);
+}
+
+void judge_usage(const UsageLog *log) {
+    Judge judge = {.checker = log->checker, .next = log->events.items + 1};
+    judge_writer(&judge, (Place){0}, log->events.items);
+    // A variable is often unused only because another stands in its place, which is the real error.
+    if (!judge.misused)
+        VEC_EACH (unused, judge.unused)
+            report_unused(log->checker, unused->resource, unused->uses);
+}

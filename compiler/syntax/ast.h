@@ -1,0 +1,282 @@
+// The syntax tree. The parser spells out the forms that are mere notation: tuples nest to the
+// right, `v /\ y` is `(shift(v), y)`, and `fun`, `offer` and `{ P }` are continuations.
+#ifndef SEAX_SYNTAX_AST_H
+#define SEAX_SYNTAX_AST_H
+
+#include <stdbool.h>
+
+#include "support/source.h"
+#include "syntax/parse.h"
+
+// No tree is deeper than this, so later stages may recurse. Each step of a chain of cuts, and each
+// item of a list, counts as one level.
+enum { MAX_NESTING = 100000 };
+
+typedef struct AstType AstType;
+typedef struct AstPattern AstPattern;
+typedef struct AstTerm AstTerm;
+
+// A name, or a label without its quote. Within a program, equal texts have equal addresses.
+typedef struct {
+    const char *text; // NULL where an optional name is left out
+    Span span;
+} AstName;
+
+typedef VEC(AstName) AstNames;
+
+typedef enum { LITERAL_INT, LITERAL_FLOAT, LITERAL_BOOL, LITERAL_STRING } LiteralKind;
+
+typedef struct {
+    LiteralKind kind;
+    union {
+        int64_t integer;
+        double real;
+        bool boolean;
+        struct {
+            const char *bytes; // equal strings have equal addresses
+            size_t length;
+        } string;
+    };
+} AstLiteral;
+
+// Types
+
+typedef struct {
+    AstType *type; // NULL for a mode
+    AstName mode;
+} AstArgument;
+
+typedef VEC(AstArgument) AstArguments;
+
+typedef struct {
+    AstName label;
+    AstType *type;
+} AstChoice;
+
+typedef VEC(AstChoice) AstChoices;
+
+// The mode that the type under a shift takes if it has none of its own.
+typedef enum { INNER_SAME, INNER_LINEAR, INNER_UNRESTRICTED } InnerMode;
+
+typedef enum {
+    AST_TYPE_NAME,     // named
+    AST_TYPE_UNIT,     //
+    AST_TYPE_SUM,      // choices
+    AST_TYPE_WITH,     // choices
+    AST_TYPE_PAIR,     // two
+    AST_TYPE_FUNCTION, // two
+    AST_TYPE_DOWN,     // shift
+    AST_TYPE_UP,       // shift
+    AST_TYPE_AT,       // at
+} AstTypeKind;
+
+struct AstType {
+    AstTypeKind kind;
+    uint32_t depth;
+    Span span;
+    union {
+        struct {
+            AstName name;
+            AstArguments arguments;
+        } named;
+        AstChoices choices;
+        struct {
+            AstType *left, *right;
+        } two;
+        struct {
+            AstType *inner;
+            InnerMode mode;
+        } shift;
+        struct {
+            AstType *inner;
+            AstName mode;
+        } at;
+    };
+};
+
+// Patterns
+
+typedef enum {
+    PATTERN_NAME,     // name, and the `type` of a typed parameter
+    PATTERN_WILDCARD, //
+    PATTERN_LITERAL,  // literal
+    PATTERN_UNIT,     //
+    PATTERN_LABEL,    // name, right
+    PATTERN_SHIFT,    // right
+    PATTERN_PAIR,     // left, right
+} PatternKind;
+
+struct AstPattern {
+    PatternKind kind;
+    uint32_t depth;
+    Span span;
+    union {
+        AstLiteral literal;
+        struct {
+            AstName name;
+            AstType *type;
+            AstPattern *left, *right;
+        };
+    };
+};
+
+typedef VEC(AstPattern *) AstPatterns;
+
+// Terms
+
+typedef VEC(AstTerm *) AstTerms;
+
+typedef struct {
+    const AstPattern *pattern;
+    AstTerm *body;
+} AstArm;
+
+typedef VEC(AstArm) AstArms;
+
+typedef enum { AST_CONCURRENT, AST_SEQUENTIAL, AST_BY_NAME } AstCutKind;
+
+typedef enum {
+    OPERATOR_OR,
+    OPERATOR_AND,
+    OPERATOR_EQUAL,
+    OPERATOR_NOT_EQUAL,
+    OPERATOR_LESS,
+    OPERATOR_LESS_EQUAL,
+    OPERATOR_GREATER,
+    OPERATOR_GREATER_EQUAL,
+    OPERATOR_CONCAT,
+    OPERATOR_ADD,
+    OPERATOR_SUBTRACT,
+    OPERATOR_MULTIPLY,
+    OPERATOR_DIVIDE,
+    OPERATOR_REMAINDER,
+    OPERATOR_NEGATE,
+    OPERATOR_NOT,
+} Operator;
+
+typedef enum {
+    AST_NAME,         // name
+    AST_WILDCARD,     // an error, unless it turns out to be the pattern of a cut
+    AST_LITERAL,      // literal
+    AST_UNIT,         //
+    AST_LABEL,        // one
+    AST_SHIFT,        // one.inner
+    AST_FUTURE,       // one.inner
+    AST_TOUCH,        // one.inner
+    AST_PAIR,         // two
+    AST_PARALLEL,     // two
+    AST_CONTINUATION, // match.arms, whose patterns end in a wildcard for the nameless destination
+    AST_CASE,         // match
+    AST_IF,           // branch
+    AST_CUT,          // cut
+    AST_WRITE,        // one: `name <- inner`
+    AST_CALL,         // call: of a process, or of a variable
+    AST_READ,         // read
+    AST_OPERATION,    // operation
+    AST_ASCRIPTION,   // ascription
+} AstTermKind;
+
+// What stands after a dot, or the arguments of an application.
+typedef struct {
+    AstTerm *whole; // as a value; NULL in an application
+    AstTerms items; // what is between its parentheses
+    bool selects;   // whether it starts with a label or `shift`
+} AstMessage;
+
+struct AstTerm {
+    AstTermKind kind;
+    uint32_t depth;
+    Span span;
+    union {
+        AstName name;
+        AstLiteral literal;
+        struct {
+            AstName name;
+            AstTerm *inner;
+        } one;
+        struct {
+            AstTerm *left, *right;
+        } two;
+        struct {
+            AstTerm *subject;
+            AstArms arms;
+        } match;
+        struct {
+            AstTerm *condition, *then, *otherwise;
+        } branch;
+        struct {
+            AstCutKind kind;
+            AstPattern *pattern;
+            AstType *type; // may be NULL
+            AstTerm *writer, *reader;
+        } cut;
+        struct {
+            AstTerm *callee;        // a name
+            AstArguments *generics; // NULL unless they are given
+            AstTerms arguments;
+        } call;
+        struct {
+            AstTerm *subject; // a write instead, if this names the destination
+            AstMessage message;
+        } read;
+        struct {
+            Operator op;
+            Span sign;
+            AstTerm *left, *right; // a unary operator has no `right`
+        } operation;
+        struct {
+            AstTerm *inner;
+            AstType *type;
+        } ascription;
+    };
+};
+
+// Declarations
+
+typedef struct {
+    AstName name;
+    bool is_mode;
+    AstName rules, above; // the bounds of a mode
+} AstGeneric;
+
+typedef VEC(AstGeneric) AstGenerics;
+
+typedef struct {
+    AstName name;
+    AstType *type;
+} AstParam;
+
+typedef VEC(AstParam) AstParams;
+
+typedef enum { DECL_MODE, DECL_DEFAULT, DECL_TYPE, DECL_PROC } DeclKind;
+
+typedef struct {
+    DeclKind kind;
+    AstName name;
+    bool complete; // else a syntax error left only the name, and perhaps a process's signature
+    AstGenerics generics;
+    union {
+        struct {
+            AstName rules;
+            bool sequential;
+            AstNames above;
+        } mode;
+        struct {
+            AstName mode;
+            AstType *body;
+        } type;
+        struct {
+            AstParams params;
+            AstParam result; // its type is NULL if the signature has a syntax error
+            AstTerm *body;
+        } proc;
+    };
+} AstDecl;
+
+struct AstProgram {
+    const Source *source;
+    VEC(AstDecl *) decls;
+    bool lost_names; // a syntax error may have hidden whole declarations
+};
+
+#endif

@@ -1,0 +1,24 @@
+// From source text to tokens. Its rules are in lexer.l.
+#ifndef SEAX_SYNTAX_LEXER_H
+#define SEAX_SYNTAX_LEXER_H
+
+#include "syntax/token.h"
+
+typedef struct {
+    int kind; // as the grammar numbers them
+    Span span;
+    union {
+        const char *text; // of a name or a label
+        AstLiteral literal;
+        TokenProblem problem; // of an invalid token
+    };
+} Token;
+
+typedef struct Lexer Lexer;
+
+Lexer *lexer_new(Arena *arena, const Source *source);
+
+// At the end of the text, returns the end token again and again.
+Token lexer_next(Lexer *lexer);
+
+#endif

@@ -1,0 +1,146 @@
+// Feeds the lexer's tokens to the parser, and gets it going again after an error.
+#include "syntax/parse.h"
+
+#include <ctype.h>
+
+#include "syntax/expected.h"
+#include "syntax/lexer.h"
+#include "syntax/parser.h"
+
+enum { MAX_QUOTED_BYTES = 40 };
+
+struct TokenStream {
+    Lexer *lexer;
+    Token previous, current, next;
+    bool repeat; // whether the parser is to get `current` again
+};
+
+static void advance(TokenStream *tokens) {
+    tokens->previous = tokens->current;
+    tokens->current = tokens->next;
+    tokens->next = lexer_next(tokens->lexer);
+}
+
+int seax_lex(SEAX_STYPE *value, Span *span, TokenStream *tokens) {
+    if (!tokens->repeat)
+        advance(tokens);
+    tokens->repeat = false;
+    const Token *token = &tokens->current;
+    *span = token->span;
+    if (token->kind == TOKEN_NAME || token->kind == TOKEN_LABEL)
+        value->TOKEN_NAME = (AstName){token->text, token->span};
+    else if (token->kind == TOKEN_LITERAL || token->kind == TOKEN_ONE)
+        value->TOKEN_LITERAL = token->literal;
+    return token->kind;
+}
+
+static bool is_reserved_word(const Token *token) {
+    return token->kind != TOKEN_NAME &&
+           islower((unsigned char)token->span.source->text[token->span.start]);
+}
+
+static bool is_comparison(int kind) {
+    return kind == TOKEN_EQUAL || kind == TOKEN_NOT_EQUAL || kind == TOKEN_LESS ||
+           kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER || kind == TOKEN_GREATER_EQUAL;
+}
+
+static bool is_unsupported(int kind) {
+    return kind == TOKEN_IMPORT || kind == TOKEN_EXTERN;
+}
+
+static bool at_declaration(const TokenStream *tokens) {
+    int kind = tokens->current.kind;
+    if (is_unsupported(kind))
+        return tokens->next.kind == TOKEN_NAME || tokens->next.kind == TOKEN_PROC;
+    return (kind == TOKEN_PROC || kind == TOKEN_TYPE || kind == TOKEN_MODE ||
+            kind == TOKEN_DEFAULT) &&
+           tokens->next.kind == TOKEN_NAME && tokens->previous.kind != TOKEN_EXTERN;
+}
+
+static const char *quote(Arena *arena, const Token *token) {
+    int length = (int)(token->span.end - token->span.start);
+    if (length > MAX_QUOTED_BYTES)
+        return token->kind == TOKEN_LITERAL ? "a literal" : "a name";
+    return arena_format(arena, "`%.*s`", length, token->span.source->text + token->span.start);
+}
+
+// Guesses at the slip behind an unexpected token.
+static const char *hint_for(Arena *arena, const TokenStream *tokens) {
+    const Token *token = &tokens->current;
+    int before = tokens->previous.kind;
+    if (token->kind == TOKEN_LOLLIPOP && token->span.source->text[token->span.start] == '-')
+        return "`-o` is the arrow of a function type; to subtract `o`, write `- o`";
+    if (token->kind == TOKEN_SEMICOLON)
+        return "only a cut, such as `x <- P`, is followed by `;`";
+    if (token->kind == TOKEN_DEFINE && before == TOKEN_NAME)
+        return "bind a name with `<-` or `:=`, and compare with `==`";
+    if (is_comparison(token->kind) && (before == TOKEN_NAME || before == TOKEN_LITERAL))
+        return "comparisons do not chain; join them with `&&`";
+    if ((token->kind == TOKEN_IF || token->kind == TOKEN_FUN) && tokens->next.kind != TOKEN_COLON)
+        return arena_format(arena, "%s needs parentheses inside an expression",
+                            quote(arena, token));
+    if (is_reserved_word(token) && !at_declaration(tokens))
+        return arena_format(arena, "%s is a reserved word", quote(arena, token));
+    return NULL;
+}
+
+void report_unexpected(TokenStream *tokens, Builder *builder, const char **expected, size_t count) {
+    Arena *arena = builder->arena;
+    const Token *token = &tokens->current;
+    const char *wanted = describe_expected(arena, expected, count);
+    if (token->kind == TOKEN_INVALID || token->kind == TOKEN_OPEN_COMMENT) {
+        builder_error(builder, ERROR_SYNTAX, token->problem.span, token->problem.message,
+                      token->problem.hint);
+    } else if (is_unsupported(token->kind) && at_declaration(tokens)) {
+        builder_error(builder, ERROR_SYNTAX, token->span,
+                      arena_format(arena, "%s is not supported yet", quote(arena, token)),
+                      token->kind == TOKEN_IMPORT ? "a program is one file for now"
+                                                  : "the word is reserved for calls to C");
+    } else if (token->kind == TOKEN_END) {
+        builder_error(builder, ERROR_SYNTAX, tokens->previous.span,
+                      arena_format(arena, "expected %s after this, but the file ends", wanted),
+                      NULL);
+    } else {
+        builder_error(builder, ERROR_SYNTAX, token->span,
+                      arena_format(arena, "expected %s, found %s", wanted, quote(arena, token)),
+                      hint_for(arena, tokens));
+    }
+}
+
+static bool starts_line(Span span) {
+    return span.start == 0 || span.source->text[span.start - 1] == '\n';
+}
+
+// Two names at the start of a line are most likely a declaration with a misspelt keyword.
+static bool may_hide_declaration(const TokenStream *tokens) {
+    int kind = tokens->current.kind;
+    return kind == TOKEN_OPEN_COMMENT || is_unsupported(kind) ||
+           (kind == TOKEN_NAME && tokens->previous.kind == TOKEN_NAME &&
+            starts_line(tokens->previous.span));
+}
+
+// Starts from the token at fault, which may begin the next declaration. Returns false at the end of
+// the file.
+static bool skip_to_declaration(TokenStream *tokens, AstProgram *program) {
+    bool refused = is_unsupported(tokens->current.kind);
+    while (refused || !at_declaration(tokens)) {
+        if (tokens->current.kind == TOKEN_END)
+            return false;
+        program->lost_names |= may_hide_declaration(tokens);
+        advance(tokens);
+        refused = false;
+    }
+    tokens->repeat = true;
+    return true;
+}
+
+AstProgram *parse_program(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+    AstProgram *program = NEW(arena, AstProgram, .source = source);
+    TokenStream tokens = {.lexer = lexer_new(arena, source)};
+    tokens.next = lexer_next(tokens.lexer);
+    for (;;) {
+        Builder builder = {.arena = arena, .diagnostics = diagnostics, .program = program};
+        if (seax_parse(&tokens, &builder) == 0 || !skip_to_declaration(&tokens, program))
+            return program;
+    }
+}
