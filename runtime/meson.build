@@ -1,1 +1,42 @@
-runtime_dependency = [] # and runtime_library, with install : true
+# The compiler's driver counts cores with these too.
+machine_sources = files('cgroup.c', 'cores.c')
+
+runtime_sources = machine_sources + files(
+  'arguments.c',
+  'budget.c',
+  'collector.c',
+  'fatal.c',
+  'finish.c',
+  'format.c',
+  'frame.c',
+  'input.c',
+  'output.c',
+  'policy.c',
+  'pool.c',
+  'program.c',
+  'scheduler.c',
+  'steal.c',
+  'task.c',
+  'text.c',
+  'thread.c',
+  'timer.c',
+  'wait.c',
+  'worker.c',
+)
+
+runtime_includes = include_directories('.', '../include')
+runtime_needs = [dependency('bdw-gc'), dependency('threads')]
+
+# Users' programs link this, so it is optimised however the compiler itself is built.
+runtime_library = static_library('seax', runtime_sources,
+  include_directories : runtime_includes,
+  dependencies : runtime_needs,
+  c_args : ['-fPIE', '-ffunction-sections', '-fdata-sections'],
+  override_options : ['optimization=2', 'b_lto=false'],
+  pic : false,
+  install : true)
+
+runtime_dependency = declare_dependency(
+  link_with : runtime_library,
+  include_directories : runtime_includes,
+  dependencies : runtime_needs)

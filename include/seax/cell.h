@@ -1,0 +1,95 @@
+// Write-once cells, and the words that may stand for them.
+//
+// A cell exists only once a future has become a task. Its writer fills `value` and everything that
+// the value points to, and then stores `state` with release order, after which it never touches the
+// cell again. A reader that loads SEAX_WRITTEN with acquire order therefore sees the whole value,
+// and may free a linear cell at once. Every other change to a cell is made under the scheduler's
+// lock.
+#ifndef SEAX_CELL_H
+#define SEAX_CELL_H
+
+#include <seax/heap.h>
+#include <stdatomic.h>
+
+enum {
+    SEAX_EMPTY,
+    SEAX_WRITTEN,
+    SEAX_HOLDING, // written, but the first reader must let `successor` go on
+    SEAX_FAILED,
+};
+
+typedef struct SeaxTask SeaxTask;
+
+typedef struct {
+    _Atomic SeaxWord state;
+    SeaxWord value; // of a failed cell, its message
+    union {
+        SeaxTask *writer;       // while empty
+        const char *failure_at; // once failed
+    };
+    SeaxTask *waiters;
+    SeaxTask *successor; // the producer of a stream's next chunk, held until this one is read
+    SeaxTask *deferred;  // a continuation that is better run once this cell is written
+} SeaxCell;
+
+enum { SEAX_CELL_WORDS = sizeof(SeaxCell) / sizeof(SeaxWord) };
+
+// Who reclaims a cell: the collector, or its one reader.
+typedef enum { SEAX_SHARED, SEAX_LINEAR } SeaxOwner;
+
+SEAX_INLINE SeaxCell *seax_cell_of(SeaxWord future) {
+    return (SeaxCell *)(future - SEAX_FUTURE_TAG);
+}
+
+SEAX_INLINE bool seax_unreadable(SeaxWord future) {
+    return atomic_load_explicit(&seax_cell_of(future)->state, memory_order_acquire) != SEAX_WRITTEN;
+}
+
+SEAX_INLINE SeaxWord seax_take(SeaxWord future, SeaxOwner owner) {
+    SeaxWord value = seax_cell_of(future)->value;
+    if (owner == SEAX_LINEAR)
+        seax_free(SEAX_SCANNED, seax_block(future, SEAX_FUTURE_TAG), SEAX_CELL_WORDS);
+    return value;
+}
+
+// ---- Data and strings: a word is the value itself, or a tagged cell.
+
+SEAX_INLINE bool seax_is_future(SeaxWord word) {
+    return SEAX_UNLIKELY(word & SEAX_FUTURE_TAG);
+}
+
+SEAX_INLINE bool seax_must_wait(SeaxWord word) {
+    return seax_is_future(word) && seax_unreadable(word);
+}
+
+// Only after seax_must_wait has said no.
+SEAX_INLINE SeaxWord seax_read(SeaxWord word, SeaxOwner owner) {
+    return seax_is_future(word) ? seax_take(word, owner) : word;
+}
+
+// ---- Numbers: all 64 bits are in use, so a word is the number's bits with the top 16 scrambled,
+// or a tagged cell, whose top 16 are zero. The few numbers that would scramble to zero there (one
+// band of huge ints, and NaNs that no operation makes) get a written cell of their own.
+
+#define SEAX_SCRAMBLE ((SeaxWord)0x7ff9 << 48)
+
+SEAX_COLD SeaxWord seax_written_cell(SeaxWord value, SeaxOwner owner);
+
+SEAX_INLINE bool seax_is_future_number(SeaxWord word) {
+    return SEAX_UNLIKELY(word >> 48 == 0);
+}
+
+SEAX_INLINE SeaxWord seax_wrap_number(SeaxWord bits, SeaxOwner owner) {
+    SeaxWord word = bits ^ SEAX_SCRAMBLE;
+    return seax_is_future_number(word) ? seax_written_cell(bits, owner) : word;
+}
+
+SEAX_INLINE bool seax_must_wait_number(SeaxWord word) {
+    return seax_is_future_number(word) && seax_unreadable(word);
+}
+
+SEAX_INLINE SeaxWord seax_read_number(SeaxWord word, SeaxOwner owner) {
+    return seax_is_future_number(word) ? seax_take(word, owner) : word ^ SEAX_SCRAMBLE;
+}
+
+#endif

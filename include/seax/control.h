@@ -1,0 +1,87 @@
+// Stopping and resuming. A process stops by saving its live variables in a frame and returning;
+// each caller sees that the worker is unwinding, and does the same.
+#ifndef SEAX_CONTROL_H
+#define SEAX_CONTROL_H
+
+#include <seax/cell.h>
+
+enum {
+    SEAX_MAX_RESULTS = 12,  // the most words that a process returns
+    SEAX_CHUNK_LINKS = 8192 // how many cells a stream's producer writes before it hands them over
+};
+
+typedef struct SeaxFrame SeaxFrame;
+
+// Goes on from `frame`. `values` holds the results of the call that the frame waited for, and
+// receives those of the process.
+typedef void SeaxResume(const SeaxFrame *frame, SeaxWord *values);
+
+typedef enum {
+    SEAX_AFTER_CALL,  // also after a poll, with no results
+    SEAX_AT_READ,     // the first slot holds the future
+    SEAX_AT_INPUT,    // standard input has no whole line yet
+    SEAX_FORK_DATA,   // after a concurrent cut; the frame gets one word, which may be a future
+    SEAX_FORK_NUMBER, // the same, for a number
+    SEAX_FORK_UNIT,   // the same, where the writer returns nothing
+} SeaxPointKind;
+
+// A place where a process can be resumed.
+typedef struct {
+    SeaxResume *resume;
+    uint32_t number, slot_count;
+    SeaxPointKind kind;
+    SeaxOwner owner; // of the cell, should a fork be promoted
+} SeaxPoint;
+
+struct SeaxFrame {
+    const SeaxPoint *point;
+    SeaxFrame *caller;
+    SeaxWord slots[];
+};
+
+// Saves `point->slot_count` words, and starts or continues unwinding. Returns a dummy result.
+SEAX_COLD SeaxWord seax_save(const SeaxPoint *point, ...);
+
+// Unwinds with a failure. `place` is "file:line:col".
+SEAX_COLD SeaxWord seax_fail(const char *place, SeaxWord message);
+
+// A by-name cut: returns a future whose task resumes at `point`, with these words, when first read.
+SeaxWord seax_delay(const SeaxPoint *point, ...);
+
+SEAX_INLINE bool seax_unwinding(void) {
+    return SEAX_UNLIKELY(seax_local.unwinding);
+}
+
+// Tells the C compiler what holds on entry to any process, so that it can drop tests after a call
+// that it has inlined.
+SEAX_INLINE void seax_assume_running(void) {
+    if (seax_local.unwinding)
+        __builtin_unreachable();
+}
+
+// Whether the stack is full, or the scheduler wants a word.
+SEAX_INLINE bool seax_poll(void) {
+#if defined(__x86_64__) && defined(__GCC_ASM_FLAG_OUTPUTS__)
+    bool below;
+    __asm__ volatile("cmp %1, %%rsp" : "=@ccb"(below) : "m"(seax_local.stack_limit));
+    return SEAX_UNLIKELY(below);
+#else
+    return SEAX_UNLIKELY((uintptr_t)__builtin_frame_address(0) <
+                         atomic_load_explicit(&seax_local.stack_limit, memory_order_relaxed));
+#endif
+}
+
+// ---- Recursion under a constructor runs as a loop. `head` is the result so far, `hole` the field
+// where the rest goes, and `links` how many blocks lie between them.
+
+typedef enum { SEAX_HOLE_SEQUENTIAL, SEAX_HOLE_SHARED, SEAX_HOLE_LINEAR } SeaxHoleKind;
+
+// Saves the frame that fills the hole and returns the head. Unless the hole is sequential, that
+// frame is a fork.
+SEAX_COLD SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t links);
+
+SEAX_INLINE bool seax_chunk_full(size_t links) {
+    return SEAX_UNLIKELY(links >= SEAX_CHUNK_LINKS);
+}
+
+#endif

@@ -1,0 +1,24 @@
+// Standard input and output. The linear `io` value orders these calls, and takes no space.
+#ifndef SEAX_IO_H
+#define SEAX_IO_H
+
+#include <seax/word.h>
+
+void seax_print(SeaxWord string);
+void seax_println(SeaxWord string);
+void seax_eprintln(SeaxWord string);
+
+// For the result of `main`.
+void seax_print_int(int64_t integer);
+void seax_print_float(double real);
+void seax_print_quoted(SeaxWord string);
+void seax_print_closers(int64_t count);
+
+// Whether a whole line, or the end of the input, is at hand. Never blocks.
+bool seax_input_ready(void);
+
+// Only after seax_input_ready has said yes.
+bool seax_input_ended(void);
+SeaxWord seax_next_line(void);
+
+#endif

@@ -1,0 +1,61 @@
+// Operations on ints, floats and strings, defined where C leaves them undefined.
+#ifndef SEAX_SCALAR_H
+#define SEAX_SCALAR_H
+
+#include <seax/word.h>
+
+SEAX_INLINE int64_t seax_add(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a + (uint64_t)b);
+}
+
+SEAX_INLINE int64_t seax_subtract(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a - (uint64_t)b);
+}
+
+SEAX_INLINE int64_t seax_multiply(int64_t a, int64_t b) {
+    return (int64_t)((uint64_t)a * (uint64_t)b);
+}
+
+SEAX_INLINE int64_t seax_negate(int64_t a) {
+    return seax_subtract(0, a);
+}
+
+// The caller has ruled out a zero `b`, here and in seax_remainder.
+SEAX_INLINE int64_t seax_divide(int64_t a, int64_t b) {
+    return SEAX_UNLIKELY(b == -1) ? seax_negate(a) : a / b;
+}
+
+SEAX_INLINE int64_t seax_remainder(int64_t a, int64_t b) {
+    return SEAX_UNLIKELY(b == -1) ? 0 : a % b;
+}
+
+SEAX_INLINE int64_t seax_shift_left(int64_t a, int64_t count) {
+    return (int64_t)((uint64_t)a << (count & 63));
+}
+
+SEAX_INLINE int64_t seax_shift_right(int64_t a, int64_t count) {
+    return (int64_t)((uint64_t)a >> (count & 63));
+}
+
+SEAX_INLINE bool seax_fits_int(double real) {
+    return real >= -0x1p63 && real < 0x1p63;
+}
+
+// Strings are immutable, and may hold zero bytes.
+typedef struct {
+    size_t length;
+    const char *bytes;
+} SeaxString;
+
+SEAX_INLINE const SeaxString *seax_string_of(SeaxWord string) {
+    return (const SeaxString *)string;
+}
+
+SeaxWord seax_concat(SeaxWord left, SeaxWord right);
+SeaxWord seax_show_int(int64_t integer);
+SeaxWord seax_show_float(double real);
+
+// Orders by bytes, which for UTF-8 is by code points.
+int seax_compare_strings(SeaxWord left, SeaxWord right);
+
+#endif

@@ -1,0 +1,12 @@
+// All that generated C needs from the Seax runtime.
+#ifndef SEAX_SEAX_H
+#define SEAX_SEAX_H
+
+#include <seax/cell.h>
+#include <seax/control.h>
+#include <seax/heap.h>
+#include <seax/io.h>
+#include <seax/program.h>
+#include <seax/scalar.h>
+
+#endif

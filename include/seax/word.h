@@ -1,0 +1,63 @@
+// How values sit in machine words.
+//
+//   a label without a payload    a small even number, never zero
+//   a label with one             the address of its block, plus a tag of 0, 2, 4 or 6
+//   a string                     the address of a SeaxString
+//   a future, in place of those  the address of its cell, plus 1
+#ifndef SEAX_WORD_H
+#define SEAX_WORD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+_Static_assert(sizeof(void *) == 8, "Seax needs a 64-bit target");
+
+#define SEAX_UNUSED __attribute__((unused))
+#define SEAX_INLINE static inline __attribute__((always_inline)) SEAX_UNUSED
+#define SEAX_NOINLINE __attribute__((noinline))
+#define SEAX_COLD __attribute__((cold, noinline))
+#define SEAX_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+typedef uint64_t SeaxWord;
+
+enum {
+    SEAX_FUTURE_TAG = 1,
+    SEAX_TAG_MASK = 6,
+    SEAX_UNIT = 2,                 // a written unit, where a future could stand
+    SEAX_IMMEDIATE_LIMIT = 0x10000 // no block lies below this address
+};
+
+SEAX_INLINE SeaxWord *seax_block(SeaxWord value, SeaxWord tag) {
+    return (SeaxWord *)(value - tag);
+}
+
+SEAX_INLINE SeaxWord seax_tagged(const SeaxWord *block, SeaxWord tag) {
+    return (SeaxWord)block + tag;
+}
+
+// The case number of a value whose blocks are told apart by their tags.
+SEAX_INLINE SeaxWord seax_case_by_tag(SeaxWord value) {
+    return value < SEAX_IMMEDIATE_LIMIT ? value : (value & SEAX_TAG_MASK) + 1;
+}
+
+// The case number of a value whose type has too many kinds of block for tags, so that each keeps
+// its number in its first word.
+SEAX_INLINE SeaxWord seax_case_by_header(SeaxWord value) {
+    return value < SEAX_IMMEDIATE_LIMIT ? value : seax_block(value, 0)[0];
+}
+
+typedef union {
+    SeaxWord bits;
+    double real;
+} SeaxFloatBits;
+
+SEAX_INLINE SeaxWord seax_bits_of(double real) {
+    return (SeaxFloatBits){.real = real}.bits;
+}
+
+SEAX_INLINE double seax_float_of(SeaxWord bits) {
+    return (SeaxFloatBits){.bits = bits}.real;
+}
+
+#endif

@@ -1,0 +1,28 @@
+// Keeps work that nobody needs from filling the memory.
+//
+// The heaps report how much is in use. Whenever that has risen too far above its last low, a new
+// epoch begins. A task belongs to the epoch in which it, or the task that it was split from, was
+// last needed; one from an earlier epoch that allocates is put to sleep until it is needed.
+#ifndef SEAX_RUNTIME_BUDGET_H
+#define SEAX_RUNTIME_BUDGET_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+void seax_budget_add(long long bytes);
+unsigned seax_budget_epoch(void);
+
+// Says which epoch the calling worker's task belongs to.
+void seax_budget_enter(unsigned epoch);
+
+// Called on the slow path of every allocator. Makes the task stop if its epoch has passed.
+void seax_budget_check(void);
+
+// Whether a check has failed since the task entered.
+bool seax_budget_exceeded(void);
+
+// Ends the program if the heaps are about to outgrow the machine or the control group, where the
+// kernel would kill it without a word.
+void seax_budget_reserve(size_t bytes);
+
+#endif

@@ -1,0 +1,23 @@
+#include "fatal.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "output.h"
+
+void seax_fatal(const char *format, ...) {
+    flockfile(stderr); // never released
+    fputs("error: ", stderr);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
+    _exit(SEAX_EXIT_FAILURE);
+}
+
+void seax_out_of_memory(void) {
+    seax_output_flush_if_free();
+    seax_fatal("out of memory");
+}

@@ -1,0 +1,68 @@
+#include "finish.h"
+
+#include <seax/scalar.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "collector.h"
+#include "fatal.h"
+#include "output.h"
+#include "pool.h"
+#include "scheduler.h"
+
+static bool stats_wanted;
+static pthread_cond_t worker_idle = PTHREAD_COND_INITIALIZER;
+
+void seax_finish_with_stats(bool wanted) {
+    stats_wanted = wanted;
+}
+
+void seax_finish_note_idle(void) {
+    if (seax_scheduler.stopping)
+        pthread_cond_signal(&worker_idle);
+}
+
+// Their free lists can be counted only while they stand still.
+static void stop_other_workers(void) {
+    seax_scheduler.stopping = true;
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        if (seax_scheduler.workers[i].running)
+            seax_request(&seax_scheduler.workers[i], SEAX_TICKED);
+    while (seax_scheduler.running > 1)
+        pthread_cond_wait(&worker_idle, &seax_scheduler.lock);
+}
+
+static long long linear_cells_live(void) {
+    long long live = seax_pool_blocks_handed_out();
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        if (seax_scheduler.workers[i].local)
+            live -= seax_pool_blocks_free(seax_scheduler.workers[i].local);
+    return live;
+}
+
+static void print_stats(void) {
+    stop_other_workers();
+    SeaxCounts counts = seax_scheduler.counts;
+    fprintf(stderr,
+            "tasks made: %zu\nsteals: %zu\nblocked reads: %zu\ncollections: %zu\n"
+            "peak heap: %zu bytes\nlinear cells live: %lld\n",
+            counts.tasks, counts.steals, counts.blocked_reads, seax_collector_collections(),
+            seax_pool_bytes() + seax_collector_peak_bytes(), linear_cells_live());
+}
+
+static void print_failure(const SeaxCell *cell) {
+    const SeaxString *message = seax_string_of(cell->value);
+    fprintf(stderr, "%s: error: ", cell->failure_at);
+    fwrite(message->bytes, 1, message->length, stderr);
+    fputc('\n', stderr);
+}
+
+void seax_finish(void) {
+    seax_output_close();
+    bool failed = seax_scheduler.result->state == SEAX_FAILED;
+    if (failed)
+        print_failure(seax_scheduler.result);
+    if (stats_wanted)
+        print_stats();
+    _exit(failed ? SEAX_EXIT_FAILURE : 0);
+}

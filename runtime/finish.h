@@ -1,0 +1,13 @@
+// Ending the program once its result cell is written or has failed.
+#ifndef SEAX_RUNTIME_FINISH_H
+#define SEAX_RUNTIME_FINISH_H
+
+#include <stdbool.h>
+
+void seax_finish_with_stats(bool wanted);
+
+// These two need the scheduler's lock.
+_Noreturn void seax_finish(void);
+void seax_finish_note_idle(void);
+
+#endif

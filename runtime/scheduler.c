@@ -1,0 +1,69 @@
+#include "scheduler.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "collector.h"
+#include "fatal.h"
+
+static const uint64_t SECOND = 1000000000;
+
+SeaxScheduler seax_scheduler;
+
+void seax_scheduler_init(size_t worker_count, size_t cores) {
+    size_t bytes = worker_count * sizeof(SeaxWorker);
+    SeaxWorker *workers = aligned_alloc(alignof(SeaxWorker), bytes);
+    if (!workers)
+        seax_out_of_memory();
+    memset(workers, 0, bytes);
+    for (size_t i = 0; i < worker_count; i++)
+        seax_condition_init(&workers[i].wakeup);
+    seax_collector_add_roots(workers, bytes);
+    seax_scheduler.workers = workers;
+    seax_scheduler.worker_count = worker_count;
+    seax_scheduler.crowded = worker_count > cores;
+    pthread_mutex_init(&seax_scheduler.lock, NULL);
+}
+
+uint64_t seax_now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (uint64_t)time.tv_sec * SECOND + (uint64_t)time.tv_nsec;
+}
+
+void seax_condition_init(pthread_cond_t *condition) {
+    pthread_condattr_t attributes;
+    pthread_condattr_init(&attributes);
+    pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
+    pthread_cond_init(condition, &attributes);
+    pthread_condattr_destroy(&attributes);
+}
+
+void seax_wait_until(pthread_cond_t *condition, uint64_t deadline) {
+    struct timespec time = {(time_t)(deadline / SECOND), (long)(deadline % SECOND)};
+    pthread_cond_timedwait(condition, &seax_scheduler.lock, &time);
+}
+
+void seax_enqueue(SeaxQueue *queue, SeaxTask *task) {
+    task->state = SEAX_QUEUED;
+    task->queued_at = 0;
+    seax_queue_push(queue, task);
+    seax_scheduler.queued++;
+}
+
+SeaxTask *seax_dequeue(SeaxTask *task) {
+    if (task->behind) {
+        task->behind->deferred = NULL;
+        task->behind = NULL;
+    }
+    seax_queue_remove(task);
+    seax_scheduler.queued--;
+    task->state = SEAX_RUNNING;
+    return task;
+}
+
+void seax_request(SeaxWorker *worker, unsigned request) {
+    worker->requests |= request;
+    atomic_store_explicit(&worker->local->stack_limit, UINTPTR_MAX, memory_order_relaxed);
+}

@@ -1,0 +1,70 @@
+// The state that workers share. One lock guards all of it, every task that is not running, and
+// every change to a cell: a task is made only for a good deal of work, so the lock is seldom taken.
+#ifndef SEAX_RUNTIME_SCHEDULER_H
+#define SEAX_RUNTIME_SCHEDULER_H
+
+#include <pthread.h>
+#include <stdalign.h>
+
+#include "queue.h"
+
+enum { SEAX_MAX_WORKERS = 1024, SEAX_CACHE_LINE = 64 };
+
+// Why a worker's stack limit was raised.
+enum { SEAX_ASKED = 1, SEAX_TICKED = 2 };
+
+typedef struct SeaxWorker {
+    alignas(SEAX_CACHE_LINE) SeaxQueue queue; // its owner takes the newest, a thief the oldest
+    SeaxLocal *local;                         // NULL until its thread has started
+    bool running;
+    unsigned requests;
+    uint64_t busy_since; // its last steal, as thief or victim
+    pthread_cond_t wakeup;
+    struct SeaxWorker *next_sleeper;
+} SeaxWorker;
+
+typedef struct {
+    size_t tasks, steals, blocked_reads;
+} SeaxCounts;
+
+typedef struct {
+    alignas(SEAX_CACHE_LINE) pthread_mutex_t lock;
+    // The one task that must run: the end of the chain from the result, through the cell that each
+    // task waits for, to that cell's writer. NULL while the chain ends in standard input.
+    SeaxTask *needed;
+    size_t running; // workers
+    size_t queued;  // tasks
+    SeaxCounts counts;
+    SeaxQueue preempted; // tasks that a tick took off their worker
+    SeaxQueue deferred;  // continuations of blocked readers
+
+    alignas(SEAX_CACHE_LINE) _Atomic size_t tick;
+    SeaxWorker *workers;
+    size_t worker_count;
+    bool crowded; // more workers than cores
+    bool stopping;
+    SeaxCell *result;
+} SeaxScheduler;
+
+extern SeaxScheduler seax_scheduler;
+
+void seax_scheduler_init(size_t worker_count, size_t cores);
+
+// Nanoseconds from a fixed moment.
+uint64_t seax_now(void);
+
+// A condition whose timed waits go by seax_now, and such a wait, on the scheduler's lock.
+void seax_condition_init(pthread_cond_t *condition);
+void seax_wait_until(pthread_cond_t *condition, uint64_t deadline);
+
+// The rest needs the lock.
+
+void seax_enqueue(SeaxQueue *queue, SeaxTask *task);
+
+// Takes a queued task out of whichever queue it is in, and returns it as running.
+SeaxTask *seax_dequeue(SeaxTask *task);
+
+// Makes a running worker stop at its next poll.
+void seax_request(SeaxWorker *worker, unsigned request);
+
+#endif

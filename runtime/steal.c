@@ -1,0 +1,181 @@
+// Of the idle workers only one, the seeker, looks for work; the others sleep until it has found
+// some. The seeker asks running workers to promote a fork, less and less often while that is
+// futile.
+#include "steal.h"
+
+#include "collector.h"
+
+// Times are in nanoseconds.
+enum {
+    GRACE = 2000,           // a task is left this long for its owner, who may be about to run it
+    LEAST_PATIENCE = 10000, // between two requests
+    FREE_REQUESTS = 6,      // futile requests before the patience starts to double
+    MOST_DOUBLINGS = 8,
+    LONGEST_SPIN = 50000, // a shorter wait is not worth a system call
+    WORTHWHILE = 30000,   // a steal paid off if both workers then stayed busy this long
+};
+
+static struct {
+    SeaxWorker *seeker, *sleepers;
+    bool seeker_asleep;
+    unsigned futile_requests;
+    uint64_t next_request;
+    size_t last_victim;
+} idle;
+
+// Changes when tasks are offered, so that the seeker can spin without the lock.
+static alignas(SEAX_CACHE_LINE) _Atomic unsigned offers;
+
+static uint64_t patience(void) {
+    unsigned doublings =
+        idle.futile_requests > FREE_REQUESTS ? idle.futile_requests - FREE_REQUESTS : 0;
+    return (uint64_t)LEAST_PATIENCE << doublings;
+}
+
+static void count_request(void) {
+    idle.futile_requests += idle.futile_requests < FREE_REQUESTS + MOST_DOUBLINGS;
+}
+
+SeaxTask *seax_take_own_task(SeaxWorker *worker) {
+    SeaxTask *needed = seax_scheduler.needed;
+    if (needed && (needed->queue == &worker->queue || needed->queue == &seax_scheduler.preempted))
+        return seax_dequeue(needed);
+    if (worker->queue.newest)
+        return seax_dequeue(worker->queue.newest);
+    return seax_scheduler.preempted.newest ? seax_dequeue(seax_scheduler.preempted.newest) : NULL;
+}
+
+// Whether a task has been seen in its queue for `delay`. If not, brings `*deadline` forward to
+// then.
+static bool has_waited(SeaxTask *task, uint64_t delay, uint64_t now, uint64_t *deadline) {
+    if (!task->queued_at)
+        task->queued_at = now;
+    uint64_t ripe = task->queued_at + delay;
+    *deadline = ripe < *deadline ? ripe : *deadline;
+    return ripe <= now || !seax_scheduler.running;
+}
+
+static SeaxTask *steal(SeaxWorker *thief, uint64_t now, uint64_t *deadline) {
+    for (size_t i = 0; seax_scheduler.queued && i < seax_scheduler.worker_count; i++) {
+        SeaxWorker *victim = &seax_scheduler.workers[i];
+        if (victim->queue.oldest && has_waited(victim->queue.oldest, GRACE, now, deadline)) {
+            thief->busy_since = victim->busy_since = now;
+            seax_scheduler.counts.steals++;
+            return seax_dequeue(victim->queue.oldest);
+        }
+    }
+    SeaxTask *deferred = seax_scheduler.deferred.oldest;
+    if (!deferred || !has_waited(deferred, patience(), now, deadline))
+        return NULL;
+    thief->busy_since = now;
+    count_request();
+    return seax_dequeue(deferred);
+}
+
+static void ask_next_victim(uint64_t now) {
+    SeaxWorker *victim;
+    do {
+        idle.last_victim = (idle.last_victim + 1) % seax_scheduler.worker_count;
+        victim = &seax_scheduler.workers[idle.last_victim];
+    } while (!victim->running);
+    seax_request(victim, SEAX_ASKED);
+    count_request();
+    idle.next_request = now + patience();
+}
+
+typedef struct {
+    SeaxWorker *worker;
+    uint64_t deadline;
+} Nap;
+
+static void *nap(void *argument) {
+    const Nap *until = argument;
+    seax_wait_until(&until->worker->wakeup, until->deadline);
+    return NULL;
+}
+
+static void *sleep_until_chosen(void *argument) {
+    SeaxWorker *worker = argument;
+    while (idle.seeker != worker)
+        pthread_cond_wait(&worker->wakeup, &seax_scheduler.lock);
+    return NULL;
+}
+
+static void spin_until(uint64_t deadline) {
+    unsigned seen = offers;
+    pthread_mutex_unlock(&seax_scheduler.lock);
+    while (offers == seen && seax_now() < deadline)
+        continue;
+    pthread_mutex_lock(&seax_scheduler.lock);
+}
+
+static void seeker_waits(SeaxWorker *worker, uint64_t now, uint64_t deadline) {
+    if (deadline - now <= (seax_scheduler.crowded ? GRACE : LONGEST_SPIN)) {
+        spin_until(deadline);
+        return;
+    }
+    idle.seeker_asleep = true;
+    seax_collector_while_waiting(nap, &(Nap){worker, deadline});
+    idle.seeker_asleep = false;
+}
+
+static void sleep_deeply(SeaxWorker *worker) {
+    if (idle.seeker == worker)
+        idle.seeker = NULL;
+    worker->next_sleeper = idle.sleepers;
+    idle.sleepers = worker;
+    seax_collector_while_waiting(sleep_until_chosen, worker);
+}
+
+static SeaxTask *seek(SeaxWorker *worker) {
+    uint64_t now = seax_now();
+    uint64_t deadline = UINT64_MAX;
+    SeaxTask *task = seax_take_own_task(worker);
+    task = task ? task : steal(worker, now, &deadline);
+    if (task)
+        return task;
+    if (!seax_scheduler.running) {
+        sleep_deeply(worker);
+        return NULL;
+    }
+    if (now >= idle.next_request)
+        ask_next_victim(now);
+    seeker_waits(worker, now, idle.next_request < deadline ? idle.next_request : deadline);
+    return NULL;
+}
+
+SeaxTask *seax_steal_task(SeaxWorker *worker) {
+    if (seax_now() - worker->busy_since >= WORTHWHILE) {
+        idle.futile_requests = 0;
+        idle.next_request = 0;
+    }
+    for (;;) {
+        if (!idle.seeker)
+            idle.seeker = worker;
+        if (idle.seeker != worker || seax_scheduler.stopping) {
+            // With nobody running, the seeker has no more reason to be patient.
+            if (seax_scheduler.queued && !seax_scheduler.running && !seax_scheduler.stopping)
+                seax_offer_work();
+            sleep_deeply(worker);
+            continue;
+        }
+        SeaxTask *task = seek(worker);
+        if (task) {
+            idle.seeker = NULL;
+            return task;
+        }
+    }
+}
+
+void seax_offer_work(void) {
+    if (!idle.seeker && idle.sleepers) {
+        idle.seeker = idle.sleepers;
+        idle.sleepers = idle.seeker->next_sleeper;
+        pthread_cond_signal(&idle.seeker->wakeup);
+    } else if (idle.seeker && seax_scheduler.queued) {
+        offers++;
+        if (idle.seeker_asleep)
+            pthread_cond_signal(&idle.seeker->wakeup);
+        idle.seeker_asleep = false;
+    }
+}

@@ -1,0 +1,72 @@
+#include "worker.h"
+
+#include "budget.h"
+#include "collector.h"
+#include "finish.h"
+#include "policy.h"
+#include "pool.h"
+#include "steal.h"
+#include "thread.h"
+#include "timer.h"
+
+// Deeper recursion moves to the heap.
+enum { USABLE_STACK_BYTES = 256 << 10 };
+
+static SeaxTask *wait_for_task(SeaxWorker *worker) {
+    if (worker->running) {
+        worker->running = false;
+        seax_scheduler.running--;
+        seax_finish_note_idle();
+    }
+    SeaxTask *task = seax_steal_task(worker);
+    worker->running = true;
+    if (seax_scheduler.running++ == 0)
+        seax_timer_resume();
+    return task;
+}
+
+static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t stack_limit) {
+    if (task->needed)
+        task->epoch = seax_budget_epoch();
+    seax_budget_enter(task->epoch);
+    worker->requests = 0;
+    atomic_store_explicit(&seax_local.stack_limit, stack_limit, memory_order_relaxed);
+    seax_offer_work();
+    pthread_mutex_unlock(&seax_scheduler.lock);
+
+    SeaxStop stop;
+    bool has_result = seax_task_run(task, &seax_scheduler.tick, &stop);
+    seax_pool_settle(seax_scheduler.worker_count > 1);
+
+    pthread_mutex_lock(&seax_scheduler.lock);
+    return has_result ? seax_after_result(worker, task) : seax_after_stop(worker, task, stop);
+}
+
+// Not inlined, so that an idle worker's stack holds no old pointers for the collector to find.
+__attribute__((noinline)) static void run_while_busy(SeaxWorker *worker, uintptr_t stack_limit) {
+    SeaxTask *task = wait_for_task(worker);
+    while (task) {
+        task = run_until_stop(worker, task, stack_limit);
+        if (seax_scheduler.stopping)
+            return;
+        if (atomic_load_explicit(&seax_scheduler.result->state, memory_order_relaxed) != SEAX_EMPTY)
+            seax_finish();
+        task = seax_serve_requests(worker, task ? task : seax_take_own_task(worker));
+    }
+}
+
+static void *work(void *argument) {
+    SeaxWorker *worker = argument;
+    seax_collector_adopt_thread();
+    seax_capture_start();
+    uintptr_t stack_limit = (uintptr_t)__builtin_frame_address(0) - USABLE_STACK_BYTES;
+    pthread_mutex_lock(&seax_scheduler.lock);
+    worker->local = &seax_local;
+    for (;;)
+        run_while_busy(worker, stack_limit);
+    return NULL;
+}
+
+void seax_worker_start(SeaxWorker *worker) {
+    seax_thread_start(work, worker);
+}
