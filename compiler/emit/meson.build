@@ -1,1 +1,13 @@
-compiler_sources += files()
+compiler_sources += files(
+  'block.c',
+  'body.c',
+  'constant.c',
+  'control.c',
+  'emit.c',
+  'function.c',
+  'names.c',
+  'operand.c',
+  'plan.c',
+  'points.c',
+  'writer.c',
+)

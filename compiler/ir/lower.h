@@ -2,12 +2,10 @@
 #ifndef SEAX_IR_LOWER_H
 #define SEAX_IR_LOWER_H
 
-#include "check/core.h"
+#include "ir/ir.h"
 
-typedef struct IrProgram IrProgram;
-
-// `program` is specialised, with its entry first. If `all_sequential`, every concurrent cut is
+// `core` is specialised, with its entry first. If `all_sequential`, every concurrent cut is
 // lowered as a sequential one, which gives the baseline that `seax bench` compares with.
-IrProgram *lower_program(Arena *arena, const CoreProgram *program, bool all_sequential);
+IrProgram *lower_program(Arena *arena, const CoreProgram *core, bool all_sequential);
 
 #endif

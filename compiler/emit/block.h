@@ -1,0 +1,19 @@
+// Statements and tests on blocks, by their variants' layouts.
+#ifndef SEAX_EMIT_BLOCK_H
+#define SEAX_EMIT_BLOCK_H
+
+#include "emit/writer.h"
+
+// For a construct or a reuse.
+void write_construct(Writer *writer, const IrTerm *term);
+void write_free(Writer *writer, const IrTerm *term);
+void write_link(Writer *writer, const IrTerm *term);
+
+// Defines those of the arm's variables that are used.
+void write_loads(Writer *writer, IrValue *subject, const IrArm *arm);
+
+// The number that `subject` has as one of its family's variants.
+const char *case_number(Writer *writer, IrValue *subject, const IrFamily *family);
+const char *variant_test(Writer *writer, IrValue *subject, const IrVariant *variant, bool negated);
+
+#endif

@@ -1,0 +1,30 @@
+// Calls, returns, and the statements at which a process can stop.
+#ifndef SEAX_EMIT_CONTROL_H
+#define SEAX_EMIT_CONTROL_H
+
+#include "emit/writer.h"
+
+// Returns whether it has also written the return that follows.
+bool write_call(Writer *writer, const IrTerm *call);
+
+void write_fork(Writer *writer, const IrTerm *fork);
+void write_delay(Writer *writer, const IrTerm *delay);
+void write_await(Writer *writer, const IrTerm *await);
+void write_input(Writer *writer, const IrTerm *input);
+void write_poll(Writer *writer, const IrTerm *poll);
+void write_check(Writer *writer, const IrTerm *check);
+void write_fail(Writer *writer, const IrTerm *fail);
+void write_return(Writer *writer, IrValues results);
+
+// Passes the function's parameters on to its fast version, and returns the results.
+void write_fallback(Writer *writer);
+
+// What a function with a hole jumps to in order to stop, if anything does.
+void write_hole_exit(Writer *writer);
+
+const char *point_label(const Writer *writer, const Point *point);
+
+// The name of the function's copy at that level of unrolling; level 0 is the fast version.
+const char *level_name(const Writer *writer, uint32_t level);
+
+#endif

@@ -1,0 +1,41 @@
+// Writing one version of one function, line by line.
+#ifndef SEAX_EMIT_WRITER_H
+#define SEAX_EMIT_WRITER_H
+
+#include "emit/plan.h"
+
+typedef enum {
+    // What calls run. A fork's writer has returned, so its variable holds the written value.
+    VERSION_FAST,
+    // What frames run: only the code that follows a point, with its variables declared at the top.
+    VERSION_RESUME,
+    // The base cases alone, to be inlined; the rest is left to the fast version.
+    VERSION_GUARD,
+} Version;
+
+typedef struct {
+    Emitter *emitter;
+    FunctionPlan *plan;
+    Version version;
+    uint32_t level; // of an unrolled function's copies; the outermost is 0
+    Text *out;
+    int indent;
+    bool reachable;    // otherwise lines are dropped until the next label
+    bool unwinds_hole; // something jumps to the label that saves the hole
+    IrValues declared; // at the top of the resume version
+} Writer;
+
+void write_line(Writer *writer, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void write_label(Writer *writer, const char *label);
+
+// `head` is what stands before the brace.
+void open_brace(Writer *writer, const char *head);
+void close_brace(Writer *writer);
+
+// Declares the variable, or in the resume version has it declared at the top. `value` may be NULL.
+void write_definition(Writer *writer, IrValue *variable, const char *value);
+
+const char *format_text(const Writer *writer, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+#endif

@@ -1,0 +1,175 @@
+// The continuation IR.
+//
+// A body is a chain of terms. Each binds `defs` from `args` and goes on to its continuation,
+// `next`, until a term that has none. A join names a continuation so that several paths can share
+// it. Where a term can stop the process, its continuation is what a heap frame stands for.
+//
+// Every variable is bound once. Waiting is explicit: only `await` looks into a future, and only
+// `free` gives a linear block back. Results are always written values.
+//
+// The IR starts with tuples and closures. Passes take those away, until every value is one word.
+#ifndef SEAX_IR_IR_H
+#define SEAX_IR_IR_H
+
+#include "check/core.h"
+#include "ir/op.h"
+#include "ir/type.h"
+
+// The widest tuple that is passed as separate words; the runtime's SEAX_MAX_RESULTS.
+enum { IR_MAX_WIDTH = 12 };
+
+typedef struct IrProgram IrProgram;
+typedef struct IrTerm IrTerm;
+typedef struct IrValue IrValue;
+typedef VEC(IrValue *) IrValues;
+
+typedef enum {
+    IR_VARIABLE,
+    IR_LITERAL,   // a scalar; or, at a future type, a written number or unit
+    IR_STATIC,    // `variant` with constant `fields`
+    IR_UNCHANGED, // a field that is not stored: it is there already, or is a hole
+} IrValueKind;
+
+struct IrValue {
+    IrValueKind kind;
+    IrType *type;
+    const char *name; // the user's, or NULL
+    uint32_t id;      // below the program's `value_count`
+    bool maybe_future;
+    CoreLiteral literal;
+    IrVariant *variant;
+    IrValues fields;
+
+    // Set by ir_census. A `free` is not a use.
+    uint32_t uses;
+    IrTerm *definition; // NULL for a parameter of a function
+
+    // For the running pass, which leaves them NULL.
+    IrValue *replacement;
+    void *note;
+};
+
+typedef enum {
+    IR_OP,        // defs = op(args)
+    IR_PACK,      // def = (args)
+    IR_UNPACK,    // (defs) = arg
+    IR_CONSTRUCT, // def = variant(args)
+    IR_REUSE,     // def = variant(args but the last), in the block of the last, an `old_variant`
+    IR_FREE,      // gives back the block of arg, a `variant`
+    IR_WRAP,      // def = arg, a number, in the form that could also be a future
+    IR_LINK,      // puts the first arg in the hole; `field` of the second, a `variant`, is the next
+
+    IR_CHECK,  // unless the first arg holds, fails with the second
+    IR_AWAIT,  // def = what arg holds, once it is written; consumes a linear cell
+    IR_INPUT,  // waits for a line of input
+    IR_POLL,   // lets the scheduler step in
+    IR_CALL,   // defs = callee(args)
+    IR_INVOKE, // def = the entry `variant` of the first arg, a closure, with the other args
+    IR_FORK,   // def = a future of its one arm; once lifted, of callee(args)
+    IR_DELAY,  // the same, by name
+
+    IR_JOIN, // its one arm is a continuation that `next` may jump to
+
+    // These end a chain.
+    IR_IF,     // two arms
+    IR_MATCH,  // on arg; an arm with no variant takes the rest. With no arms, never reached.
+    IR_JUMP,   // to `target`, with args
+    IR_RETURN, // args, from the function or from the arm of a fork or delay
+    IR_FAIL,   // with arg
+} IrKind;
+
+typedef struct {
+    IrVariant *variant;
+    IrValues defs;
+    IrTerm *body;
+} IrArm;
+
+struct IrTerm {
+    IrKind kind;
+    Span span;
+    IrValues defs, args;
+    VEC(IrArm) arms;
+    IrTerm *next;
+
+    IrOp op;
+    IrFunction *callee;
+    IrVariant *variant, *old_variant;
+    uint32_t field;
+    IrTerm *target;
+
+    uint32_t jumps;    // to a join; set by ir_census
+    IrTerm *following; // for IR_EACH_TERM
+    void *note;        // for the running pass, which leaves it NULL
+};
+
+typedef enum { IR_NO_HOLE, IR_SEQUENTIAL_HOLE, IR_CONCURRENT_HOLE } IrHoleKind;
+
+struct IrFunction {
+    const char *name;
+    const char *signature; // of the process that it is, or NULL if the compiler made it
+    uint32_t id;           // below the program's `function_count`
+    IrValues params;
+    IrTypes results;
+    IrTerm *body;
+
+    IrHoleKind hole; // if it has one, a return fills the hole and gives the first value linked
+    bool loops;      // its tail calls to itself are jumps
+    bool may_stop;   // it can unwind the stack
+    bool guarded;    // callers run its base cases in line
+    uint32_t unroll; // how many more levels of its recursion one call runs
+};
+
+typedef VEC(IrFunction *) IrFunctions;
+
+struct IrProgram {
+    Arena *arena;
+    IrTypeTable types;
+    IrFunctions functions;
+    IrFunction *start; // takes the command line's values, runs the entry and prints the result
+    uint32_t value_count, function_count;
+    bool has_by_name, has_io;
+    bool in_words; // tuples and closures are gone
+};
+
+IrProgram *ir_program_new(Arena *arena);
+IrFunction *ir_function_new(IrProgram *program, const char *name);
+
+IrValue *ir_variable(IrProgram *program, IrType *type, const char *name);
+IrValue *ir_variable_like(IrProgram *program, const IrValue *model);
+IrValue *ir_constant(IrProgram *program, IrValueKind kind, IrType *type);
+IrValue *ir_int(IrProgram *program, int64_t integer);
+IrValue *ir_bool(IrProgram *program, bool boolean);
+IrValue *ir_string(IrProgram *program, const char *text);
+
+// A vector of the values given.
+#define IR_VALUES(program, ...)                                                                    \
+    ir_values((program), (IrValue *[]){__VA_ARGS__},                                               \
+              sizeof((IrValue *[]){__VA_ARGS__}) / sizeof(IrValue *))
+IrValues ir_values(IrProgram *program, IrValue *const *values, size_t count);
+
+// Appends terms to a chain. `end` is where the next one goes.
+typedef struct {
+    IrProgram *program;
+    IrTerm **end;
+} IrBuilder;
+
+IrTerm *ir_append(IrBuilder *builder, IrKind kind, IrValues defs, IrValues args);
+
+// The same, for a term that binds one new written variable. Returns the term.
+IrTerm *ir_define(IrBuilder *builder, IrKind kind, IrType *type, IrValues args);
+
+// Puts a new term in front of the one at `*link`.
+IrTerm *ir_insert(IrProgram *program, IrTerm **link, IrKind kind, IrValues defs, IrValues args);
+
+// Adds an arm and returns a builder for its body, which holds until the next arm is added.
+IrBuilder ir_add_arm(IrProgram *program, IrTerm *term, IrVariant *variant, IrValues defs);
+
+// The same for a match. The arm starts with the `free` that a linear block needs.
+IrBuilder ir_add_case(IrProgram *program, IrTerm *match, IrVariant *variant, IrValues fields);
+
+// Appends a match with one such arm, and moves into it.
+void ir_open_block(IrBuilder *builder, IrValue *subject, IrVariant *variant, IrValues fields);
+
+#define IR_NONE ((IrValues){0})
+
+#endif

@@ -1,0 +1,120 @@
+// `r <- p(...); 'cons(x, r)` becomes: make the block with a hole for `r`, link it to the result so
+// far, and call `p` in tail position. Should the process stop, the frame for the hole is the cut's
+// continuation, a fork if the cut was concurrent, so the meaning is that of the recursion.
+#include "opt/passes.h"
+
+// Bounds the search, so that a long function takes linear time.
+enum { LONGEST_READER = 64 };
+
+typedef struct {
+    IrProgram *program;
+    IrFunction *function;
+    IrHoleKind kind; // of the cuts being looked for
+} Filler;
+
+// What a cut's reader does with the cut's value.
+typedef struct {
+    IrTerm *holder; // the construct that stores it
+    uint32_t field;
+    IrTerm **end; // the return
+} Reader;
+
+static bool tail_calls(const IrTerm *term, const IrFunction *function) {
+    for (; term; term = term->next) {
+        if (term->callee == function && ir_is_tail_call(term))
+            return true;
+        if (!ir_has_writer(term))
+            VEC_EACH (arm, term->arms)
+                if (tail_calls(arm->body, function))
+                    return true;
+    }
+    return false;
+}
+
+// A concurrent writer may start late, unless the reader then waits or fails while it would have
+// printed. A sequential one comes first, so the reader's part must not be seen to move ahead of it.
+static bool may_go_first(const Filler *filler, const IrTerm *term) {
+    if (ir_is_quiet(term))
+        return true;
+    if (filler->kind != IR_CONCURRENT_HOLE)
+        return false;
+    return ir_has_writer(term) || term->kind == IR_CHECK ||
+           (term->kind == IR_AWAIT && !filler->program->has_io);
+}
+
+static bool find_reader(const Filler *filler, IrTerm *cut, Reader *reader) {
+    const IrValue *carrier = cut->defs.items[0]; // the outermost block so far that holds the value
+    IrTerm **link = &cut->next;
+    for (int length = 0; length < LONGEST_READER && may_go_first(filler, *link); length++) {
+        IrTerm *term = *link;
+        for (uint32_t i = 0; term->kind == IR_CONSTRUCT && i < term->args.count; i++) {
+            if (term->args.items[i] != carrier || carrier->uses != 1)
+                continue;
+            if (!reader->holder)
+                *reader = (Reader){.holder = term, .field = i};
+            carrier = term->defs.items[0];
+        }
+        link = &term->next;
+    }
+    reader->end = link;
+    return reader->holder && (*link)->kind == IR_RETURN && (*link)->args.items[0] == carrier &&
+           carrier->uses == 1;
+}
+
+static bool is_candidate(const Filler *filler, const IrTerm *term) {
+    if (term->defs.count != 1)
+        return false;
+    if (filler->kind == IR_SEQUENTIAL_HOLE)
+        return term->kind == IR_CALL && term->callee == filler->function;
+    return term->kind == IR_FORK && tail_calls(term->arms.items[0].body, filler->function) &&
+           term->defs.items[0]->type->linear == filler->function->results.items[0]->linear;
+}
+
+static void rewrite(const Filler *filler, IrTerm **link, Reader reader) {
+    IrProgram *program = filler->program;
+    IrTerm *cut = *link;
+    IrTerm *end = *reader.end;
+    IrValue **hole = &reader.holder->args.items[reader.field];
+    *hole = ir_constant(program, IR_UNCHANGED, (*hole)->type);
+    *link = cut->next;
+
+    IrTerm *linked =
+        ir_insert(program, reader.end, IR_LINK, IR_NONE,
+                  IR_VALUES(program, end->args.items[0], reader.holder->defs.items[0]));
+    linked->variant = reader.holder->variant;
+    linked->field = reader.field;
+    if (cut->kind == IR_FORK) {
+        linked->next = cut->arms.items[0].body;
+    } else {
+        linked->next = cut;
+        cut->next = end;
+        end->args.items[0] = cut->defs.items[0];
+    }
+    filler->function->hole = filler->kind;
+}
+
+// Goes backwards, so that of two recursive calls it is the later that becomes the loop.
+static void fill_chain(const Filler *filler, IrTerm **link) {
+    IrTerm *term = *link;
+    if (term->next)
+        fill_chain(filler, &term->next);
+    if (!ir_has_writer(term))
+        VEC_EACH (arm, term->arms)
+            fill_chain(filler, &arm->body);
+    Reader reader = {0};
+    if (is_candidate(filler, term) && find_reader(filler, term, &reader))
+        rewrite(filler, link, reader);
+}
+
+// One frame stands for all the links of a loop, so they must be of one kind.
+void fill_holes(IrProgram *program) {
+    VEC_EACH (item, program->functions) {
+        IrFunction *function = *item;
+        if (function->results.count != 1 || function->results.items[0]->kind != IR_DATA)
+            continue;
+        ir_census(function);
+        fill_chain(&(Filler){program, function, IR_CONCURRENT_HOLE}, &function->body);
+        if (!function->hole)
+            fill_chain(&(Filler){program, function, IR_SEQUENTIAL_HOLE}, &function->body);
+    }
+}

@@ -1,0 +1,80 @@
+#include "opt/graph.h"
+#include "opt/passes.h"
+
+// Sizes count terms.
+enum {
+    TINY = 12,            // no more than its call costs, so inlined whatever the caller's size
+    SMALL = 40,           // inlined at every call
+    CALLED_ONCE = 400,    // inlined at its only call
+    LARGEST_CALLER = 800, // the C compiler's time grows faster than a function does
+    ROUNDS = 3,           // inlining shows which closure a read meets, which makes a new call
+};
+
+typedef struct {
+    IrProgram *program;
+    GraphNode *graph;
+    size_t *sizes; // of the functions that may be inlined; zero for the others
+} Inliner;
+
+static void tidy(IrProgram *program, IrFunction *function) {
+    for (size_t before = SIZE_MAX, size = ir_size(function->body); size < before;) {
+        simplify(program, function);
+        sequence_forks(program, function);
+        simplify(program, function);
+        prune(function);
+        before = size;
+        size = ir_size(function->body);
+    }
+}
+
+static bool calls_itself(IrFunction *function) {
+    IR_EACH_TERM (term, function->body)
+        if (term->callee == function)
+            return true;
+    return false;
+}
+
+static bool is_worth_inlining(const Inliner *inliner, const IrFunction *callee,
+                              size_t caller_size) {
+    size_t size = inliner->sizes[callee->id];
+    size_t most = inliner->graph[callee->id].mentions == 1 ? CALLED_ONCE : SMALL;
+    return size && (size <= TINY || (size <= most && caller_size + size <= LARGEST_CALLER));
+}
+
+static void inline_call(IrProgram *program, IrTerm *call) {
+    IrFunction *callee = call->callee;
+    ir_make_sequential(program, call, ir_clone(program, callee->body, callee->params, call->args));
+}
+
+static bool inline_into(Inliner *inliner, IrFunction *caller) {
+    size_t size = ir_size(caller->body);
+    bool changed = false;
+    IR_EACH_TERM (term, caller->body) {
+        if (term->kind == IR_CALL && is_worth_inlining(inliner, term->callee, size)) {
+            size += inliner->sizes[term->callee->id];
+            inline_call(inliner->program, term);
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+// Callees come first, and only finished ones are inlined. In a cycle, that gathers the calls in one
+// function, which then calls itself and is left alone.
+void inline_calls(IrProgram *program) {
+    Inliner inliner = {program, build_call_graph(program),
+                       NEW_ARRAY(program->arena, size_t, program->function_count)};
+    VEC_EACH (item, program->functions) {
+        IrFunction *function = *item;
+        tidy(program, function);
+        // The entry keeps its own name in the generated C.
+        for (int round = 0; round < ROUNDS && function != program->start; round++) {
+            if (!inline_into(&inliner, function))
+                break;
+            tidy(program, function);
+        }
+        if (!calls_itself(function))
+            inliner.sizes[function->id] = ir_size(function->body);
+    }
+    build_call_graph(program);
+}

@@ -1,0 +1,62 @@
+// The passes, one a file. Each keeps the program's outcome, whatever the schedule.
+#ifndef SEAX_OPT_PASSES_H
+#define SEAX_OPT_PASSES_H
+
+#include "ir/walk.h"
+
+// ---- While there are tuples, and forks hold their writers.
+
+// Cut elimination: reads of values that are known at compile time, joins with one jump, and the
+// parts of forks that need no task.
+void simplify(IrProgram *program, IrFunction *function);
+
+// Drops terms whose results are never used.
+void prune(IrFunction *function);
+
+// Makes a fork, or a by-name cut, sequential if its reader starts by waiting for it.
+void sequence_forks(IrProgram *program, IrFunction *function);
+
+// Puts small functions, and those called once, in place of their calls, and tidies every function
+// with the three passes above.
+void inline_calls(IrProgram *program);
+
+// Turns closures into variants, and each read of one into a match on those that can reach it.
+void defunctionalise(IrProgram *program);
+
+// Finds the variables that can never hold a future. A fork that cannot loop, fail or wait is
+// finished long before anyone could steal it, and becomes sequential.
+void find_futures(IrProgram *program);
+
+// Makes callers wait for the scalars and tuples that a function reads before anything else.
+void await_in_callers(IrProgram *program);
+
+// Copies a function for a closure that it is known to be given.
+void specialise_closures(IrProgram *program);
+
+// Makes every value one word: a tuple becomes its parts, also within variants, which get a layout.
+void represent(IrProgram *program);
+
+// ---- Once values are words.
+
+// Lets the reader free the cell of a scalar future that it reads exactly once.
+void own_local_futures(IrProgram *program);
+
+// Turns recursion under a constructor into a tail call that fills a hole.
+void fill_holes(IrProgram *program);
+
+// Makes collected blocks with constant fields static data.
+void make_constants_static(IrProgram *program);
+
+// Makes the writer of each fork and by-name cut a call.
+void lift_writers(IrProgram *program);
+
+// Writes new linear blocks over freed ones, storing only the fields that change.
+void reuse_blocks(IrProgram *program);
+
+// Puts a poll on every cycle of calls, and finds the functions that can stop.
+void place_polls(IrProgram *program);
+
+// Chooses the functions that are emitted as loops, or unrolled.
+void plan_recursion(IrProgram *program);
+
+#endif

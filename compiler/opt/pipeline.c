@@ -1,0 +1,52 @@
+#include "opt/pipeline.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ir/validate.h"
+#include "opt/passes.h"
+
+typedef struct {
+    const char *name;
+    void (*run)(IrProgram *program);
+    bool essential;
+} Pass;
+
+static const Pass PASSES[] = {
+    {"inline", inline_calls, false},
+    {"defunctionalise", defunctionalise, true},
+    {"inline", inline_calls, false},
+    {"futures", find_futures, false},
+    {"inline", inline_calls, false},
+    {"specialise", specialise_closures, false},
+    {"strictness", await_in_callers, false},
+    {"inline", inline_calls, false},
+    {"futures", find_futures, false},
+    {"inline", inline_calls, false},
+    {"represent", represent, true},
+    {"local futures", own_local_futures, false},
+    {"holes", fill_holes, false},
+    {"constants", make_constants_static, false},
+    {"lift", lift_writers, true},
+    {"reuse", reuse_blocks, false},
+    {"polls", place_polls, true},
+    {"recursion", plan_recursion, false},
+};
+
+static void validate_after(IrProgram *program, const char *pass) {
+    const char *problem = ir_validate(program);
+    if (!problem)
+        return;
+    fprintf(stderr, "seax: internal error: after the pass `%s`, %s", pass, problem);
+    abort();
+}
+
+void run_passes(IrProgram *program, bool optimise) {
+    validate_after(program, "lower");
+    for (size_t i = 0; i < sizeof PASSES / sizeof *PASSES; i++) {
+        if (!optimise && !PASSES[i].essential)
+            continue;
+        PASSES[i].run(program);
+        validate_after(program, PASSES[i].name);
+    }
+}

@@ -1,0 +1,282 @@
+// Rewrites each function with one variable for each word of each of its old ones.
+#include "opt/futures.h"
+#include "opt/graph.h"
+#include "opt/layout.h"
+#include "opt/passes.h"
+
+typedef struct {
+    IrProgram *program;
+    Shapes *shapes;
+    IrValues *words;  // by old value
+    IrValues *params; // the old ones, by function
+    IrBuilder at;
+} Representer;
+
+static IrValues words_of(Representer *representer, IrValue *value) {
+    if (value->kind != IR_VARIABLE)
+        return IR_VALUES(representer->program, value);
+    IrValues words = representer->words[value->id];
+    return ir_values(representer->program, words.items, words.count);
+}
+
+static void add_all(IrProgram *program, IrValues *to, IrValues values) {
+    VEC_EACH (value, values)
+        VEC_PUSH(program->arena, *to, *value);
+}
+
+static IrTypes word_types(Representer *representer, const IrValue *value, bool maybe_future) {
+    IrTypes types = {0};
+    add_word_types(representer->shapes, value->type, shape_of(representer->shapes, value),
+                   maybe_future, &types);
+    return types;
+}
+
+static IrValue *new_word(IrProgram *program, IrType *type, const char *name) {
+    IrValue *word = ir_variable(program, type, name);
+    word->maybe_future = type->kind == IR_FUTURE;
+    return word;
+}
+
+// Makes new variables for the words of old ones, and returns them all.
+static IrValues bind(Representer *representer, IrValues variables) {
+    IrProgram *program = representer->program;
+    IrValues all = {0};
+    VEC_EACH (variable, variables) {
+        IrValues *words = &representer->words[(*variable)->id];
+        IrTypes types = word_types(representer, *variable, (*variable)->maybe_future);
+        VEC_EACH (type, types)
+            VEC_PUSH(program->arena, *words, new_word(program, *type, (*variable)->name));
+        add_all(program, &all, *words);
+    }
+    return all;
+}
+
+static IrValue *construct(Representer *representer, IrVariant *variant, IrValues fields,
+                          const char *name) {
+    IrType *type = ir_data_type(&representer->program->types, variant->linear);
+    if (!variant->layout.words) {
+        IrValue *immediate = ir_constant(representer->program, IR_STATIC, type);
+        immediate->variant = variant;
+        return immediate;
+    }
+    IrTerm *term = ir_define(&representer->at, IR_CONSTRUCT, type, fields);
+    term->variant = variant;
+    term->defs.items[0]->name = name;
+    return term->defs.items[0];
+}
+
+static IrVariant *box_of(Representer *representer, const IrValue *value) {
+    return box_variant(representer->shapes, value->type, shape_of(representer->shapes, value));
+}
+
+// What the cell of a future would hold for this written value: at most one word.
+static IrValues cell_contents(Representer *representer, IrValue *value) {
+    IrVariant *box = box_of(representer, value);
+    IrValues words = words_of(representer, value);
+    if (!box)
+        return words;
+    return IR_VALUES(representer->program, construct(representer, box, words, value->name));
+}
+
+static IrValue *as_future(Representer *representer, IrValue *value) {
+    IrProgram *program = representer->program;
+    IrType *type = word_types(representer, value, true).items[0];
+    IrValues contents = cell_contents(representer, value);
+    if (!contents.count)
+        return ir_constant(program, IR_LITERAL, type);
+    if (!ir_is_number(contents.items[0]->type))
+        return contents.items[0];
+    IrValue *wrapped = new_word(program, type, NULL);
+    ir_append(&representer->at, IR_WRAP, IR_VALUES(program, wrapped), contents);
+    return wrapped;
+}
+
+static void add_words(Representer *representer, IrValue *value, bool for_future, IrValues *words) {
+    if (for_future && !value->maybe_future)
+        VEC_PUSH(representer->program->arena, *words, as_future(representer, value));
+    else
+        add_all(representer->program, words, words_of(representer, value));
+}
+
+static IrValues written_words(Representer *representer, IrValues values) {
+    IrValues words = {0};
+    VEC_EACH (value, values)
+        add_words(representer, *value, false, &words);
+    return words;
+}
+
+static IrValues words_for_params(Representer *representer, IrValues args, IrValues params) {
+    IrValues words = {0};
+    for (size_t i = 0; i < args.count; i++)
+        add_words(representer, args.items[i], params.items[i]->maybe_future, &words);
+    return words;
+}
+
+static IrValues words_for_slots(Representer *representer, IrValues fields, const Member *member) {
+    IrValues words = {0};
+    for (size_t i = 0; i < fields.count; i++)
+        add_words(representer, fields.items[i], slot_holds_futures(&member->slots[i]), &words);
+    return words;
+}
+
+static IrTerm *copy_with(Representer *representer, const IrTerm *old, IrValues args) {
+    IrTerm *term = ir_append(&representer->at, old->kind, bind(representer, old->defs), args);
+    term->span = old->span;
+    term->op = old->op;
+    term->callee = old->callee;
+    return term;
+}
+
+static void represent_pack(Representer *representer, const IrTerm *term) {
+    IrValue *tuple = term->defs.items[0];
+    Shapes *shapes = representer->shapes;
+    Member *member = tuple_member(shapes, shape_of(shapes, tuple), tuple->type);
+    representer->words[tuple->id] = words_for_slots(representer, term->args, member);
+}
+
+static void represent_unpack(Representer *representer, const IrTerm *term) {
+    IrValues rest = words_of(representer, term->args.items[0]);
+    size_t taken = 0;
+    VEC_EACH (part, term->defs) {
+        IrValues *words = &representer->words[(*part)->id];
+        for (size_t n = word_types(representer, *part, (*part)->maybe_future).count; n; n--) {
+            IrValue *word = rest.items[taken++];
+            word->name = (*part)->name ? (*part)->name : word->name;
+            VEC_PUSH(representer->program->arena, *words, word);
+        }
+    }
+}
+
+static IrVariant *laid_out(Representer *representer, const IrValue *value, IrVariant *variant) {
+    return laid_out_variant(representer->shapes, shape_of(representer->shapes, value), variant);
+}
+
+static void represent_construct(Representer *representer, const IrTerm *term) {
+    IrValue *data = term->defs.items[0];
+    Shapes *shapes = representer->shapes;
+    Member *member = variant_member(shapes, shape_of(shapes, data), term->variant);
+    IrValue *word = construct(representer, laid_out(representer, data, term->variant),
+                              words_for_slots(representer, term->args, member), data->name);
+    representer->words[data->id] = IR_VALUES(representer->program, word);
+}
+
+static void represent_free(Representer *representer, const IrTerm *term) {
+    IrVariant *variant = laid_out(representer, term->args.items[0], term->variant);
+    if (variant && variant->layout.words)
+        copy_with(representer, term, written_words(representer, term->args))->variant = variant;
+}
+
+static void represent_await(Representer *representer, const IrTerm *term) {
+    IrValue *subject = term->args.items[0];
+    IrValues words = words_of(representer, subject);
+    IrVariant *box = box_of(representer, subject);
+    if (!subject->maybe_future) {
+        representer->words[term->defs.items[0]->id] = words;
+    } else if (!box) {
+        copy_with(representer, term, words);
+    } else {
+        IrType *type = ir_data_type(&representer->program->types, box->linear);
+        IrValue *block = ir_define(&representer->at, IR_AWAIT, type, words)->defs.items[0];
+        ir_open_block(&representer->at, block, box, bind(representer, term->defs));
+    }
+}
+
+static void represent_chain(Representer *representer, IrBuilder at, IrTerm *term, bool in_writer);
+
+static void represent_arms(Representer *representer, IrTerm *old, bool in_writer) {
+    IrTerm *term = old->note = copy_with(representer, old, written_words(representer, old->args));
+    VEC_EACH (arm, old->arms) {
+        IrVariant *variant =
+            arm->variant ? laid_out(representer, old->args.items[0], arm->variant) : NULL;
+        if (arm->variant && !variant)
+            continue;
+        IrBuilder body =
+            ir_add_arm(representer->program, term, variant, bind(representer, arm->defs));
+        represent_chain(representer, body, arm->body, in_writer || ir_has_writer(old));
+    }
+}
+
+static void represent_term(Representer *representer, IrTerm *term, bool in_writer) {
+    switch (term->kind) {
+    case IR_PACK:
+        represent_pack(representer, term);
+        break;
+    case IR_UNPACK:
+        represent_unpack(representer, term);
+        break;
+    case IR_CONSTRUCT:
+        represent_construct(representer, term);
+        break;
+    case IR_FREE:
+        represent_free(representer, term);
+        break;
+    case IR_AWAIT:
+        represent_await(representer, term);
+        break;
+    case IR_CALL:
+        copy_with(representer, term,
+                  words_for_params(representer, term->args, representer->params[term->callee->id]));
+        break;
+    case IR_JUMP:
+        copy_with(representer, term,
+                  words_for_params(representer, term->args, term->target->arms.items[0].defs))
+            ->target = term->target->note;
+        break;
+    case IR_RETURN:
+        copy_with(representer, term,
+                  in_writer ? cell_contents(representer, term->args.items[0])
+                            : written_words(representer, term->args));
+        break;
+    case IR_OP:
+    case IR_CHECK:
+    case IR_INPUT:
+    case IR_FAIL:
+    case IR_FORK:
+    case IR_DELAY:
+    case IR_JOIN:
+    case IR_IF:
+    case IR_MATCH:
+        represent_arms(representer, term, in_writer);
+        break;
+    case IR_INVOKE: // defunctionalised
+    case IR_REUSE:  // these come later
+    case IR_WRAP:
+    case IR_LINK:
+    case IR_POLL:
+        break;
+    }
+}
+
+static void represent_chain(Representer *representer, IrBuilder at, IrTerm *term, bool in_writer) {
+    IrBuilder outer = representer->at;
+    representer->at = at;
+    for (; term; term = term->next)
+        represent_term(representer, term, in_writer);
+    representer->at = outer;
+}
+
+static void represent_function(Representer *representer, IrFunction *function) {
+    IrTypes results = {0};
+    VEC_EACH (result, function->results)
+        add_word_types(representer->shapes, *result, shape_of_result(representer->shapes, function),
+                       false, &results);
+    function->results = results;
+    function->params = bind(representer, function->params);
+    represent_chain(representer, (IrBuilder){representer->program, &function->body}, function->body,
+                    false);
+}
+
+void represent(IrProgram *program) {
+    Representer representer = {.program = program,
+                               .shapes = find_shapes(program),
+                               .words = NEW_ARRAY(program->arena, IrValues, program->value_count),
+                               .params =
+                                   NEW_ARRAY(program->arena, IrValues, program->function_count)};
+    trace_futures(representer.shapes, false);
+    VEC_EACH (function, program->functions)
+        representer.params[(*function)->id] = (*function)->params;
+    VEC_EACH (function, program->functions)
+        represent_function(&representer, *function);
+    program->in_words = true;
+    build_call_graph(program);
+}

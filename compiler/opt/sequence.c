@@ -1,0 +1,16 @@
+#include "opt/passes.h"
+
+// An await of any other variable ends the search: if that one fails, the outcome is its failure,
+// even where this writer never ends.
+static bool is_read_at_once(const IrTerm *cut) {
+    const IrTerm *term = cut->next;
+    while (ir_is_quiet(term))
+        term = term->next;
+    return term->kind == IR_AWAIT && term->args.items[0] == cut->defs.items[0];
+}
+
+void sequence_forks(IrProgram *program, IrFunction *function) {
+    IR_EACH_TERM (term, function->body)
+        if (ir_has_writer(term) && is_read_at_once(term))
+            ir_make_sequential(program, term, term->arms.items[0].body);
+}
