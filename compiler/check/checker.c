@@ -35,6 +35,9 @@ void report_twice(Checker *checker, const char *noun, AstName name, Span first) 
 }
 
 void reject_large_types(Checker *checker, Span span) {
+    if (checker->out_of_types)
+        abandon(checker);
+    checker->out_of_types = true;
     reject(checker, ERROR_LIMIT, span, "generic types that pass ever larger arguments can do this",
            "the program's types are too large: they unfold to more than %d parts, or take too "
            "long to compare",

@@ -41,6 +41,7 @@ typedef struct {
     Namespace modes, types, procs;
     Instantiations calls;
     size_t spare_match_steps;
+    bool out_of_types; // whether that has been reported
     jmp_buf *escape;
 } Checker;
 

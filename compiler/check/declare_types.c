@@ -123,7 +123,8 @@ static void enqueue(Checker *checker, DeclaredTypes *queue, DeclaredType *declar
     declared->queued = true;
 }
 
-// A body is read again whenever a definition that it names turns out to fix more.
+// A body is read again whenever a definition that it names turns out to fix more, until its own
+// mode is fixed. The last reading sees all that the others fix.
 static void resolve_bodies(Checker *checker) {
     DeclaredTypes queue = {0};
     VEC_EACH (each, checker->types.all)
@@ -136,8 +137,10 @@ static void resolve_bodies(Checker *checker) {
         if (declared->definition.fixed != before.fixed ||
             declared->definition.exposed != before.exposed)
             VEC_EACH (user, declared->users)
-                enqueue(checker, &queue, *user);
+                if (!(*user)->definition.fixed)
+                    enqueue(checker, &queue, *user);
     }
+    for_each_definition(checker, resolve_body);
 }
 
 // Growth

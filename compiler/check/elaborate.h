@@ -138,6 +138,10 @@ void require_destination(Elaborator *elaborator, AstName name, const Destination
 // Only an estimate, for choosing an order: it does not see the names that the term binds.
 Rank rank_of(Elaborator *elaborator, const AstTerm *term);
 
+// The steps of a term may make new values before its last one tells the destination's type. This
+// looks ahead, and sets the destination's hint if that step is a scalar or a plain call.
+void foresee_mode(const Elaborator *elaborator, const AstTerm *term, Destination *destination);
+
 // The forms of term, each in the file of its name
 
 CoreTerm *elaborate_value(Elaborator *elaborator, const AstTerm *term, Destination *destination);

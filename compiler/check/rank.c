@@ -1,3 +1,4 @@
+// What can be told about a term's type by looking at it, before it is elaborated.
 #include "check/elaborate.h"
 
 static Rank higher(Rank a, Rank b) {
@@ -101,4 +102,34 @@ Rank rank_of(Elaborator *elaborator, const AstTerm *term) {
         *table_slot(elaborator->arena, &elaborator->ranks, &term, sizeof term) = known;
     }
     return *known;
+}
+
+// Returns the term's type, or any scalar type for a scalar, if a last step shows it; else NULL.
+static const Type *foreseen_type(const Elaborator *elaborator, const AstTerm *term,
+                                 const Destination *destination) {
+    while (term->kind == AST_CUT || term->kind == AST_WRITE)
+        term = term->kind == AST_CUT ? term->cut.reader : term->one.inner;
+    if (term->kind == AST_LITERAL || term->kind == AST_OPERATION)
+        return elaborator->store->integer;
+    if (term->kind == AST_CALL) {
+        const DeclaredProc *proc = process_named(elaborator, term->call.callee);
+        const Type *result = proc ? proc->core.result : NULL;
+        return result && !result->generics && type_is_complete(result) ? result : NULL;
+    }
+    const Type *type = NULL;
+    if (term->kind == AST_IF) {
+        type = foreseen_type(elaborator, term->branch.then, destination);
+        return type ? type : foreseen_type(elaborator, term->branch.otherwise, destination);
+    }
+    if (term->kind != AST_CASE || names_destination(elaborator, term->match.subject, destination))
+        return NULL;
+    for (size_t i = 0; !type && i < term->match.arms.count; i++)
+        type = foreseen_type(elaborator, term->match.arms.items[i].body, destination);
+    return type;
+}
+
+void foresee_mode(const Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+    const Type *type = destination->type ? NULL : foreseen_type(elaborator, term, destination);
+    if (type)
+        destination->expected.hint = type->mode ? type->mode : elaborator->proc->default_mode;
 }

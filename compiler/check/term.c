@@ -14,6 +14,7 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
     size_t mark = scope_mark(&elaborator->scope);
     if (name)
         bind_destination(elaborator, name, destination);
+    foresee_mode(elaborator, term, destination);
     log_writer(&elaborator->usage, &destination->type, kind, term->span);
     CoreTerm *writer = elaborate(elaborator, term, destination);
     log_end(&elaborator->usage);
