@@ -12,13 +12,8 @@ foreach name, path : {
 endforeach
 configure_file(output : 'config.h', configuration : config)
 
-# The driver counts cores as an executable does.
-runtime_sources_folder = include_directories('../../runtime')
-
 driver_library = static_library('driver',
-  files(
-    '../../runtime/cgroup.c',
-    '../../runtime/cores.c',
+  machine_sources + files(
     'bench/bench.c',
     'bench/input.c',
     'bench/json.c',
@@ -36,9 +31,9 @@ driver_library = static_library('driver',
     'toolchain.c',
     'words.c',
   ),
-  include_directories : runtime_sources_folder,
+  include_directories : runtime_includes,
   dependencies : compiler_dependency)
 
 driver_dependency = declare_dependency(link_with : driver_library,
-  include_directories : runtime_sources_folder,
+  include_directories : runtime_includes,
   dependencies : compiler_dependency)

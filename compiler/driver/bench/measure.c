@@ -22,6 +22,8 @@ typedef struct {
     Results *results;
     bool shows_progress;
     const Outcome *first; // the run that all others must agree with
+    double sequential_seconds;
+    size_t sequential_bytes;
 } Meter;
 
 static const char *name_of(const Meter *meter, Arena *arena, const Series *series) {
@@ -43,12 +45,9 @@ static Launch launch_for(const Meter *meter, Arena *arena, const Series *series)
     VEC_PUSH(arena, launch.settings, "SEAX_STATS=1");
     VEC_PUSH(arena, launch.settings, arena_format(arena, "SEAX_WORKERS=%u", series->workers));
     if (series == &results->sequential) {
-        double memory = (double)sysconf(_SC_PHYS_PAGES) * getpagesize();
-        double extra = fmin(SEQUENTIAL_EXTRA_BYTES, SEQUENTIAL_SHARE_OF_MEMORY * memory);
         launch.command.items[0] = meter->subject->sequential;
-        launch.max_seconds =
-            SEQUENTIAL_TIME_FACTOR * meter->first->seconds + SEQUENTIAL_EXTRA_SECONDS;
-        launch.max_bytes = SEQUENTIAL_MEMORY_FACTOR * meter->first->peak_bytes + (size_t)extra;
+        launch.max_seconds = meter->sequential_seconds;
+        launch.max_bytes = meter->sequential_bytes;
     }
     return launch;
 }
@@ -121,10 +120,19 @@ static bool add_run(const Meter *meter, Series *series) {
     return true;
 }
 
+static void bound_sequential(Meter *meter, const Outcome *one_worker) {
+    double memory = (double)sysconf(_SC_PHYS_PAGES) * getpagesize();
+    double extra = fmin(SEQUENTIAL_EXTRA_BYTES, SEQUENTIAL_SHARE_OF_MEMORY * memory);
+    meter->sequential_seconds =
+        SEQUENTIAL_TIME_FACTOR * one_worker->seconds + SEQUENTIAL_EXTRA_SECONDS;
+    meter->sequential_bytes = SEQUENTIAL_MEMORY_FACTOR * one_worker->peak_bytes + (size_t)extra;
+}
+
 void measure(Arena *arena, const Subject *subject, Results *results) {
-    Meter meter = {arena, subject, results, stderr_is_terminal(), NULL};
+    Meter meter = {arena, subject, results, .shows_progress = stderr_is_terminal()};
     Outcome first = run_once(&meter, arena, &results->parallel.items[0], "Warming up");
     meter.first = &first;
+    bound_sequential(&meter, &first);
     for (size_t i = 1; i < results->parallel.count; i++)
         warm_up(&meter, &results->parallel.items[i]);
     results->sequential.workers = 1;
