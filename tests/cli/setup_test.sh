@@ -1,0 +1,65 @@
+# Installing Seax, and the scripts that a newcomer starts with.
+# shellcheck shell=bash disable=SC2154
+
+copy_checkout() {
+    mkdir "$1"
+    cp -r "$checkout"/{compiler,examples,include,runtime,scripts,tests,meson*} "$1"
+}
+
+test_an_installed_copy_needs_no_checkout_and_can_move() {
+    use fib
+    copy_checkout checkout
+    # Of the libraries on this machine, meson is shown only those that the compiler needs.
+    mkdir libraries
+    cp "$(pkg-config --path libutf8proc)" "$(pkg-config --path bdw-gc)" libraries
+    exits 0 env PKG_CONFIG_LIBDIR="$PWD/libraries" \
+        meson setup checkout/build checkout --prefix "$PWD/prefix" --buildtype release
+    grep -q 'criterion found: NO' "$out"
+    exits 0 meson install -C checkout/build
+    rm -rf checkout
+    mv prefix "moved 'prefix'"
+    prints 55 "moved 'prefix'/bin/seax" run fib.seax 10
+    prints 55 env PATH="$PWD/moved 'prefix'/bin:$PATH" seax run --cc clang fib.seax 10
+    ln -s "moved 'prefix'/bin/seax" link
+    prints 55 ./link run fib.seax 10
+}
+
+test_one_command_builds_seax_and_runs_a_program() {
+    copy_checkout "a checkout"
+    use cat
+    exits 0 "a checkout/scripts/run" cat.seax <<<hello
+    [[ $(<"$out") == hello ]]
+    cd "a checkout" || exit
+    prints 6765 scripts/run examples/fib.seax 20
+    exits 2 scripts/run examples/fib.seax
+}
+
+# without_bison USER_ID: a machine that lacks bison, on which sudo and apt-get only take notes.
+without_bison() {
+    copy_checkout checkout
+    make_path bin dirname readlink flock grep env gcc meson ninja pkg-config flex
+    make_script bin/id <<<"echo $1"
+    make_script bin/sudo <<<'echo sudo >>notes; exec "$@"'
+    make_script bin/apt-get <<<'echo "apt-get $*" >>notes; exit 100'
+}
+
+test_a_missing_package_is_installed_through_sudo() {
+    without_bison 1000
+    exits 100 env PATH="$PWD/bin" checkout/scripts/run a.seax
+    err_has "installing missing packages with sudo apt-get: bison"
+    grep -qx sudo notes
+    grep -qx 'apt-get .*install .*recommends bison' notes
+}
+
+test_root_needs_no_sudo() {
+    without_bison 0
+    exits 100 env PATH="$PWD/bin" checkout/scripts/test
+    grep -q 'apt-get .*install .*bison.* clang' notes
+    lacks notes sudo
+}
+
+test_without_apt_the_missing_packages_are_named() {
+    without_bison 1000
+    rm bin/apt-get
+    refuses 1 "equivalents: bison" env PATH="$PWD/bin" checkout/scripts/run a.seax
+}
