@@ -105,6 +105,11 @@ SeaxWord *seax_refill_collected(size_t word_pairs) {
     return checked(GC_malloc_many(2 * word_pairs * sizeof(SeaxWord)));
 }
 
+void seax_collector_collect(void) {
+    if (running)
+        GC_gcollect();
+}
+
 size_t seax_collector_collections(void) {
     return collections;
 }

@@ -22,6 +22,8 @@ void *seax_collector_new_root(size_t bytes);
 // Memory that is reclaimed and never scanned.
 void *seax_collector_new_bytes(size_t bytes);
 
+void seax_collector_collect(void);
+
 size_t seax_collector_collections(void);
 size_t seax_collector_peak_bytes(void);
 

@@ -16,6 +16,7 @@ runtime_sources = machine_sources + files(
   'program.c',
   'scheduler.c',
   'steal.c',
+  'stress.c',
   'task.c',
   'text.c',
   'thread.c',
@@ -31,9 +32,9 @@ runtime_needs = [dependency('bdw-gc'), dependency('threads')]
 runtime_library = static_library('seax', runtime_sources,
   include_directories : runtime_includes,
   dependencies : runtime_needs,
-  c_args : ['-fPIE', '-ffunction-sections', '-fdata-sections'],
+  c_args : ['-DSEAX_RUNTIME', '-ftls-model=local-exec', '-ffunction-sections', '-fdata-sections'],
   override_options : ['optimization=2', 'b_lto=false'],
-  pic : false,
+  pic : true,
   install : true)
 
 runtime_dependency = declare_dependency(

@@ -17,7 +17,7 @@ static const CoreProgram *load_program(Arena *arena, const Options *options) {
 }
 
 static Text translate(Arena *arena, const Options *options, const CoreProgram *program) {
-    return back_end(arena, program, !options->unoptimised, options->sequential);
+    return back_end(arena, program, options, options->sequential);
 }
 
 // Returns a descriptor of the executable, whose name is gone with the rest of the scratch folder.

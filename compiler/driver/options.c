@@ -62,6 +62,8 @@ static const Flag FLAGS[] = {
      "Turn optimisation off"},
     {"--sequential", NULL, offsetof(Options, sequential), RUN | BUILD | EMIT_C,
      "Treat every `<-` cut as `:=`"},
+    {"--stress", NULL, offsetof(Options, stress), RUN | BUILD | EMIT_C,
+     "Stop, promote and collect at random, to test Seax itself"},
     {"--workers", "LIST", offsetof(Options, workers), BENCH,
      "Measure these numbers of workers, such as 1,2,6"},
     {"--json", NULL, offsetof(Options, json), BENCH, "Print JSON instead of a table"},

@@ -18,7 +18,7 @@ typedef struct {
     const char *file;
     Words arguments; // the program's
     const char *output, *entry, *cc, *workers, *plot;
-    bool unoptimised, sequential, json;
+    bool unoptimised, sequential, stress, json;
 } Options;
 
 // Does not return after `--help`, `--version` or a wrong call.

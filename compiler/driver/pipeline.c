@@ -54,9 +54,11 @@ CoreProgram *front_end(Arena *arena, const char *path, const char *entry) {
     return core;
 }
 
-Text back_end(Arena *arena, const CoreProgram *program, bool optimise, bool all_sequential) {
+Text back_end(Arena *arena, const CoreProgram *program, const Options *options,
+              bool all_sequential) {
     IrProgram *ir = lower_program(arena, program, all_sequential);
-    run_passes(ir, optimise);
+    ir->stressed = options->stress;
+    run_passes(ir, !options->unoptimised);
     Text c = {.arena = arena};
     emit_program(ir, &c);
     return c;

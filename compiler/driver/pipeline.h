@@ -3,6 +3,7 @@
 #define SEAX_DRIVER_PIPELINE_H
 
 #include "check/core.h"
+#include "driver/options.h"
 #include "support/text.h"
 
 // Checks the file and, unless `entry` is NULL, specialises it to run that process. Prints the
@@ -10,6 +11,7 @@
 CoreProgram *front_end(Arena *arena, const char *path, const char *entry);
 
 // Returns the C for a specialised program.
-Text back_end(Arena *arena, const CoreProgram *program, bool optimise, bool all_sequential);
+Text back_end(Arena *arena, const CoreProgram *program, const Options *options,
+              bool all_sequential);
 
 #endif

@@ -128,6 +128,7 @@ struct IrProgram {
     IrFunction *start; // takes the command line's values, runs the entry and prints the result
     uint32_t value_count, function_count;
     bool has_by_name, has_io;
+    bool stressed; // built to stop at random, for testing
     bool in_words; // tuples and closures are gone
 };
 

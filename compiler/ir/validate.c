@@ -120,7 +120,8 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
         require_arguments(validator, term->args, term->target->arms.items[0].defs);
         break;
     case IR_RETURN:
-        require_written(validator, term->args);
+        if (!validator->program->in_words) // the words of a written tuple may be futures
+            require_written(validator, term->args);
         require_types(validator, term->args, context->results);
         break;
     case IR_INPUT:

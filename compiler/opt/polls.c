@@ -77,6 +77,8 @@ void place_polls(IrProgram *program) {
             depth < UNPOLLED_DEPTH
                 ? poll_place(&(Placer){program, graph, node->component}, &function->body)
                 : &function->body;
+        if (!place && program->stressed)
+            place = &function->body;
         if (place)
             insert_poll(program, &function->body, place);
         // In a cycle, a callee that is not marked yet comes with a poll here, which says the same.

@@ -59,8 +59,7 @@ SEAX_INLINE void seax_assume_running(void) {
         __builtin_unreachable();
 }
 
-// Whether the stack is full, or the scheduler wants a word.
-SEAX_INLINE bool seax_poll(void) {
+SEAX_INLINE bool seax_past_stack_limit(void) {
 #if defined(__x86_64__) && defined(__GCC_ASM_FLAG_OUTPUTS__)
     bool below;
     __asm__ volatile("cmp %1, %%rsp" : "=@ccb"(below) : "m"(seax_local.stack_limit));
@@ -68,6 +67,17 @@ SEAX_INLINE bool seax_poll(void) {
 #else
     return SEAX_UNLIKELY((uintptr_t)__builtin_frame_address(0) <
                          atomic_load_explicit(&seax_local.stack_limit, memory_order_relaxed));
+#endif
+}
+
+bool seax_stress_poll(void);
+
+// Whether the stack is full, or the scheduler wants a word.
+SEAX_INLINE bool seax_poll(void) {
+#ifdef SEAX_STRESS
+    return seax_past_stack_limit() || seax_stress_poll();
+#else
+    return seax_past_stack_limit();
 #endif
 }
 
@@ -79,6 +89,13 @@ typedef enum { SEAX_HOLE_SEQUENTIAL, SEAX_HOLE_SHARED, SEAX_HOLE_LINEAR } SeaxHo
 // Saves the frame that fills the hole and returns the head. Unless the hole is sequential, that
 // frame is a fork.
 SEAX_COLD SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t links);
+
+#ifdef SEAX_STRESS
+// Passes short runs of links off as whole chunks.
+size_t seax_stress_links(size_t links);
+#define seax_save_hole(kind, head, hole, links)                                                    \
+    seax_save_hole(kind, head, hole, seax_stress_links(links))
+#endif
 
 SEAX_INLINE bool seax_chunk_full(size_t links) {
     return SEAX_UNLIKELY(links >= SEAX_CHUNK_LINKS);
