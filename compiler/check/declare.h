@@ -18,7 +18,8 @@ struct DeclaredType {
     TypeDefinition definition;
     VEC(DeclaredType *) users, uses; // the definitions that name it, and that it names
     enum { HEAD_UNKNOWN, HEAD_SOUGHT, HEAD_KNOWN } progress;
-    bool linked, queued, judged;
+    bool linked, ordered;
+    bool stale; // one of its uses has changed since its body was read
 };
 
 typedef struct {

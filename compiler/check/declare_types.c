@@ -112,35 +112,39 @@ static void resolve_body(Checker *checker, void *subject) {
     Type *body = decl->type.mode.text ? resolve_at(&scope, decl->type.body, decl->type.mode)
                                       : resolve_type(&scope, decl->type.body);
     declared->linked = true;
-    definition->fixed = body->mode == &store->open ? NULL : body->mode;
-    definition->exposed |= exposed_parameters(store, body);
+    const Mode *fixed = body->mode == &store->open ? NULL : body->mode;
+    uint64_t exposed = definition->exposed | exposed_parameters(store, body);
+    if (fixed != definition->fixed || exposed != definition->exposed)
+        VEC_EACH (user, declared->users)
+            (*user)->stale = true;
+    definition->fixed = fixed;
+    definition->exposed = exposed;
     definition->body = type_at(store, body, &store->self);
 }
 
-static void enqueue(Checker *checker, DeclaredTypes *queue, DeclaredType *declared) {
-    if (!declared->queued)
-        VEC_PUSH(checker->arena, *queue, declared);
-    declared->queued = true;
+static void add_after_its_uses(Checker *checker, DeclaredTypes *order, DeclaredType *declared) {
+    if (declared->ordered)
+        return;
+    declared->ordered = true;
+    VEC_EACH (used, declared->uses)
+        add_after_its_uses(checker, order, *used);
+    VEC_PUSH(checker->arena, *order, declared);
 }
 
-// A body is read again whenever a definition that it names turns out to fix more, until its own
-// mode is fixed. The last reading sees all that the others fix.
-static void resolve_bodies(Checker *checker) {
-    DeclaredTypes queue = {0};
-    VEC_EACH (each, checker->types.all)
-        enqueue(checker, &queue, (DeclaredType *)*each);
-    for (size_t i = 0; i < queue.count; i++) {
-        DeclaredType *declared = queue.items[i];
-        TypeDefinition before = declared->definition;
-        declared->queued = false;
-        try_step(checker, resolve_body, declared);
-        if (declared->definition.fixed != before.fixed ||
-            declared->definition.exposed != before.exposed)
-            VEC_EACH (user, declared->users)
-                if (!(*user)->definition.fixed)
-                    enqueue(checker, &queue, *user);
+// A body is read again when a definition that it names turns out to fix more. Without cycles, one
+// sweep settles all; sweeping both ways keeps most cycles to a few.
+static void settle_bodies(Checker *checker, DeclaredTypes order) {
+    for (bool changed = true, forwards = true; changed; forwards = !forwards) {
+        changed = false;
+        for (size_t i = 0; i < order.count; i++) {
+            DeclaredType *declared = order.items[forwards ? i : order.count - 1 - i];
+            if (!declared->stale)
+                continue;
+            declared->stale = false;
+            changed = true;
+            try_step(checker, resolve_body, declared);
+        }
     }
-    for_each_definition(checker, resolve_body);
 }
 
 // Growth
@@ -182,17 +186,10 @@ static void find_occurrences(Checker *checker, void *subject) {
     note_occurrences(checker->store, ((DeclaredType *)subject)->definition.body);
 }
 
-// Those that it names go first, so that the error is reported where the fault is written.
 static void check_formation(Checker *checker, void *subject) {
-    DeclaredType *declared = subject;
-    if (declared->judged)
-        return;
-    declared->judged = true;
-    VEC_EACH (used, declared->uses)
-        try_step(checker, check_formation, *used);
-    if (!declared->declared.broken)
-        require_well_formed(checker, declared->definition.body,
-                            declared->declared.decl->type.body->span);
+    const DeclaredType *declared = subject;
+    require_well_formed(checker, declared->definition.body,
+                        declared->declared.decl->type.body->span);
 }
 
 void declare_types(Checker *checker) {
@@ -205,8 +202,14 @@ void declare_types(Checker *checker) {
             add_definition(checker, *decl);
     for_each_definition(checker, read_generics);
     for_each_definition(checker, find_head);
-    resolve_bodies(checker);
+    for_each_definition(checker, resolve_body);
+    DeclaredTypes order = {0};
+    VEC_EACH (each, checker->types.all)
+        add_after_its_uses(checker, &order, (DeclaredType *)*each);
+    settle_bodies(checker, order);
     check_type_growth(checker);
     for_each_definition(checker, find_occurrences);
-    for_each_definition(checker, check_formation);
+    // In this order, an error is reported where the fault is written.
+    VEC_EACH (each, order)
+        try_step(checker, check_formation, *each);
 }

@@ -2,6 +2,7 @@
 #include "syntax/parse.h"
 
 #include <ctype.h>
+#include <string.h>
 
 #include "syntax/expected.h"
 #include "syntax/lexer.h"
@@ -64,19 +65,22 @@ static const char *quote(Arena *arena, const Token *token) {
     return arena_format(arena, "`%.*s`", length, token->span.source->text + token->span.start);
 }
 
-// Guesses at the slip behind an unexpected token.
-static const char *hint_for(Arena *arena, const TokenStream *tokens) {
-    const Token *token = &tokens->current;
-    int before = tokens->previous.kind;
-    if (token->kind == TOKEN_LOLLIPOP && token->span.source->text[token->span.start] == '-')
+static const char *hint_after_expression(const Token *token) {
+    if (token->kind == TOKEN_LOLLIPOP)
         return "`-o` is the arrow of a function type; to subtract `o`, write `- o`";
     if (token->kind == TOKEN_SEMICOLON)
         return "only a cut, such as `x <- P`, is followed by `;`";
-    if (token->kind == TOKEN_DEFINE && before == TOKEN_NAME)
+    if (token->kind == TOKEN_DEFINE)
         return "bind a name with `<-` or `:=`, and compare with `==`";
-    if (is_comparison(token->kind) && (before == TOKEN_NAME || before == TOKEN_LITERAL))
-        return "comparisons do not chain; join them with `&&`";
-    if ((token->kind == TOKEN_IF || token->kind == TOKEN_FUN) && tokens->next.kind != TOKEN_COLON)
+    return is_comparison(token->kind) ? "comparisons do not chain; join them with `&&`" : NULL;
+}
+
+// Guesses at the slip behind an unexpected token.
+static const char *hint_for(Arena *arena, const TokenStream *tokens, const char *wanted) {
+    const Token *token = &tokens->current;
+    if (strstr(wanted, "an operator"))
+        return hint_after_expression(token);
+    if ((token->kind == TOKEN_IF || token->kind == TOKEN_FUN) && strstr(wanted, "a term"))
         return arena_format(arena, "%s needs parentheses inside an expression",
                             quote(arena, token));
     if (is_reserved_word(token) && !at_declaration(tokens))
@@ -103,7 +107,7 @@ void report_unexpected(TokenStream *tokens, Builder *builder, const char **expec
     } else {
         builder_error(builder, ERROR_SYNTAX, token->span,
                       arena_format(arena, "expected %s, found %s", wanted, quote(arena, token)),
-                      hint_for(arena, tokens));
+                      hint_for(arena, tokens, wanted));
     }
 }
 

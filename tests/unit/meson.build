@@ -1,9 +1,13 @@
 unit_sources = files(
   'bench_test.c',
   'case_test.c',
+  'check_test.c',
   'containers_test.c',
+  'core_test.c',
   'diagnostic_test.c',
+  'front_end.c',
   'source_test.c',
+  'syntax_test.c',
   'words_test.c',
 )
 
