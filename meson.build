@@ -7,6 +7,7 @@ add_project_arguments('-D_GNU_SOURCE', language : 'c')
 
 subdir('runtime')
 subdir('compiler')
+subdir('compiler/eval')
 subdir('compiler/driver')
 
 executable('seax', 'compiler/driver/main.c', dependencies : driver_dependency, install : true)

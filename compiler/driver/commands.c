@@ -7,6 +7,7 @@
 
 #include "driver/bench/bench.h"
 #include "driver/console.h"
+#include "driver/eval_command.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
 #include "driver/scratch.h"
@@ -90,6 +91,9 @@ void command_perform(Arena *arena, const Options *options) {
         break;
     case COMMAND_BENCH:
         bench(arena, options);
+        break;
+    case COMMAND_EVAL:
+        eval_command(arena, options, load_program(arena, options));
         break;
     }
 }

@@ -23,6 +23,7 @@ driver_library = static_library('driver',
     'bench/table.c',
     'commands.c',
     'console.c',
+    'eval_command.c',
     'options.c',
     'output.c',
     'pipeline.c',
@@ -32,8 +33,8 @@ driver_library = static_library('driver',
     'words.c',
   ),
   include_directories : runtime_includes,
-  dependencies : compiler_dependency)
+  dependencies : eval_dependency)
 
 driver_dependency = declare_dependency(link_with : driver_library,
   include_directories : runtime_includes,
-  dependencies : compiler_dependency)
+  dependencies : eval_dependency)

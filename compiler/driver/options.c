@@ -34,6 +34,11 @@ static const CommandInfo COMMANDS[] = {
                        "settle, and compares with the all-sequential version. Everything after "
                        "FILE\nis the program's.",
                        true},
+    [COMMAND_EVAL] =
+        {"eval", "Run a program by the paper's rewriting rules",
+         "It behaves as with `run`, but slowly, and needs no C compiler. The trace and\n"
+         "the cost go to standard error.",
+         true},
 };
 
 enum {
@@ -42,6 +47,7 @@ enum {
     CHECK = 1 << COMMAND_CHECK,
     EMIT_C = 1 << COMMAND_EMIT_C,
     BENCH = 1 << COMMAND_BENCH,
+    EVAL = 1 << COMMAND_EVAL,
 };
 
 typedef struct {
@@ -54,7 +60,7 @@ typedef struct {
 
 static const Flag FLAGS[] = {
     {"-o", "OUT", offsetof(Options, output), BUILD | EMIT_C, "Write to OUT"},
-    {"--entry", "NAME", offsetof(Options, entry), RUN | BUILD | CHECK | EMIT_C | BENCH,
+    {"--entry", "NAME", offsetof(Options, entry), RUN | BUILD | CHECK | EMIT_C | BENCH | EVAL,
      "Start at the process NAME instead of `main`"},
     {"--cc", "COMPILER", offsetof(Options, cc), RUN | BUILD | BENCH,
      "Use this C compiler, such as gcc or clang, instead of $CC"},
@@ -68,6 +74,10 @@ static const Flag FLAGS[] = {
      "Measure these numbers of workers, such as 1,2,6"},
     {"--json", NULL, offsetof(Options, json), BENCH, "Print JSON instead of a table"},
     {"--plot", "FILE.svg", offsetof(Options, plot), BENCH, "Also draw the results as a chart"},
+    {"--seed", "N", offsetof(Options, seed), EVAL,
+     "Choose another fair schedule; the default is 0"},
+    {"--trace", NULL, offsetof(Options, trace), EVAL, "Print each rule and configuration"},
+    {"--cost", NULL, offsetof(Options, cost), EVAL, "Print the work, the span and their ratio"},
 };
 
 static const char ENVIRONMENT_HELP[] =

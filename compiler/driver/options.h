@@ -10,6 +10,7 @@ typedef enum {
     COMMAND_CHECK,
     COMMAND_EMIT_C,
     COMMAND_BENCH,
+    COMMAND_EVAL,
 } Command;
 
 // A string that was not given is NULL. None is empty.
@@ -17,8 +18,8 @@ typedef struct {
     Command command;
     const char *file;
     Words arguments; // the program's
-    const char *output, *entry, *cc, *workers, *plot;
-    bool unoptimised, sequential, stress, json;
+    const char *output, *entry, *cc, *workers, *plot, *seed;
+    bool unoptimised, sequential, stress, json, trace, cost;
 } Options;
 
 // Does not return after `--help`, `--version` or a wrong call.

@@ -1,0 +1,217 @@
+#include "eval/heap.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "eval/streams.h"
+
+enum { LEAST_CYCLE_BYTES = 256 << 10, MALLOC_OVERHEAD = 16 };
+
+Heap heap_new(Arena *arena, size_t max_bytes) {
+    return (Heap){.arena = arena, .variables.arena = arena, .max_bytes = max_bytes};
+}
+
+void heap_free(Heap *heap) {
+    heap_sweep(heap); // nothing is marked
+}
+
+// Allocation
+
+static size_t frame_size(size_t count) {
+    return sizeof(Frame) + count * sizeof(Cell *);
+}
+
+static size_t size_of(const Object *object) {
+    switch (object->kind) {
+    case OBJECT_CELL:
+        return sizeof(Cell);
+    case OBJECT_THREAD:
+        return sizeof(Thread);
+    case OBJECT_FRAME:
+        return frame_size(((const Frame *)object)->count);
+    case OBJECT_STRING:
+        break;
+    }
+    return sizeof(String) + ((const String *)object)->length;
+}
+
+// The caller fills in all but the `Object`.
+static void *allocate(Heap *heap, ObjectKind kind, size_t size) {
+    heap->bytes += size + MALLOC_OVERHEAD;
+    Object *object = heap->bytes <= heap->max_bytes ? malloc(size) : NULL;
+    if (!object)
+        exit_with_error("out of memory");
+    *object = (Object){.older = heap->newest, .kind = kind};
+    return heap->newest = object;
+}
+
+Cell *heap_cell(Heap *heap, const char *name) {
+    Cell *cell = allocate(heap, OBJECT_CELL, sizeof *cell);
+    *cell = (Cell){.object = cell->object, .name = name, .number = heap->cells_made++};
+    return cell;
+}
+
+Cell *heap_written_cell(Heap *heap, const char *name, const Type *type, Value value,
+                        uint64_t time) {
+    Cell *cell = heap_cell(heap, name);
+    cell->state = CELL_WRITTEN;
+    cell->persistent = type_is_persistent(type);
+    cell->value = value;
+    cell->time = time;
+    return cell;
+}
+
+Thread *heap_thread(Heap *heap, Cell *destination, uint64_t time) {
+    Thread *thread = allocate(heap, OBJECT_THREAD, sizeof *thread);
+    *thread = (Thread){.object = thread->object, .destination = destination, .time = time};
+    return destination->writer = thread;
+}
+
+Frame *heap_frame(Heap *heap, size_t count) {
+    Frame *frame = allocate(heap, OBJECT_FRAME, frame_size(count));
+    frame->count = count;
+    memset(frame->slots, 0, count * sizeof(Cell *));
+    return frame;
+}
+
+String *heap_blank_string(Heap *heap, size_t length) {
+    String *string = allocate(heap, OBJECT_STRING, sizeof *string + length);
+    string->length = length;
+    return string;
+}
+
+String *heap_string(Heap *heap, const char *bytes, size_t length) {
+    String *string = heap_blank_string(heap, length);
+    if (length)
+        memcpy(string->bytes, bytes, length);
+    return string;
+}
+
+// Collection
+
+bool heap_wants_collection(const Heap *heap) {
+    size_t room = heap->max_bytes - heap->live_bytes;
+    size_t cycle = heap->live_bytes < room / 2 ? heap->live_bytes : room / 2;
+    return heap->bytes - heap->live_bytes > (cycle > LEAST_CYCLE_BYTES ? cycle : LEAST_CYCLE_BYTES);
+}
+
+// Takes any kind of object, or NULL.
+static void reach(Heap *heap, void *pointer) {
+    Object *object = pointer;
+    if (!object || object->marked)
+        return;
+    object->marked = true;
+    VEC_PUSH(heap->arena, heap->unscanned, object);
+}
+
+static void scan_process(Heap *heap, Process process) {
+    reach(heap, process.frame);
+    CoreVars vars = free_variables(&heap->variables, process.term);
+    VEC_EACH (var, vars)
+        reach(heap, address_of(process.frame, *var));
+}
+
+static void scan_value(Heap *heap, Value value) {
+    switch (value.kind) {
+    case VALUE_STRING:
+        reach(heap, value.string);
+        break;
+    case VALUE_LABEL:
+    case VALUE_SHIFT:
+        reach(heap, value.one.payload);
+        break;
+    case VALUE_PAIR:
+        reach(heap, value.two.second);
+        reach(heap, value.two.first);
+        break;
+    case VALUE_CONTINUATION:
+        scan_process(heap, value.continuation);
+        break;
+    case VALUE_FAILURE:
+        reach(heap, value.failure.message);
+        break;
+    case VALUE_INT:
+    case VALUE_FLOAT:
+    case VALUE_BOOL:
+    case VALUE_IO:
+    case VALUE_UNIT:
+        break;
+    }
+}
+
+static void scan_cell(Heap *heap, const Cell *cell) {
+    if (cell_is_empty(cell)) {
+        reach(heap, cell->writer);
+        reach(heap, cell->waiters);
+    } else if (cell->state == CELL_WRITTEN) {
+        scan_value(heap, cell->value);
+    }
+}
+
+static Process remaining_process(const Thread *thread) {
+    Process process = thread->process;
+    return thread->signal ? (Process){process.term->cut.reader, process.frame} : process;
+}
+
+static void scan_thread(Heap *heap, const Thread *thread) {
+    reach(heap, thread->destination);
+    reach(heap, thread->signal);
+    reach(heap, thread->next_waiter);
+    scan_process(heap, remaining_process(thread));
+}
+
+static void mark(Heap *heap, Object *root) {
+    reach(heap, root);
+    while (heap->unscanned.count) {
+        Object *object = heap->unscanned.items[--heap->unscanned.count];
+        switch (object->kind) {
+        case OBJECT_CELL:
+            scan_cell(heap, (Cell *)object);
+            break;
+        case OBJECT_THREAD:
+            scan_thread(heap, (Thread *)object);
+            break;
+        case OBJECT_FRAME: // its processes say which slots count
+        case OBJECT_STRING:
+            break;
+        }
+    }
+}
+
+void heap_mark_cell(Heap *heap, Cell *cell) {
+    mark(heap, &cell->object);
+}
+
+// `io` cannot be dropped, and so neither can anything that holds it.
+static bool may_hold_io(Heap *heap, const Thread *thread) {
+    CoreVars vars = free_variables(&heap->variables, remaining_process(thread).term);
+    VEC_EACH (var, vars)
+        if (!type_is_scalar((*var)->type) && !(*var)->type->mode->weakening)
+            return true;
+    return false;
+}
+
+void heap_mark_threads(Heap *heap, bool all) {
+    for (Object *object = heap->newest; object; object = object->older) {
+        if (object->kind != OBJECT_THREAD || object->marked)
+            continue;
+        const Thread *thread = (Thread *)object;
+        bool running = thread->process.term && thread->destination->state == CELL_EMPTY;
+        if (running && (all || may_hold_io(heap, thread)))
+            mark(heap, object);
+    }
+}
+
+void heap_sweep(Heap *heap) {
+    for (Object **link = &heap->newest, *object; (object = *link);) {
+        if (object->marked) {
+            object->marked = false;
+            link = &object->older;
+        } else {
+            *link = object->older;
+            heap->bytes -= size_of(object) + MALLOC_OVERHEAD;
+            free(object);
+        }
+    }
+    heap->live_bytes = heap->bytes;
+}
