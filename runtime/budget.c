@@ -21,7 +21,7 @@ static _Atomic size_t reserved, reservable;
 static _Thread_local unsigned task_epoch;
 static _Thread_local bool exceeded;
 
-void seax_budget_add(long long bytes) {
+bool seax_budget_add(long long bytes) {
     long long used = atomic_fetch_add(&in_use, bytes) + bytes;
     long long low = last_low;
     // Growing with the heap, the allowance stops useful tasks only a logarithmic number of times.
@@ -31,6 +31,7 @@ void seax_budget_add(long long bytes) {
         current_epoch++;
     if (too_far || used < low)
         last_low = used;
+    return too_far;
 }
 
 unsigned seax_budget_epoch(void) {

@@ -9,7 +9,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-void seax_budget_add(long long bytes);
+// Returns whether a new epoch has begun.
+bool seax_budget_add(long long bytes);
 unsigned seax_budget_epoch(void);
 
 // Says which epoch the calling worker's task belongs to.

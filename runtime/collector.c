@@ -93,6 +93,10 @@ void *seax_collector_new_root(size_t bytes) {
     return checked(GC_malloc_uncollectable(bytes));
 }
 
+void seax_collector_free_root(void *root) {
+    GC_free(root);
+}
+
 void *seax_collector_new_bytes(size_t bytes) {
     return checked(GC_malloc_atomic(bytes));
 }

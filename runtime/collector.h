@@ -16,8 +16,9 @@ void seax_collector_add_roots(void *start, size_t bytes);
 // Runs `wait`, which must not touch the heap. Collections meanwhile leave the thread asleep.
 void seax_collector_while_waiting(void *(*wait)(void *), void *argument);
 
-// Zeroed memory that is scanned and never reclaimed.
+// Memory that is scanned, and stays until it is freed.
 void *seax_collector_new_root(size_t bytes);
+void seax_collector_free_root(void *root);
 
 // Memory that is reclaimed and never scanned.
 void *seax_collector_new_bytes(size_t bytes);

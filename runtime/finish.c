@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "collector.h"
+#include "depot.h"
 #include "fatal.h"
 #include "output.h"
 #include "pool.h"
@@ -32,11 +33,11 @@ static void stop_other_workers(void) {
         pthread_cond_wait(&worker_idle, &seax_scheduler.lock);
 }
 
-static long long linear_cells_live(void) {
-    long long live = seax_pool_blocks_handed_out();
+static size_t linear_cells_live(void) {
+    size_t live = seax_pool_blocks_taken();
     for (size_t i = 0; i < seax_scheduler.worker_count; i++)
         if (seax_scheduler.workers[i].local)
-            live -= seax_pool_blocks_free(seax_scheduler.workers[i].local);
+            live -= seax_pool_blocks_spare(seax_scheduler.workers[i].local);
     return live;
 }
 
@@ -45,9 +46,9 @@ static void print_stats(void) {
     SeaxCounts counts = seax_scheduler.counts;
     fprintf(stderr,
             "tasks made: %zu\nsteals: %zu\nblocked reads: %zu\ncollections: %zu\n"
-            "peak heap: %zu bytes\nlinear cells live: %lld\n",
+            "peak heap: %zu bytes\nlinear cells live: %zu\n",
             counts.tasks, counts.steals, counts.blocked_reads, seax_collector_collections(),
-            seax_pool_bytes() + seax_collector_peak_bytes(), linear_cells_live());
+            seax_depot_bytes() + seax_collector_peak_bytes(), linear_cells_live());
 }
 
 static void print_failure(const SeaxCell *cell) {

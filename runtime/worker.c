@@ -4,7 +4,6 @@
 #include "collector.h"
 #include "finish.h"
 #include "policy.h"
-#include "pool.h"
 #include "steal.h"
 #include "thread.h"
 #include "timer.h"
@@ -36,7 +35,6 @@ static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t st
 
     SeaxStop stop;
     bool has_result = seax_task_run(task, &seax_scheduler.tick, &stop);
-    seax_pool_settle(seax_scheduler.worker_count > 1);
 
     pthread_mutex_lock(&seax_scheduler.lock);
     return has_result ? seax_after_result(worker, task) : seax_after_stop(worker, task, stop);

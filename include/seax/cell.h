@@ -9,7 +9,6 @@
 #define SEAX_CELL_H
 
 #include <seax/heap.h>
-#include <stdatomic.h>
 
 enum {
     SEAX_EMPTY,

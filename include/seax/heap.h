@@ -1,8 +1,20 @@
 // Allocation. Sizes are constants at every call, so each fast path folds to a few instructions.
+//
+// Linear blocks lie in aligned pages, each of one size, that start with a map of one byte a block.
+// To free a block is to set its byte, which any worker may do; to allocate is to step through a run
+// of blocks whose bytes were found set. New data is therefore laid out in the order of its making,
+// whatever the order of freeing was. With free lists, that order decays until every block is a
+// cache miss.
+//
+// The byte is stored with release order, after the block's last use, and the page's owner acquires
+// it before handing the block out again.
 #ifndef SEAX_HEAP_H
 #define SEAX_HEAP_H
 
 #include <seax/local.h>
+#include <stdatomic.h>
+
+enum { SEAX_PAGE_BYTES = 1 << 16, SEAX_MAP_OFFSET = 64 };
 
 // Under AddressSanitizer a free block is poisoned. The symbols are weak because the runtime must
 // follow suit when only the generated code is instrumented.
@@ -29,43 +41,47 @@ void __asan_unpoison_memory_region(const volatile void *start, size_t bytes) __a
 #define SEAX_SCRUBBED 0
 #endif
 
-SEAX_COLD SeaxWord *seax_refill_linear(SeaxPool pool, size_t size_class);
+// These return the first block of a new run, or list.
+SEAX_COLD SeaxWord *seax_refill_linear(SeaxPool pool, size_t words);
 SEAX_COLD SeaxWord *seax_refill_collected(size_t word_pairs);
+
+SeaxWord *seax_new_large_linear(SeaxPool pool, size_t words);
+void seax_free_large(SeaxPool pool, SeaxWord *block);
 SeaxWord *seax_new_large_collected(size_t words);
 
-SEAX_INLINE size_t seax_size_class(size_t words) {
-    if (words <= SEAX_EXACT_WORDS)
-        return words;
-    return SEAX_EXACT_WORDS + (size_t)(64 - __builtin_clzll((words - 1) / SEAX_EXACT_WORDS));
-}
-
 SEAX_INLINE SeaxWord *seax_new_linear(SeaxPool pool, size_t words) {
-    SeaxFreeList *list = &seax_local.linear[pool][seax_size_class(words)];
-    SeaxWord *block = list->first;
-    if (SEAX_UNLIKELY(!block))
-        block = seax_refill_linear(pool, seax_size_class(words));
+    if (words > SEAX_SMALL_WORDS)
+        return seax_new_large_linear(pool, words);
+    SeaxRun *run = &seax_local.linear[pool][words];
+    SeaxWord *block = run->next;
+    if (SEAX_UNLIKELY(block == run->end))
+        block = seax_refill_linear(pool, words);
+    run->next = block + words;
     if (SEAX_POISONS)
         __asan_unpoison_memory_region(block, words * sizeof *block);
-    list->first = (SeaxWord *)block[0];
-    list->count--;
     return block;
 }
 
-// Any worker may free a block, whichever allocated it.
 SEAX_INLINE void seax_free(SeaxPool pool, SeaxWord *block, size_t words) {
-    SeaxFreeList *list = &seax_local.linear[pool][seax_size_class(words)];
-    for (size_t i = 1; SEAX_SCRUBS(pool) && i < words; i++)
+    if (words > SEAX_SMALL_WORDS) {
+        seax_free_large(pool, block);
+        return;
+    }
+    for (size_t i = 0; SEAX_SCRUBS(pool) && i < words; i++)
         block[i] = SEAX_SCRUBBED;
-    block[0] = (SeaxWord)list->first;
-    list->first = block;
-    list->count++;
     if (SEAX_POISONS)
         __asan_poison_memory_region(block, words * sizeof *block);
+    uintptr_t offset = (uintptr_t)block % SEAX_PAGE_BYTES;
+    uintptr_t bytes = words * sizeof *block;
+    // The offset is a multiple of the size, so a short reciprocal divides it exactly.
+    uintptr_t index = offset * ((SEAX_PAGE_BYTES + bytes - 1) / bytes) / SEAX_PAGE_BYTES;
+    _Atomic bool *map = (_Atomic bool *)((uintptr_t)block - offset + SEAX_MAP_OFFSET);
+    atomic_store_explicit(&map[index], true, memory_order_release);
 }
 
 // All words but the first are zero.
 SEAX_INLINE SeaxWord *seax_new_collected(size_t words) {
-    if (words > SEAX_EXACT_WORDS)
+    if (words > SEAX_SMALL_WORDS)
         return seax_new_large_collected(words);
     SeaxWord **list = &seax_local.collected[(words + 1) / 2];
     SeaxWord *block = *list;

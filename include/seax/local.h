@@ -4,8 +4,8 @@
 
 #include <seax/word.h>
 
-// Blocks of up to SEAX_EXACT_WORDS words have a size class each; larger ones go by powers of two.
-enum { SEAX_EXACT_WORDS = 32, SEAX_SIZE_CLASSES = SEAX_EXACT_WORDS + 24 };
+// Blocks of up to this many words are allocated in line.
+enum { SEAX_SMALL_WORDS = 32 };
 
 typedef enum {
     SEAX_PLAIN,   // linear blocks that never point into the collector's heap
@@ -14,16 +14,16 @@ typedef enum {
     SEAX_POOLS,
 } SeaxPool;
 
+// Adjacent free blocks of one size.
 typedef struct {
-    SeaxWord *first;
-    long long count; // a type that stores to blocks cannot alias
-} SeaxFreeList;
+    SeaxWord *next, *end;
+} SeaxRun;
 
 typedef struct {
     _Atomic uintptr_t stack_limit; // raised by whoever wants the worker's attention
     bool unwinding;
-    SeaxWord *collected[SEAX_EXACT_WORDS / 2 + 1]; // by size, in pairs of words
-    SeaxFreeList linear[SEAX_POOLS][SEAX_SIZE_CLASSES];
+    SeaxWord *collected[SEAX_SMALL_WORDS / 2 + 1]; // free lists, by size in pairs of words
+    SeaxRun linear[SEAX_POOLS][SEAX_SMALL_WORDS + 1];
 } SeaxLocal;
 
 extern _Thread_local SeaxLocal seax_local __attribute__((tls_model("local-exec")));

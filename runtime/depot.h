@@ -1,0 +1,15 @@
+// The pages that no worker is allocating from, and the memory that new ones come out of.
+#ifndef SEAX_RUNTIME_DEPOT_H
+#define SEAX_RUNTIME_DEPOT_H
+
+#include "page.h"
+
+// Returns a page with free blocks of that size, and takes `spent`, which may be NULL, in exchange.
+SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent);
+
+size_t seax_depot_bytes(void);
+
+// The linear blocks that no map shows as free. Only while no worker runs.
+size_t seax_depot_blocks_taken(void);
+
+#endif
