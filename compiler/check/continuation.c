@@ -257,10 +257,11 @@ CoreTerm *elaborate_continuation(Elaborator *elaborator, const AstTerm *term,
     Type *guess = destination->type ? NULL : destination_guess(destination);
     if (guess && rank_of(elaborator, term) == RANK_CHECKED)
         return elaborate_as(elaborator, term, destination, guess);
-    Step step = {.elaborator = elaborator, .destination = destination, .span = term->span};
-    VEC_EACH (arm, term->match.arms) {
-        require_distinct_names(elaborator->checker, arm->pattern);
-        VEC_PUSH(elaborator->arena, step.rows, (Row){.arm = arm, .rest = arm->pattern});
+    AstArms arms = term->match.arms;
+    Rows rows = {NEW_ARRAY(elaborator->arena, Row, arms.count), arms.count, arms.count};
+    for (size_t i = 0; i < arms.count; i++) {
+        require_distinct_names(elaborator->checker, arms.items[i].pattern);
+        rows.items[i] = (Row){.arm = &arms.items[i], .rest = arms.items[i].pattern};
     }
-    return write_step(step);
+    return write_step((Step){elaborator, destination, rows, term->span});
 }

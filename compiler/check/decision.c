@@ -3,6 +3,8 @@
 // that are awaited, and one of them may fail or never be written.
 #include "check/pattern.h"
 
+#include <assert.h>
+
 // An arm that is still in the running, and how many of its tests it has passed.
 typedef struct {
     size_t arm, passed;
@@ -142,6 +144,7 @@ static void sort_row(Match *match, Split *split, Row row) {
         VEC_PUSH(arena, split->branches, (Branch){.alternative = wanted});
     }
     if (wanted && match->arms.items[row.arm].tests.items[row.passed].cell == split->cell) {
+        assert(wanted->position < split->branches.count);
         Branch *branch = &split->branches.items[wanted->position];
         VEC_PUSH(arena, branch->rows, (Row){row.arm, row.passed + 1});
     } else {

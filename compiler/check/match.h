@@ -16,7 +16,7 @@ Match *open_match(Elaborator *elaborator, Destination *destination, Operand subj
                   Span span);
 
 // Brings the variables of one arm into scope.
-void bind_arm(Match *match, size_t arm);
+void bind_arm(Match *match, size_t index);
 
 CoreTerm *close_match(Match *match, CoreTerm **bodies);
 

@@ -50,7 +50,7 @@ static Steps steps_of_sequence(Elaborator *elaborator, const AstTerm *value) {
 static Steps steps_of_arguments(Elaborator *elaborator, const AstTerm *term) {
     AstMessage message = term->read.message;
     Steps steps = {0};
-    if (message.selects)
+    if (message.whole && message.selects)
         add_step(elaborator, &steps, message.whole);
     VEC_EACH (item, message.items)
         add_argument(elaborator, &steps, *item);

@@ -14,37 +14,55 @@ typedef struct {
 
 // The mode of a new value
 
-typedef VEC(const AstTerm *) Leaves;
+// A nested term that shares the mode of a value, and what is known of its type, or NULL.
+typedef struct {
+    const AstTerm *term;
+    Type *known;
+} Leaf;
 
-// The nested terms that share the mode of a value.
-static void collect_leaves(Arena *arena, const AstTerm *term, Leaves *leaves) {
-    if (term->kind == AST_LABEL || term->kind == AST_FUTURE) {
-        collect_leaves(arena, term->one.inner, leaves);
+typedef VEC(Leaf) Leaves;
+
+static Type *left_part(Type *known) {
+    return known ? type_unfold(known)->left : NULL;
+}
+
+static Type *right_part(Type *known) {
+    return known ? type_unfold(known)->right : NULL;
+}
+
+static void collect_leaves(TypeStore *store, const AstTerm *term, Type *known, Leaves *leaves) {
+    if (term->kind == AST_LABEL) {
+        Type *payload = known ? type_choice(store, type_unfold(known), term->one.name.text) : NULL;
+        collect_leaves(store, term->one.inner, payload, leaves);
+    } else if (term->kind == AST_FUTURE) {
+        collect_leaves(store, term->one.inner, right_part(right_part(known)), leaves);
     } else if (term->kind == AST_PAIR || term->kind == AST_PARALLEL) {
-        collect_leaves(arena, term->two.left, leaves);
-        collect_leaves(arena, term->two.right, leaves);
+        collect_leaves(store, term->two.left, left_part(known), leaves);
+        collect_leaves(store, term->two.right, right_part(known), leaves);
     } else if (term->kind != AST_UNIT && term->kind != AST_SHIFT && term->kind != AST_LITERAL) {
-        VEC_PUSH(arena, *leaves, term);
+        VEC_PUSH(store->arena, *leaves, (Leaf){term, known});
     }
 }
 
 // Elaborates leaves ahead of their turn, until one has a mode.
-static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, const Mode *hint) {
+static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, Expectation whole) {
     Arena *arena = elaborator->arena;
     Leaves leaves = {0};
-    collect_leaves(arena, term, &leaves);
+    collect_leaves(elaborator->store, term, whole.type, &leaves);
     for (Rank rank = RANK_OWN; rank < RANK_CHECKED; rank++) {
         VEC_EACH (leaf, leaves) {
-            if (rank_of(elaborator, *leaf) != rank)
+            if (rank_of(elaborator, leaf->term) != rank)
                 continue;
-            Operand part = elaborate_operand(elaborator, *leaf, expect_any(elaborator, hint));
-            *table_slot(arena, &elaborator->early_operands, leaf, sizeof *leaf) =
+            Operand part = elaborate_operand(elaborator, leaf->term,
+                                             leaf->known ? expect(leaf->known, whole.hint)
+                                                         : expect_any(elaborator, whole.hint));
+            *table_slot(arena, &elaborator->early_operands, &leaf->term, sizeof leaf->term) =
                 arena_copy(arena, &part, sizeof part);
             if (part.type->mode)
                 return part.type->mode;
         }
     }
-    return hint;
+    return whole.hint;
 }
 
 static Value begin_value(Elaborator *elaborator, const AstTerm *term, Destination *destination,
@@ -52,7 +70,8 @@ static Value begin_value(Elaborator *elaborator, const AstTerm *term, Destinatio
     Type *type = destination->expected.type;
     const Mode *mode = destination_shape(elaborator, destination, kind, term->span, what)->mode;
     if (mode == &elaborator->store->unknown) {
-        mode = mode_of_parts(elaborator, term, destination_mode(elaborator, destination));
+        mode = mode_of_parts(elaborator, term,
+                             expect(type, destination_mode(elaborator, destination)));
         type = type_assume_mode(elaborator->store, type, mode, term->kind == AST_FUTURE);
     }
     return (Value){elaborator, destination, term, mode, type, type_unfold(type)};
