@@ -8,8 +8,9 @@
 #include "budget.h"
 #include "fatal.h"
 
-// Allocation between collections: at least this much, and more as the live data grows.
-enum { LEAST_CYCLE_BYTES = 32 << 20 };
+// Every collection marks all that is live, so what is allocated between two is a multiple of that,
+// within these bounds. Past the upper one the collector's own rule, about two thirds, takes over.
+enum { CYCLE_FACTOR = 4, LEAST_CYCLE_BYTES = 32 << 20, MOST_CYCLE_BYTES = 256 << 20 };
 
 static bool running;
 
@@ -37,6 +38,8 @@ static void on_event(GC_EventType event) {
     seax_budget_add((long long)live - (long long)live_bytes);
     live_bytes = live;
     collections++;
+    size_t cycle = CYCLE_FACTOR * live < MOST_CYCLE_BYTES ? CYCLE_FACTOR * live : MOST_CYCLE_BYTES;
+    GC_set_min_bytes_allocd(cycle > LEAST_CYCLE_BYTES ? cycle : LEAST_CYCLE_BYTES);
 }
 
 void seax_collector_start(size_t marker_threads) {

@@ -50,6 +50,18 @@ void write_free(Writer *writer, const IrTerm *term) {
                block_of(writer, term->args.items[0], term->variant), term->variant->layout.words);
 }
 
+void write_store(Writer *writer, const IrTerm *term) {
+    write_line(writer, "%s = %s;",
+               field_of(writer, term->args.items[0], term->variant, term->field),
+               word_of(writer, term->args.items[1]));
+}
+
+void write_load(Writer *writer, const IrTerm *term) {
+    IrValue *loaded = term->defs.items[0];
+    const char *word = field_of(writer, term->args.items[0], term->variant, term->field);
+    write_definition(writer, loaded, from_word(writer, loaded->type, word));
+}
+
 void write_link(Writer *writer, const IrTerm *term) {
     write_line(writer, "*hole = %s;", expression(writer, term->args.items[0]));
     write_line(writer, "hole = &%s;",
@@ -89,4 +101,17 @@ const char *variant_test(Writer *writer, IrValue *subject, const IrVariant *vari
         test = format_text(writer, "%s %s %" PRIu32, case_number(writer, subject, layout->family),
                            equals, layout->number);
     return format_text(writer, "%s /* '%s */", test, variant->name);
+}
+
+const char *unless_immediate(Writer *writer, const IrTerm *await, const char *condition) {
+    const IrTerm *match = await->next;
+    if (match->kind != IR_MATCH || match->arms.count != 2 ||
+        match->args.items[0]->definition != await)
+        return condition;
+    VEC_EACH (arm, match->arms)
+        if (arm->variant && !arm->variant->layout.words)
+            return format_text(writer, "%s && %s",
+                               variant_test(writer, await->args.items[0], arm->variant, true),
+                               condition);
+    return condition;
 }

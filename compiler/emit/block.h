@@ -7,6 +7,8 @@
 // For a construct or a reuse.
 void write_construct(Writer *writer, const IrTerm *term);
 void write_free(Writer *writer, const IrTerm *term);
+void write_store(Writer *writer, const IrTerm *term);
+void write_load(Writer *writer, const IrTerm *term);
 void write_link(Writer *writer, const IrTerm *term);
 
 // Defines those of the arm's variables that are used.
@@ -15,5 +17,9 @@ void write_loads(Writer *writer, IrValue *subject, const IrArm *arm);
 // The number that `subject` has as one of its family's variants.
 const char *case_number(Writer *writer, IrValue *subject, const IrFamily *family);
 const char *variant_test(Writer *writer, IrValue *subject, const IrVariant *variant, bool negated);
+
+// `condition`, which asks whether the await must wait, after a test for the immediate that the
+// value is about to be compared with anyway. A leaf then takes one test, not two.
+const char *unless_immediate(Writer *writer, const IrTerm *await, const char *condition);
 
 #endif

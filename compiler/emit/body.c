@@ -148,6 +148,12 @@ static bool write_term(Writer *writer, const IrTerm *term) {
             writer, term->defs.items[0],
             wrapped_bits(writer, term->defs.items[0]->type, word_of(writer, term->args.items[0])));
         break;
+    case IR_STORE:
+        write_store(writer, term);
+        break;
+    case IR_LOAD:
+        write_load(writer, term);
+        break;
     case IR_LINK:
         write_link(writer, term);
         break;
@@ -201,8 +207,10 @@ static bool write_guard_term(Writer *writer, const IrTerm *term) {
         IrValue *future = term->args.items[0];
         const char *word = expression(writer, future);
         bool number = ir_is_number(future->type->parts.items[0]);
+        const char *is_future =
+            format_text(writer, "seax_is_future%s(%s)", number ? "_number" : "", word);
         open_brace(writer,
-                   format_text(writer, "if (seax_is_future%s(%s))", number ? "_number" : "", word));
+                   format_text(writer, "if (%s)", unless_immediate(writer, term, is_future)));
         write_fallback(writer);
         close_brace(writer);
         if (number)

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "emit/block.h"
 #include "emit/operand.h"
 #include "ir/walk.h"
 
@@ -244,7 +245,8 @@ void write_await(Writer *writer, const IrTerm *await) {
     const char *suffix = ir_is_number(future->type->parts.items[0]) ? "_number" : "";
     const char *word = expression(writer, future);
     mark_point(writer, await);
-    write_save_if(writer, format_text(writer, "seax_must_wait%s(%s)", suffix, word), await);
+    const char *must_wait = format_text(writer, "seax_must_wait%s(%s)", suffix, word);
+    write_save_if(writer, unless_immediate(writer, await, must_wait), await);
     const char *read =
         format_text(writer, "seax_read%s(%s, %s)", suffix, word, owner_of(future->type));
     if (result && *suffix)

@@ -57,9 +57,9 @@ static void emit_fast(Emitter *emitter, FunctionPlan *plan, Sections *sections) 
     Writer writer = new_writer(emitter, plan, VERSION_FAST, &sections->fast);
     if (function->signature)
         write_line(&writer, "// %s", c_comment_text(emitter->arena, function->signature));
-    // Its recursion is unrolled as far as pays already.
-    const char *qualifiers =
-        function->unroll || function->guarded ? "SEAX_NOINLINE static" : "static";
+    // A recursive one is unrolled as far as pays already.
+    bool apart = function->kept_apart || function->unroll || function->guarded;
+    const char *qualifiers = apart ? "SEAX_NOINLINE static" : "static";
     open_function(&writer, sections, signature(&writer, qualifiers, level_name(&writer, 0)));
     write_fast_body(&writer);
 }

@@ -57,6 +57,8 @@ typedef enum {
     IR_REUSE,     // def = variant(args but the last), in the block of the last, an `old_variant`
     IR_FREE,      // gives back the block of arg, a `variant`
     IR_WRAP,      // def = arg, a number, in the form that could also be a future
+    IR_STORE,     // sets `field` of the first arg, a `variant`, to the second
+    IR_LOAD,      // def = `field` of arg, a `variant`
     IR_LINK,      // puts the first arg in the hole; `field` of the second, a `variant`, is the next
 
     IR_CHECK,  // unless the first arg holds, fails with the second
@@ -115,6 +117,7 @@ struct IrFunction {
     IrHoleKind hole; // if it has one, a return fills the hole and gives the first value linked
     bool loops;      // its tail calls to itself are jumps
     bool may_stop;   // it can unwind the stack
+    bool kept_apart; // a part of a huge function, which the C compiler must not put back
     bool guarded;    // callers run its base cases in line
     uint32_t unroll; // how many more levels of its recursion one call runs
 };

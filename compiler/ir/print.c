@@ -10,6 +10,7 @@ static const char *const KIND_NAMES[] = {
     [IR_INVOKE] = "invoke", [IR_FORK] = "fork",     [IR_DELAY] = "delay",
     [IR_JOIN] = "join",     [IR_IF] = "if",         [IR_MATCH] = "match",
     [IR_JUMP] = "jump",     [IR_RETURN] = "return", [IR_FAIL] = "fail",
+    [IR_STORE] = "store",   [IR_LOAD] = "load",
 };
 
 static const char *const TYPE_NAMES[] = {
@@ -116,7 +117,7 @@ static void print_head(Printer *printer, const IrTerm *term) {
         text_format(out, " %s.%" PRIu32, term->callee->name, term->callee->id);
     if (term->variant)
         text_format(out, " '%s", term->variant->name);
-    if (term->kind == IR_LINK)
+    if (term->kind == IR_LINK || term->kind == IR_STORE || term->kind == IR_LOAD)
         text_format(out, ".%" PRIu32, term->field);
     if (term->kind == IR_JOIN || term->kind == IR_JUMP)
         text_format(out, " k%zu",

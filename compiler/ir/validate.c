@@ -80,6 +80,10 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
     case IR_LINK:
         require_written(validator, term->args);
         break;
+    case IR_STORE:
+    case IR_LOAD:
+        require(validator, term->field < term->variant->fields.count, "no such field");
+        break;
     case IR_PACK:
         require_types(validator, term->args, term->defs.items[0]->type->parts);
         break;

@@ -65,8 +65,8 @@ static bool is_candidate(const Filler *filler, const IrTerm *term) {
     if (term->defs.count != 1)
         return false;
     if (filler->kind == IR_SEQUENTIAL_HOLE)
-        return term->kind == IR_CALL && term->callee == filler->function;
-    return term->kind == IR_FORK && tail_calls(term->arms.items[0].body, filler->function) &&
+        return term->kind == IR_CALL;
+    return term->kind == IR_FORK &&
            term->defs.items[0]->type->linear == filler->function->results.items[0]->linear;
 }
 
@@ -93,28 +93,37 @@ static void rewrite(const Filler *filler, IrTerm **link, Reader reader) {
     filler->function->hole = filler->kind;
 }
 
-// Goes backwards, so that of two recursive calls it is the later that becomes the loop.
-static void fill_chain(const Filler *filler, IrTerm **link) {
+static bool calls_self(const Filler *filler, const IrTerm *term) {
+    return term->callee == filler->function ||
+           (term->kind == IR_FORK && tail_calls(term->arms.items[0].body, filler->function));
+}
+
+// A path that recurs twice builds a tree, which gains more from being unrolled. Returns whether the
+// chain, up to its first branch, recurs.
+static bool fill_chain(const Filler *filler, IrTerm **link, bool has_recurred) {
     IrTerm *term = *link;
-    if (term->next)
-        fill_chain(filler, &term->next);
+    bool recurs = calls_self(filler, term);
+    bool recurs_later = term->next && fill_chain(filler, &term->next, has_recurred || recurs);
     if (!ir_has_writer(term))
         VEC_EACH (arm, term->arms)
-            fill_chain(filler, &arm->body);
+            fill_chain(filler, &arm->body, has_recurred);
     Reader reader = {0};
-    if (is_candidate(filler, term) && find_reader(filler, term, &reader))
+    if (recurs && !has_recurred && !recurs_later && is_candidate(filler, term) &&
+        find_reader(filler, term, &reader))
         rewrite(filler, link, reader);
+    return recurs || recurs_later;
 }
 
 // One frame stands for all the links of a loop, so they must be of one kind.
 void fill_holes(IrProgram *program) {
     VEC_EACH (item, program->functions) {
         IrFunction *function = *item;
-        if (function->results.count != 1 || function->results.items[0]->kind != IR_DATA)
+        if (function->results.count != 1 || function->results.items[0]->kind != IR_DATA ||
+            is_huge(function))
             continue;
         ir_census(function);
-        fill_chain(&(Filler){program, function, IR_CONCURRENT_HOLE}, &function->body);
+        fill_chain(&(Filler){program, function, IR_CONCURRENT_HOLE}, &function->body, false);
         if (!function->hole)
-            fill_chain(&(Filler){program, function, IR_SEQUENTIAL_HOLE}, &function->body);
+            fill_chain(&(Filler){program, function, IR_SEQUENTIAL_HOLE}, &function->body, false);
     }
 }

@@ -5,9 +5,10 @@
 enum {
     TINY = 12,            // no more than its call costs, so inlined whatever the caller's size
     SMALL = 40,           // inlined at every call
-    CALLED_ONCE = 400,    // inlined at its only call
+    CALLED_ONCE = 150,    // inlined at its only call
     LARGEST_CALLER = 800, // the C compiler's time grows faster than a function does
     ROUNDS = 3,           // inlining shows which closure a read meets, which makes a new call
+    MOST_TIDYINGS = 4,    // in a row, so that the time stays linear
 };
 
 typedef struct {
@@ -17,7 +18,9 @@ typedef struct {
 } Inliner;
 
 static void tidy(IrProgram *program, IrFunction *function) {
-    for (size_t before = SIZE_MAX, size = ir_size(function->body); size < before;) {
+    size_t before = SIZE_MAX;
+    size_t size = ir_size(function->body);
+    for (int round = 0; round < MOST_TIDYINGS && size < before; round++) {
         simplify(program, function);
         sequence_forks(program, function);
         simplify(program, function);

@@ -41,6 +41,9 @@ void represent(IrProgram *program);
 // Lets the reader free the cell of a scalar future that it reads exactly once.
 void own_local_futures(IrProgram *program);
 
+// Copies short continuations that build blocks to their jumps.
+void copy_short_joins(IrProgram *program);
+
 // Turns recursion under a constructor into a tail call that fills a hole.
 void fill_holes(IrProgram *program);
 
@@ -52,6 +55,16 @@ void lift_writers(IrProgram *program);
 
 // Writes new linear blocks over freed ones, storing only the fields that change.
 void reuse_blocks(IrProgram *program);
+
+// Allocates a node of a tree before its children.
+void allocate_in_preorder(IrProgram *program);
+
+// These two keep the C, and the C compiler's time, linear in the size of a process.
+void spill_variables(IrProgram *program);
+void split_functions(IrProgram *program);
+
+// Whether the function is large enough to be split. A hole would prevent that.
+bool is_huge(const IrFunction *function);
 
 // Puts a poll on every cycle of calls, and finds the functions that can stop.
 void place_polls(IrProgram *program);

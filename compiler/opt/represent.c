@@ -241,6 +241,8 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
     case IR_INVOKE: // defunctionalised
     case IR_REUSE:  // these come later
     case IR_WRAP:
+    case IR_STORE:
+    case IR_LOAD:
     case IR_LINK:
     case IR_POLL:
         break;

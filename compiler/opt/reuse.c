@@ -18,10 +18,22 @@ static size_t header_words(const IrVariant *variant) {
     return variant->layout.words - variant->fields.count;
 }
 
+// Also if the field was found to be the very immediate that is now written.
 static bool is_in_place(const Donor *donor, const IrTerm *construct, size_t field) {
-    return header_words(construct->variant) == header_words(donor->variant) &&
-           field < donor->fields.count &&
-           construct->args.items[field] == donor->fields.items[field];
+    if (header_words(construct->variant) != header_words(donor->variant) ||
+        field >= donor->fields.count)
+        return false;
+    const IrValue *old = donor->fields.items[field];
+    const IrValue *new = construct->args.items[field];
+    const IrArm *found = old->note;
+    return new == old ||
+           (found && new->kind == IR_STATIC &&new->variant == found->variant && !new->fields.count);
+}
+
+// The `note` of a match's subject is the arm that is being looked into.
+static void note_arm(const IrTerm *term, IrArm *arm, bool entering) {
+    if (arm->variant)
+        term->args.items[0]->note = entering ? arm : NULL;
 }
 
 static bool accepts(const Donor *donor, const IrTerm *term) {
@@ -62,7 +74,9 @@ static bool donate(Donor *donor, IrTerm *term);
 static bool donate_to_arms(Donor *donor, IrTerm *branch) {
     bool any = false;
     VEC_EACH (arm, branch->arms) {
+        note_arm(branch, arm, true);
         bool taken = donate(donor, arm->body);
+        note_arm(branch, arm, false);
         arm->body->note = taken ? arm : NULL;
         any |= taken;
     }
@@ -96,7 +110,6 @@ static bool donate(Donor *donor, IrTerm *term) {
     return false;
 }
 
-// A block's `note` is the arm that read it, on the way down to its `free`.
 static void reuse_in_chain(IrProgram *program, IrTerm **link, bool picky) {
     while (*link) {
         IrTerm *term = *link;
@@ -110,11 +123,9 @@ static void reuse_in_chain(IrProgram *program, IrTerm **link, bool picky) {
             }
         }
         VEC_EACH (arm, term->arms) {
-            if (arm->variant)
-                term->args.items[0]->note = arm;
+            note_arm(term, arm, true);
             reuse_in_chain(program, &arm->body, picky);
-            if (arm->variant)
-                term->args.items[0]->note = NULL;
+            note_arm(term, arm, false);
         }
         link = &term->next;
     }

@@ -4,13 +4,21 @@
 // even where this writer never ends.
 static bool is_read_at_once(const IrTerm *cut) {
     const IrTerm *term = cut->next;
-    while (ir_is_quiet(term))
+    while (ir_is_quiet(term) || term->kind == IR_JOIN)
         term = term->next;
     return term->kind == IR_AWAIT && term->args.items[0] == cut->defs.items[0];
 }
 
+// Goes backwards, since a writer that becomes sequential may start by reading the fork before it.
+static void sequence_chain(IrProgram *program, IrTerm *term) {
+    if (term->next)
+        sequence_chain(program, term->next);
+    VEC_EACH (arm, term->arms)
+        sequence_chain(program, arm->body);
+    if (ir_has_writer(term) && is_read_at_once(term))
+        ir_make_sequential(program, term, term->arms.items[0].body);
+}
+
 void sequence_forks(IrProgram *program, IrFunction *function) {
-    IR_EACH_TERM (term, function->body)
-        if (ir_has_writer(term) && is_read_at_once(term))
-            ir_make_sequential(program, term, term->arms.items[0].body);
+    sequence_chain(program, function->body);
 }

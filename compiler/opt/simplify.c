@@ -221,6 +221,8 @@ static IrTerm *simplify_term(Simplifier *simplifier, IrTerm *term) {
     case IR_REUSE:
     case IR_FREE:
     case IR_WRAP:
+    case IR_STORE:
+    case IR_LOAD:
     case IR_LINK:
     case IR_INPUT:
     case IR_POLL:

@@ -1,0 +1,103 @@
+// A C compiler's time grows faster than the function that it compiles, so a huge function is cut
+// into parts that tail-call one another.
+#include "opt/passes.h"
+
+// Sizes count terms.
+enum {
+    LARGEST_FUNCTION = 1000,
+    LARGEST_PART = 120,
+    SMALLEST_PART = 8, // an arm below this is no larger than a call
+};
+
+typedef struct {
+    IrProgram *program;
+    IrFunction *whole;
+} Splitter;
+
+// The `note` of a join that has become a function.
+typedef struct {
+    IrFunction *function;
+    IrValues captured;
+} Part;
+
+static bool exceeds(const IrTerm *term, int *room) {
+    for (; term && --*room >= 0; term = term->next)
+        VEC_EACH (arm, term->arms)
+            if (exceeds(arm->body, room))
+                return true;
+    return *room < 0;
+}
+
+static Part make_part(const Splitter *splitter, IrTerm *body, IrValues params) {
+    Part part = {0};
+    ir_add_free_variables(splitter->program, body, params, &part.captured);
+    const char *name = arena_format(splitter->program->arena, "%s_part", splitter->whole->name);
+    part.function = ir_outline(splitter->program, name, body, part.captured, params);
+    part.function->results = splitter->whole->results;
+    part.function->kept_apart = true;
+    return part;
+}
+
+// Returns the size of what it has put at `link`.
+static size_t call_part(const Splitter *splitter, IrTerm **link, Part part, IrValues more) {
+    IrProgram *program = splitter->program;
+    IrValues args = ir_values(program, part.captured.items, part.captured.count);
+    VEC_EACH (arg, more)
+        VEC_PUSH(program->arena, args, *arg);
+    IrValues results = {0};
+    VEC_EACH (type, part.function->results) {
+        IrValue *result = ir_variable(program, *type, NULL);
+        result->maybe_future = (*type)->kind == IR_FUTURE;
+        VEC_PUSH(program->arena, results, result);
+    }
+    IrBuilder at = {program, link};
+    ir_append(&at, IR_CALL, results, args)->callee = part.function;
+    ir_append(&at, IR_RETURN, IR_NONE, ir_values(program, results.items, results.count));
+    return 2;
+}
+
+static size_t cut_off(const Splitter *splitter, IrTerm **link) {
+    return call_part(splitter, link, make_part(splitter, *link, IR_NONE), IR_NONE);
+}
+
+// Returns the size of what is left of the chain.
+static size_t split_chain(const Splitter *splitter, IrTerm **link);
+
+static size_t split_arms(const Splitter *splitter, IrTerm *term) {
+    size_t size = 0;
+    VEC_EACH (arm, term->arms) {
+        size_t arm_size = split_chain(splitter, &arm->body);
+        bool crowded = term->kind != IR_JOIN && size > LARGEST_PART && arm_size >= SMALLEST_PART;
+        size += crowded ? cut_off(splitter, &arm->body) : arm_size;
+    }
+    return size;
+}
+
+// A jump cannot leave its function, so a join whose scope may be cut becomes a function itself.
+static size_t split_chain(const Splitter *splitter, IrTerm **link) {
+    IrTerm *term = *link;
+    if (term->kind == IR_JUMP && term->target->note)
+        return call_part(splitter, link, *(Part *)term->target->note, term->args);
+    size_t size = 1 + split_arms(splitter, term);
+    if (term->kind == IR_JOIN && exceeds(term->next, &(int){LARGEST_PART / 2})) {
+        Part part = make_part(splitter, term->arms.items[0].body, term->arms.items[0].defs);
+        term->note = &part;
+        *link = term->next;
+        size = split_chain(splitter, link);
+        term->note = NULL;
+        return size;
+    }
+    size += term->next ? split_chain(splitter, &term->next) : 0;
+    return size > LARGEST_PART ? cut_off(splitter, link) : size;
+}
+
+bool is_huge(const IrFunction *function) {
+    return exceeds(function->body, &(int){LARGEST_FUNCTION});
+}
+
+void split_functions(IrProgram *program) {
+    IrFunctions functions = program->functions;
+    VEC_EACH (function, functions)
+        if (!(*function)->hole && is_huge(*function))
+            split_chain(&(Splitter){program, *function}, &(*function)->body);
+}
