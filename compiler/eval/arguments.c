@@ -64,7 +64,7 @@ static bool bind_arguments(Heap *heap, const CoreProc *entry, char *const argume
                     type_show(heap->arena, param->type), param->name);
             return false;
         }
-        frame->slots[param->index] = heap_written_cell(heap, param->name, param->type, value, 0);
+        frame->slots[param->index] = heap_written_cell(heap, param, param->type, value, 0);
     }
     return true;
 }

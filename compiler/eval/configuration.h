@@ -87,9 +87,9 @@ typedef enum {
 struct Cell {
     Object object;
     CellState state;
-    bool persistent; // the paper's `!`: a read leaves it in place
-    bool is_signal;  // the x' of a sequential cut on x
-    const char *name;
+    bool persistent;    // the paper's `!`: a read leaves it in place
+    bool is_signal;     // the x' of a sequential cut on x
+    const CoreVar *var; // for which it was made, or NULL
     uint64_t number;
     uint64_t time; // the length of the longest chain of steps that led to its value
     union {

@@ -45,15 +45,15 @@ static void *allocate(Heap *heap, ObjectKind kind, size_t size) {
     return heap->newest = object;
 }
 
-Cell *heap_cell(Heap *heap, const char *name) {
+Cell *heap_cell(Heap *heap, const CoreVar *var) {
     Cell *cell = allocate(heap, OBJECT_CELL, sizeof *cell);
-    *cell = (Cell){.object = cell->object, .name = name, .number = heap->cells_made++};
+    *cell = (Cell){.object = cell->object, .var = var, .number = heap->cells_made++};
     return cell;
 }
 
-Cell *heap_written_cell(Heap *heap, const char *name, const Type *type, Value value,
+Cell *heap_written_cell(Heap *heap, const CoreVar *var, const Type *type, Value value,
                         uint64_t time) {
-    Cell *cell = heap_cell(heap, name);
+    Cell *cell = heap_cell(heap, var);
     cell->state = CELL_WRITTEN;
     cell->persistent = type_is_persistent(type);
     cell->value = value;

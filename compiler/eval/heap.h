@@ -22,9 +22,10 @@ typedef struct {
 Heap heap_new(Arena *arena, size_t max_bytes);
 void heap_free(Heap *heap);
 
-// Returns an empty cell without a writer. `name` may be NULL.
-Cell *heap_cell(Heap *heap, const char *name);
-Cell *heap_written_cell(Heap *heap, const char *name, const Type *type, Value value, uint64_t time);
+// Returns an empty cell without a writer. `var` may be NULL.
+Cell *heap_cell(Heap *heap, const CoreVar *var);
+Cell *heap_written_cell(Heap *heap, const CoreVar *var, const Type *type, Value value,
+                        uint64_t time);
 
 // Returns the thread that will write `destination`.
 Thread *heap_thread(Heap *heap, Cell *destination, uint64_t time);

@@ -22,7 +22,8 @@ static void show(Machine *machine, TracedStep step) {
 }
 
 void machine_start(Machine *machine, const CoreProc *entry, Frame *frame) {
-    Cell *result = heap_cell(machine->heap, "result");
+    static const CoreVar destination = {.name = "result"};
+    Cell *result = heap_cell(machine->heap, &destination);
     VEC_PUSH(machine->heap->arena, machine->held, result);
     schedule_add(&machine->schedule, rules_start(machine->heap, entry, frame, result));
     if (machine->traces)

@@ -20,10 +20,15 @@ typedef struct {
 
 // Names
 
+static const char *variable_name(Arena *arena, const CoreVar *var) {
+    return var->name ? var->name : arena_format(arena, "t%" PRIu32, var->index);
+}
+
 static const char *address_name(Arena *arena, const Cell *cell) {
     static const char *const subscripts[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
     Text name = {.arena = arena};
-    text_format(&name, "%s%s", cell->name ? cell->name : "t", cell->is_signal ? "′" : "");
+    text_format(&name, "%s%s", cell->var && cell->var->name ? cell->var->name : "c",
+                cell->is_signal ? "′" : "");
     for (const char *digit = arena_format(arena, "%" PRIu64, cell->number); *digit; digit++)
         text_add(&name, subscripts[*digit - '0']);
     return text_string(&name);
@@ -35,7 +40,7 @@ static const char *name(const Writer *writer, const CoreVar *var) {
         return address_name(writer->out->arena, cell);
     if (writer->joined[var->index])
         return writer->joined[var->index];
-    return var->name ? var->name : arena_format(writer->out->arena, "t%" PRIu32, var->index);
+    return variable_name(writer->out->arena, var);
 }
 
 static void add_arguments(const Writer *writer, const char *callee, CoreVars args) {
@@ -278,17 +283,32 @@ static void add_remaining_process(Text *out, const Thread *thread, const char *d
     text_add(out, ")");
 }
 
-// The writer of a sequential cut runs `P[x'.shift(x)//x]`, which is left as it stands.
+static bool is_write(CoreKind kind) {
+    return kind == CORE_ID || kind == CORE_WRITE_LABEL || kind == CORE_WRITE_PAIR ||
+           kind == CORE_WRITE_UNIT || kind == CORE_WRITE_SHIFT || kind == CORE_OFFER ||
+           kind == CORE_FUNCTION || kind == CORE_SUSPEND || kind == CORE_LITERAL ||
+           kind == CORE_PRIMITIVE;
+}
+
+// The substitution in `P[x'.shift(x)//x]` is carried out only when it has reached the write.
+static void add_atomic_process(Text *out, const Cell *signal, const char *address) {
+    const char *inner = variable_name(out->arena, signal->var);
+    bool writes = is_write(signal->writer->process.term->kind);
+    if (writes)
+        text_format(out, "%s.shift", address);
+    text_add(out, "(");
+    add_remaining_process(out, signal->writer, inner);
+    text_add(out, ")");
+    if (!writes)
+        text_format(out, "[%s.shift(%s)//%s]", address, inner, inner);
+}
+
 static void add_thread(Text *out, const Cell *cell, const char *address) {
     text_format(out, "%s(%s, ", cell->state == CELL_DELAYED ? "delayed" : "thread", address);
-    if (cell->is_signal) {
-        const char *inner = cell->name ? cell->name : "t";
-        text_add(out, "(");
-        add_remaining_process(out, cell->writer, inner);
-        text_format(out, ")[%s.shift(%s)//%s]", address, inner, inner);
-    } else {
+    if (cell->is_signal)
+        add_atomic_process(out, cell, address);
+    else
         add_remaining_process(out, cell->writer, address);
-    }
     text_add(out, ")");
 }
 

@@ -93,9 +93,9 @@ static Value read_line(Heap *heap, Type *result, uint64_t time) {
     Value answer = {VALUE_LABEL, .one.label = label};
     VEC_EACH (choice, sum->choices)
         if (strcmp(choice->label, label) == 0)
-            answer.one.payload = heap_written_cell(heap, label, choice->type, payload, time);
+            answer.one.payload = heap_written_cell(heap, NULL, choice->type, payload, time);
     Cell *first = heap_written_cell(heap, NULL, sum, answer, time);
-    Cell *io = heap_written_cell(heap, "io", pair->right, (Value){.kind = VALUE_IO}, time);
+    Cell *io = heap_written_cell(heap, NULL, pair->right, (Value){.kind = VALUE_IO}, time);
     return (Value){VALUE_PAIR, .two = {first, io}};
 }
 

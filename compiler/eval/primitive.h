@@ -1,4 +1,4 @@
-// What the operators and built-in processes compute. A new one needs a case in each function here.
+// What the operators and built-in processes compute. A new one needs only a case and a name here.
 #ifndef SEAX_EVAL_PRIMITIVE_H
 #define SEAX_EVAL_PRIMITIVE_H
 

@@ -145,7 +145,7 @@ static Step write(Heap *heap, Thread *thread, const char *rule, const char *atom
     const Type *type = thread->process.term->type;
     if (!thread->destination->is_signal)
         return fill(thread, rule, value, type_is_persistent(type));
-    Cell *cell = heap_written_cell(heap, thread->destination->name, type, value, thread->time);
+    Cell *cell = heap_written_cell(heap, thread->destination->var, type, value, thread->time);
     return fill(thread, atomic, (Value){VALUE_SHIFT, .one.payload = cell}, cell->persistent);
 }
 
@@ -189,7 +189,7 @@ static Step proceed(Thread *thread, const char *rule, const CoreTerm *term) {
 
 static Step cut(Heap *heap, Thread *thread, const CoreTerm *term) {
     Frame *frame = thread->process.frame;
-    Cell *cell = heap_cell(heap, term->cut.var->name);
+    Cell *cell = heap_cell(heap, term->cut.var);
     Thread *writer = spawn(heap, cell, (Process){term->cut.writer, frame}, thread->time);
     switch (term->cut.kind) {
     case CUT_SEQUENTIAL:

@@ -45,10 +45,16 @@ static void write_whole(int descriptor, const char *bytes, size_t length) {
     }
 }
 
-void stdout_flush(void) {
-    size_t length = output.length;
-    output.length = 0;
+static void flush_first(size_t length) {
+    size_t rest = output.length - length;
+    output.length = 0; // a write error flushes again on its way out
     write_whole(STDOUT_FILENO, output.bytes, length);
+    memmove(output.bytes, output.bytes + length, rest);
+    output.length = rest;
+}
+
+void stdout_flush(void) {
+    flush_first(output.length);
 }
 
 void stdout_add(const char *bytes, size_t length) {
@@ -64,6 +70,12 @@ void stdout_add(const char *bytes, size_t length) {
 
 void stderr_add(const char *bytes, size_t length) {
     stdout_flush();
+    write_whole(STDERR_FILENO, bytes, length);
+}
+
+void stderr_add_between_lines(const char *bytes, size_t length) {
+    const char *end = memrchr(output.bytes, '\n', output.length);
+    flush_first(end ? (size_t)(end + 1 - output.bytes) : 0);
     write_whole(STDERR_FILENO, bytes, length);
 }
 

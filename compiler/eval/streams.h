@@ -15,6 +15,9 @@ void stdout_flush(void);
 // Standard output goes first, in case both lead to one file.
 void stderr_add(const char *bytes, size_t length);
 
+// The same, but an unfinished line of standard output is held back, so as not to be cut in two.
+void stderr_add_between_lines(const char *bytes, size_t length);
+
 // Whether `stdin_line` would return at once.
 bool stdin_is_ready(void);
 void stdin_wait(void);

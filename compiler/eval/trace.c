@@ -28,6 +28,6 @@ void trace_step(const Heap *heap, TracedStep step) {
     if (unchanged > MAX_UNCHANGED_LINES)
         text_format(&text, "    … and %zu more\n", unchanged - MAX_UNCHANGED_LINES);
     text_add(&text, "\n");
-    stderr_add(text.bytes, text.length);
+    stderr_add_between_lines(text.bytes, text.length);
     arena_free(text.arena);
 }

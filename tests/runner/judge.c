@@ -87,6 +87,10 @@ static const char *judge_statistics(Arena *arena, const Case *test, const Outcom
     return NULL;
 }
 
+static double seconds_for(const Trial *trial) {
+    return trial->kind == TRIAL_DIVERGE ? DIVERGE_SECONDS : RUN_SECONDS;
+}
+
 // `launch` has the executable and the input.
 static const char *judge_trial(Arena *arena, const Case *test, const Trial *trial,
                                const char *workers, Launch launch) {
@@ -94,7 +98,7 @@ static const char *judge_trial(Arena *arena, const Case *test, const Trial *tria
     words_append(arena, &launch.command, trial->arguments);
     VEC_PUSH(arena, launch.settings, arena_format(arena, "SEAX_WORKERS=%s", workers));
     VEC_PUSH(arena, launch.settings, counts ? "SEAX_STATS=1" : "SEAX_STATS=");
-    launch.max_seconds = trial->kind == TRIAL_DIVERGE ? DIVERGE_SECONDS : RUN_SECONDS;
+    launch.max_seconds = seconds_for(trial);
     Outcome outcome = process_capture(arena, &launch);
     const char *wish = unmet_wish(arena, trial, &outcome);
     if (wish)
@@ -122,12 +126,38 @@ static const char *judge_trials(Arena *arena, const Setup *setup, const Case *te
     return NULL;
 }
 
+// Statistics and bounds on memory speak of executables, so only the outcome counts here.
+static const char *judge_evaluations(Arena *arena, const Setup *setup, const Case *test,
+                                     const char *file) {
+    const char *input = save(arena, "input", test->input);
+    VEC_EACH (trial, test->trials) {
+        if (trial->kind == TRIAL_BIG && setup->skips_big)
+            continue;
+        VEC_EACH (seed, setup->seeds) {
+            const char *start[] = {setup->seax, "eval", "--seed", *seed, file};
+            Launch launch = {.input = input, .max_seconds = seconds_for(trial)};
+            words_append(arena, &launch.command,
+                         (Words){start, .count = sizeof start / sizeof *start});
+            words_append(arena, &launch.command, trial->arguments);
+            Outcome outcome = process_capture(arena, &launch);
+            const char *wish = unmet_wish(arena, trial, &outcome);
+            if (wish)
+                return arena_format(arena, "[%s] with seed %s: wanted %s, but %s",
+                                    words_join(arena, trial->arguments), *seed, wish,
+                                    account_of(arena, &outcome));
+        }
+    }
+    return NULL;
+}
+
 const char *judge_case(Arena *arena, const Setup *setup, const Case *test) {
     if (test->malformed)
         return test->malformed;
     const char *file = save(arena, "case.seax", test->program);
     if (test->reject)
         return judge_rejection(arena, setup, test, file);
+    if (setup->seeds.count)
+        return judge_evaluations(arena, setup, test, file);
     const char *executable = scratch_path(arena, "case");
     Words words = {0};
     words_append(arena, &words, setup->build_flags);

@@ -8,6 +8,7 @@ typedef struct {
     const char *seax;
     Words build_flags;
     Words workers; // the values of SEAX_WORKERS to try
+    Words seeds;   // if there are any, cases run under `seax eval` with each, and are not built
     bool skips_big;
 } Setup;
 

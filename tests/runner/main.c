@@ -15,7 +15,8 @@
 #include "support/source.h"
 
 static const char USAGE[] = "usage: run-cases --seax PATH [--flags 'BUILD FLAGS'] "
-                            "[--workers '1 2 8'] [--small] [--only TEXT] FILE_OR_FOLDER...";
+                            "[--workers '1 2 8'] [--eval 'SEEDS'] [--small] [--only TEXT] "
+                            "FILE_OR_FOLDER...";
 
 typedef struct {
     Setup setup;
@@ -25,12 +26,16 @@ typedef struct {
 
 static Request read_request(Arena *arena, int argc, char *argv[]) {
     static const struct option known[] = {
-        {"seax", required_argument, NULL, 'x'},    {"flags", required_argument, NULL, 'f'},
-        {"workers", required_argument, NULL, 'w'}, {"small", no_argument, NULL, 's'},
-        {"only", required_argument, NULL, 'o'},    {0},
+        {"seax", required_argument, NULL, 'x'},
+        {"flags", required_argument, NULL, 'f'},
+        {"workers", required_argument, NULL, 'w'},
+        {"small", no_argument, NULL, 's'},
+        {"only", required_argument, NULL, 'o'},
+        {"eval", required_argument, NULL, 'e'},
+        {0},
     };
     Request request = {.only = ""};
-    const char *flags = "", *workers = "1 2 8";
+    const char *flags = "", *workers = "1 2 8", *seeds = "";
     for (int letter; (letter = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         if (letter == 'x')
             request.setup.seax = optarg;
@@ -38,6 +43,8 @@ static Request read_request(Arena *arena, int argc, char *argv[]) {
             flags = optarg;
         else if (letter == 'w')
             workers = optarg;
+        else if (letter == 'e')
+            seeds = optarg;
         else if (letter == 's')
             request.setup.skips_big = true;
         else if (letter == 'o')
@@ -48,6 +55,7 @@ static Request read_request(Arena *arena, int argc, char *argv[]) {
     request.paths = argv + optind;
     if (!request.setup.seax || optind == argc ||
         !words_split(arena, flags, &request.setup.build_flags) ||
+        !words_split(arena, seeds, &request.setup.seeds) ||
         !words_split(arena, workers, &request.setup.workers) || !request.setup.workers.count)
         fail(STATUS_WRONG_CALL, "%s", USAGE);
     return request;

@@ -5,6 +5,7 @@ unit_sources = files(
   'containers_test.c',
   'core_test.c',
   'diagnostic_test.c',
+  'eval_test.c',
   'front_end.c',
   'source_test.c',
   'syntax_test.c',
