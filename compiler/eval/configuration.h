@@ -11,11 +11,10 @@ typedef struct Object Object;
 typedef struct Cell Cell;
 typedef struct Thread Thread;
 
-typedef enum { OBJECT_CELL, OBJECT_THREAD, OBJECT_FRAME, OBJECT_STRING } ObjectKind;
+typedef enum { OBJECT_CELL, OBJECT_THREAD, OBJECT_FRAME, OBJECT_STRING, OBJECT_GAP } ObjectKind;
 
 // What everything in the heap starts with.
 struct Object {
-    Object *older;
     ObjectKind kind;
     bool marked;
 };

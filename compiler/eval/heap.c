@@ -1,11 +1,10 @@
 #include "eval/heap.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "eval/streams.h"
 
-enum { LEAST_CYCLE_BYTES = 256 << 10, MALLOC_OVERHEAD = 16 };
+enum { LEAST_CYCLE_BYTES = 256 << 10 };
 
 Heap heap_new(Arena *arena, size_t max_bytes) {
     return (Heap){.arena = arena, .variables.arena = arena, .max_bytes = max_bytes};
@@ -17,32 +16,12 @@ void heap_free(Heap *heap) {
 
 // Allocation
 
-static size_t frame_size(size_t count) {
-    return sizeof(Frame) + count * sizeof(Cell *);
-}
-
-static size_t size_of(const Object *object) {
-    switch (object->kind) {
-    case OBJECT_CELL:
-        return sizeof(Cell);
-    case OBJECT_THREAD:
-        return sizeof(Thread);
-    case OBJECT_FRAME:
-        return frame_size(((const Frame *)object)->count);
-    case OBJECT_STRING:
-        break;
-    }
-    return sizeof(String) + ((const String *)object)->length;
-}
-
-// The caller fills in all but the `Object`.
 static void *allocate(Heap *heap, ObjectKind kind, size_t size) {
-    heap->bytes += size + MALLOC_OVERHEAD;
-    Object *object = heap->bytes <= heap->max_bytes ? malloc(size) : NULL;
+    bool fits = heap->store.block_bytes + size <= heap->max_bytes;
+    Object *object = fits ? store_allocate(&heap->store, kind, size) : NULL;
     if (!object)
         exit_with_error("out of memory");
-    *object = (Object){.older = heap->newest, .kind = kind};
-    return heap->newest = object;
+    return object;
 }
 
 Cell *heap_cell(Heap *heap, const CoreVar *var) {
@@ -68,7 +47,7 @@ Thread *heap_thread(Heap *heap, Cell *destination, uint64_t time) {
 }
 
 Frame *heap_frame(Heap *heap, size_t count) {
-    Frame *frame = allocate(heap, OBJECT_FRAME, frame_size(count));
+    Frame *frame = allocate(heap, OBJECT_FRAME, sizeof *frame + count * sizeof(Cell *));
     frame->count = count;
     memset(frame->slots, 0, count * sizeof(Cell *));
     return frame;
@@ -90,9 +69,10 @@ String *heap_string(Heap *heap, const char *bytes, size_t length) {
 // Collection
 
 bool heap_wants_collection(const Heap *heap) {
-    size_t room = heap->max_bytes - heap->live_bytes;
+    size_t room = heap->max_bytes > heap->live_bytes ? heap->max_bytes - heap->live_bytes : 0;
     size_t cycle = heap->live_bytes < room / 2 ? heap->live_bytes : room / 2;
-    return heap->bytes - heap->live_bytes > (cycle > LEAST_CYCLE_BYTES ? cycle : LEAST_CYCLE_BYTES);
+    return heap->store.used_bytes - heap->live_bytes >
+           (cycle > LEAST_CYCLE_BYTES ? cycle : LEAST_CYCLE_BYTES);
 }
 
 // Takes any kind of object, or NULL.
@@ -174,6 +154,8 @@ static void mark(Heap *heap, Object *root) {
         case OBJECT_FRAME: // its processes say which slots count
         case OBJECT_STRING:
             break;
+        case OBJECT_GAP:
+            exit_with_internal_error("an object in use was reclaimed");
         }
     }
 }
@@ -191,27 +173,25 @@ static bool may_hold_io(Heap *heap, const Thread *thread) {
     return false;
 }
 
+static bool is_running(const Thread *thread) {
+    return thread->process.term && thread->destination->state == CELL_EMPTY;
+}
+
+static void mark_if_running(void *heap, Object *thread) {
+    if (is_running((Thread *)thread))
+        mark(heap, thread);
+}
+
+static void mark_if_effectful(void *heap, Object *thread) {
+    if (!thread->marked && is_running((Thread *)thread) && may_hold_io(heap, (Thread *)thread))
+        mark(heap, thread);
+}
+
 void heap_mark_threads(Heap *heap, bool all) {
-    for (Object *object = heap->newest; object; object = object->older) {
-        if (object->kind != OBJECT_THREAD || object->marked)
-            continue;
-        const Thread *thread = (Thread *)object;
-        bool running = thread->process.term && thread->destination->state == CELL_EMPTY;
-        if (running && (all || may_hold_io(heap, thread)))
-            mark(heap, object);
-    }
+    store_each(&heap->store, OBJECT_THREAD, all ? mark_if_running : mark_if_effectful, heap);
 }
 
 void heap_sweep(Heap *heap) {
-    for (Object **link = &heap->newest, *object; (object = *link);) {
-        if (object->marked) {
-            object->marked = false;
-            link = &object->older;
-        } else {
-            *link = object->older;
-            heap->bytes -= size_of(object) + MALLOC_OVERHEAD;
-            free(object);
-        }
-    }
-    heap->live_bytes = heap->bytes;
+    store_sweep(&heap->store);
+    heap->live_bytes = heap->store.used_bytes;
 }

@@ -5,14 +5,14 @@
 #ifndef SEAX_EVAL_HEAP_H
 #define SEAX_EVAL_HEAP_H
 
-#include "eval/configuration.h"
+#include "eval/store.h"
 #include "eval/variables.h"
 
 typedef struct {
     Arena *arena;
     FreeVariables variables;
-    Object *newest;
-    size_t bytes, live_bytes; // now, and after the last collection
+    Store store;
+    size_t live_bytes; // after the last collection
     size_t max_bytes;
     uint64_t cells_made;
     VEC(Object *) unscanned;

@@ -1,6 +1,7 @@
 #include "eval/trace.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "eval/notation.h"
 #include "eval/streams.h"
@@ -8,16 +9,41 @@
 // Of the objects that a step leaves alone, only so many are shown.
 enum { MAX_UNCHANGED_LINES = 40 };
 
+typedef struct {
+    Arena *arena;
+    VEC(const Cell *) cells;
+} Listing;
+
+static void list_cell(void *context, Object *object) {
+    Listing *listing = context;
+    const Cell *cell = (Cell *)object;
+    if (cell->state != CELL_CONSUMED)
+        VEC_PUSH(listing->arena, listing->cells, cell);
+}
+
+// That mostly puts a writer before its readers, as in the paper.
+static int newest_first(const void *a, const void *b) {
+    uint64_t left = (*(const Cell *const *)a)->number, right = (*(const Cell *const *)b)->number;
+    return (left < right) - (left > right);
+}
+
+static Listing list_cells(Arena *arena, const Heap *heap) {
+    Listing listing = {.arena = arena};
+    store_each(&heap->store, OBJECT_CELL, list_cell, &listing);
+    if (listing.cells.count)
+        qsort(listing.cells.items, listing.cells.count, sizeof(const Cell *), newest_first);
+    return listing;
+}
+
 void trace_step(const Heap *heap, TracedStep step) {
     Text text = {.arena = arena_new()};
     Position position = span_position(step.span);
     text_format(&text, "%" PRIu64 ". %s, at %" PRIu32 ":%" PRIu32 "\n", step.number, step.rule,
                 position.line, position.column);
     size_t unchanged = 0;
-    for (const Object *object = heap->newest; object; object = object->older) {
-        const Cell *cell = (const Cell *)object;
-        if (object->kind != OBJECT_CELL || cell->state == CELL_CONSUMED)
-            continue;
+    Listing listing = list_cells(text.arena, heap);
+    VEC_EACH (each, listing.cells) {
+        const Cell *cell = *each;
         bool changed = cell == step.destination || cell->number >= step.first_new;
         if (!changed && ++unchanged > MAX_UNCHANGED_LINES)
             continue;
