@@ -1,7 +1,7 @@
 /* The tokens of Seax. The rules see the text as `classify_source` leaves it, so a token's own text
    is taken from the source. */
 
-%option reentrant 8bit batch never-interactive nodefault warn
+%option reentrant 8bit full ecs batch never-interactive nodefault warn
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 %option prefix="seax_scanner_" extra-type="Lexer *"
 
