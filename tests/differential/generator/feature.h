@@ -1,0 +1,82 @@
+// What the generator must reach. Each is counted where its text is written.
+#ifndef SEAX_DIFFERENTIAL_FEATURE_H
+#define SEAX_DIFFERENTIAL_FEATURE_H
+
+// The modes come first, in the order of `Mode`.
+#define EACH_FEATURE(X)                                                                            \
+    X(LIN, "cut at lin")                                                                           \
+    X(AFF, "cut at aff")                                                                           \
+    X(STRICT, "cut at strict")                                                                     \
+    X(UNR, "cut at unr")                                                                           \
+    X(DECLARED_LIN, "cut at a declared linear mode")                                               \
+    X(DECLARED_AFF, "cut at a declared affine mode")                                               \
+    X(SEQUENTIAL_LIN, "cut at a sequential linear mode")                                           \
+    X(SEQUENTIAL_UNR, "cut at a sequential unrestricted mode")                                     \
+    X(CONCURRENT_CUT, "concurrent cut")                                                            \
+    X(SEQUENTIAL_CUT, "sequential cut")                                                            \
+    X(BY_NAME_CUT, "by-name cut")                                                                  \
+    X(PATTERN_CUT, "cut to a pattern")                                                             \
+    X(IDENTITY, "identity")                                                                        \
+    X(WEAKENING, "weakening")                                                                      \
+    X(CONTRACTION, "contraction")                                                                  \
+    X(NAMED_DESTINATION, "named destination")                                                      \
+    X(WRITE_UNIT, "write of 1")                                                                    \
+    X(WRITE_PAIR, "write of *")                                                                    \
+    X(WRITE_SUM, "write of +")                                                                     \
+    X(WRITE_DOWN, "write of down")                                                                 \
+    X(WRITE_FUNCTION, "write of -o")                                                               \
+    X(WRITE_WITH, "write of &")                                                                    \
+    X(WRITE_UP, "write of up")                                                                     \
+    X(READ_UNIT, "read of 1")                                                                      \
+    X(READ_PAIR, "read of *")                                                                      \
+    X(READ_SUM, "read of +")                                                                       \
+    X(READ_DOWN, "read of down")                                                                   \
+    X(READ_FUNCTION, "read of -o")                                                                 \
+    X(READ_WITH, "read of &")                                                                      \
+    X(READ_UP, "read of up")                                                                       \
+    X(ATOMIC_WRITE, "atomic write")                                                                \
+    X(VALUE_SEQUENCE, "read by a value sequence")                                                  \
+    X(PARALLEL_PAIR, "parallel pair")                                                              \
+    X(FUTURE, "future")                                                                            \
+    X(TOUCH, "touch")                                                                              \
+    X(MONADIC_BIND, "monadic bind")                                                                \
+    X(CONJUNCTION, "value at /\\")                                                                 \
+    X(IMPLICATION, "function at =>")                                                               \
+    X(NESTED_PATTERN, "nested pattern")                                                            \
+    X(LITERAL_PATTERN, "literal pattern")                                                          \
+    X(CATCH_ALL, "arm that takes a tested value whole")                                            \
+    X(SUBSUMPTION, "value used at a larger type")                                                  \
+    X(RECURSIVE_SUBTYPE, "subtyping between recursive types")                                      \
+    X(MERGED_SUMS, "one sum used at two larger ones")                                              \
+    X(WIDE_SUM, "sum with more than four payloads")                                                \
+    X(WIDE_TUPLE, "tuple wider than twelve")                                                       \
+    X(RECURSIVE_SUM, "value of a recursive sum")                                                   \
+    X(RECURSIVE_PAIR, "value of a recursive pair")                                                 \
+    X(RECURSIVE_WITH, "value of a recursive &")                                                    \
+    X(SECOND_CALL, "second call of a process")                                                     \
+    X(FUEL, "recursion on fuel")                                                                   \
+    X(STRUCTURAL, "recursion on a value")                                                          \
+    X(MUTUAL, "mutual recursion")                                                                  \
+    X(FORKED_RECURSION, "recursive call in a concurrent cut")                                      \
+    X(LONG_LOOP, "loop longer than a stream's least chunk")                                        \
+    X(GENERIC, "call of a generic process")                                                        \
+    X(ENDLESS, "unread endless future")                                                            \
+    X(ENDLESS_STREAM, "endless stream, read in part")                                              \
+    X(ABORT, "abort")                                                                              \
+    X(FAILING_OPERATION, "operation that may fail")                                                \
+    X(TAG_LIKE_INT, "int that looks like a tagged cell")                                           \
+    X(FLOAT, "float operation")                                                                    \
+    X(STRING, "string operation")                                                                  \
+    X(SHORT_CIRCUIT, "&& or ||")                                                                   \
+    X(PRINT, "print")                                                                              \
+    X(READ_LINE, "read_line")
+
+typedef enum {
+#define FEATURE_CONSTANT(name, description) FEATURE_##name,
+    EACH_FEATURE(FEATURE_CONSTANT)
+#undef FEATURE_CONSTANT
+} Feature;
+
+enum { FEATURE_COUNT = FEATURE_READ_LINE + 1 };
+
+#endif

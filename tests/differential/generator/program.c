@@ -1,0 +1,83 @@
+#include "program.h"
+
+#include <inttypes.h>
+
+#include "term.h"
+
+// The compiler decides some things for a whole source file, so these hold for a whole batch. Their
+// periods have no factor in common with each other, or with that of the builds.
+static bool batch_does_io(uint64_t seed) {
+    return seed / BATCH_SIZE % 5 == 4;
+}
+
+static bool batch_is_linear(uint64_t seed) {
+    return seed / BATCH_SIZE % 7 == 2;
+}
+
+static void choose_traits(Generator *gen) {
+    bool linear = batch_is_linear(gen->program->seed);
+    Traits *traits = &gen->traits;
+    traits->tidy = linear || chance(gen, 18);
+    traits->fails = !traits->tidy && chance(gen, 35);
+    traits->has_endless_futures = !traits->tidy && chance(gen, 35);
+    traits->has_by_name_cuts = !linear && chance(gen, 50);
+
+    static const Mode modes[] = {LIN,           LIN,    LIN,          UNR,          UNR,
+                                 AFF,           STRICT, DECLARED_LIN, DECLARED_AFF, SEQUENTIAL_LIN,
+                                 SEQUENTIAL_UNR};
+    for (size_t wanted = 1 + below(gen, 3); gen->modes.count < wanted;) {
+        Mode mode = ONE_OF(gen, modes);
+        if (!(traits->tidy && MODES[mode].weakening) && !(linear && MODES[mode].contraction))
+            VEC_PUSH(gen->arena, gen->modes, mode);
+    }
+}
+
+// There is always an `int` in it, into which to mix what has no other place.
+static Type *choose_result(Generator *gen) {
+    if (batch_does_io(gen->program->seed))
+        return basic_type(IO);
+    Type *shown = random_type(gen, mode_above(gen, LIN));
+    if (chance(gen, 40) || (gen->traits.tidy && !is_printable(shown)))
+        return basic_type(INT);
+    return make_type(gen, PAIR, shown->mode, shown, basic_type(INT));
+}
+
+Program program_generate(Arena *arena, uint64_t seed, Mutation mutation) {
+    Program program = {.seed = seed};
+    Generator gen = {arena, &program, mutation, .state = seed, .declarations.arena = arena};
+    choose_traits(&gen);
+    Type *result = choose_result(&gen);
+    declare_entry(&gen, arena_format(arena, "program_%" PRIu64, seed), result);
+    program.result_type = result->kind == IO ? NULL : spell(&gen, result);
+    program.declarations = text_string(&gen.declarations);
+    program.reads_every_cell = gen.traits.tidy;
+    return program;
+}
+
+static void add_main(Text *source, const Program *programs, size_t count) {
+    bool does_io = !programs[0].result_type;
+    text_format(source, "proc main(%sseed : int, n : int, x : float) : %s",
+                does_io ? "io : io, " : "", does_io ? "io" : "+{");
+    for (size_t i = 0; i < count && !does_io; i++)
+        text_format(source, "\n  '%" PRIu64 " : down %s,", programs[i].seed,
+                    programs[i].result_type);
+    text_format(source, "%s =\n  case seed {\n", does_io ? "" : "\n} @lin");
+    for (size_t i = 0; i < count; i++) {
+        uint64_t seed = programs[i].seed;
+        text_format(source, "  | %" PRIu64 " => ", seed);
+        if (does_io)
+            text_format(source, "program_%" PRIu64 "(io, n, x)\n", seed);
+        else
+            text_format(source, "'%" PRIu64 "(shift(program_%" PRIu64 "(n, x)))\n", seed, seed);
+    }
+    text_add(source, "  | _ => abort(\"no such program\")\n  }\n");
+}
+
+Text programs_source(Arena *arena, const Program *programs, size_t count) {
+    Text source = {.arena = arena};
+    text_format(&source, "%s\n", MODE_DECLARATIONS);
+    for (size_t i = 0; i < count; i++)
+        text_add(&source, programs[i].declarations);
+    add_main(&source, programs, count);
+    return source;
+}

@@ -1,0 +1,81 @@
+// Types as source text. Choices and recursive types get a name; the others are written out.
+#include "type.h"
+
+static void add_type(Generator *gen, Text *text, Type *type, const Type *whole);
+
+static void add_choices(Generator *gen, Text *text, Type *type) {
+    text_add(text, type->kind == SUM ? "+{" : "&{");
+    for (size_t i = 0; i < type->count; i++) {
+        text_format(text, "%s'%c", i ? ", " : "", type->labels[i]);
+        if (type->parts[i]->kind != UNIT) {
+            text_add(text, " : ");
+            add_type(gen, text, type->parts[i], type);
+        }
+    }
+    text_add(text, "}");
+}
+
+static void add_binary(Generator *gen, Text *text, Type *type) {
+    bool is_pair = type->kind == PAIR;
+    if (type->derived && type->parts[0]->kind == DOWN) {
+        add_type(gen, text, type->parts[0]->parts[0], NULL);
+        text_add(text, is_pair ? " /\\ " : " => ");
+    } else {
+        add_type(gen, text, type->parts[0], type);
+        text_add(text, type->derived ? (is_pair ? " || " : " -> ") : (is_pair ? " * " : " -o "));
+    }
+    add_type(gen, text, type->parts[1], type);
+}
+
+static void add_structure(Generator *gen, Text *text, Type *type) {
+    if (type->kind == UNIT) {
+        text_add(text, "1");
+    } else if (type->kind == SUM || type->kind == WITH) {
+        add_choices(gen, text, type);
+    } else if (type->kind == PAIR || type->kind == FUNCTION) {
+        add_binary(gen, text, type);
+    } else if (type->derived && is_future(type)) {
+        text_add(text, "fut ");
+        add_type(gen, text, type->parts[0]->parts[0], type);
+    } else if (type->derived && type->kind == UP) {
+        text_add(text, "{");
+        add_type(gen, text, type->parts[0], NULL);
+        text_add(text, "}");
+    } else {
+        text_add(text, type->kind == UP ? "up " : "down ");
+        add_type(gen, text, type->parts[0], type);
+    }
+}
+
+static const char *declared_name(Generator *gen, Type *type) {
+    if (!type->name) {
+        type->name = global_name(gen, "t");
+        Text body = {.arena = gen->arena};
+        add_structure(gen, &body, type);
+        text_format(&gen->declarations, "type %s @%s = %s\n", type->name, MODES[type->mode].name,
+                    text_string(&body));
+    }
+    return type->name;
+}
+
+// The mode is left out where it follows from `whole`, which may be NULL.
+static void add_type(Generator *gen, Text *text, Type *type, const Type *whole) {
+    static const char *const basic_names[] = {"int", "float", "bool", "string", "io"};
+    if (type->kind <= IO) {
+        text_add(text, basic_names[type->kind]);
+    } else if (type->recursive || type->kind == SUM || type->kind == WITH) {
+        text_add(text, declared_name(gen, type));
+    } else {
+        text_add(text, "(");
+        add_structure(gen, text, type);
+        if (!whole || whole->mode != type->mode)
+            text_format(text, " @%s", MODES[type->mode].name);
+        text_add(text, ")");
+    }
+}
+
+const char *spell(Generator *gen, Type *type) {
+    Text text = {.arena = gen->arena};
+    add_type(gen, &text, type, NULL);
+    return text_string(&text);
+}
