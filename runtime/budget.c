@@ -2,6 +2,7 @@
 
 #include <seax/local.h>
 #include <stdatomic.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "cgroup.h"
@@ -16,7 +17,7 @@ enum {
 static _Atomic long long in_use, last_low;
 static _Atomic unsigned current_epoch;
 
-static _Atomic size_t reserved, reservable;
+static _Atomic size_t reserved, limit;
 
 static _Thread_local unsigned task_epoch;
 static _Thread_local bool exceeded;
@@ -47,26 +48,31 @@ void seax_budget_check(void) {
     if (task_epoch == current_epoch)
         return;
     exceeded = true;
-    atomic_store_explicit(&seax_local.stack_limit, UINTPTR_MAX, memory_order_relaxed);
+    seax_stop_soon(&seax_local);
 }
 
 bool seax_budget_exceeded(void) {
     return exceeded;
 }
 
-static size_t reservable_bytes(void) {
+static double least(double a, double b) {
+    return a < b ? a : b;
+}
+
+size_t seax_budget_limit(void) {
+    if (limit)
+        return limit;
     double machine = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    double group = seax_cgroup_bytes(SEAX_OWN_CGROUPS);
+    struct rlimit addresses = {RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &addresses);
+    double bytes =
+        least(least(machine, seax_cgroup_bytes(SEAX_OWN_CGROUPS)), (double)addresses.rlim_cur);
     // The rest is for the collector's tables, the stacks and the kernel.
-    return (size_t)(0.85 * (group < machine ? group : machine));
+    return limit = (size_t)(0.85 * bytes);
 }
 
 void seax_budget_reserve(size_t bytes) {
     size_t total = atomic_fetch_add(&reserved, bytes) + bytes;
-    if (total < UNCHECKED_BYTES)
-        return;
-    if (!reservable)
-        reservable = reservable_bytes();
-    if (total > reservable)
+    if (total >= UNCHECKED_BYTES && total > seax_budget_limit())
         seax_out_of_memory();
 }

@@ -22,8 +22,11 @@ void seax_budget_check(void);
 // Whether a check has failed since the task entered.
 bool seax_budget_exceeded(void);
 
-// Ends the program if the heaps are about to outgrow the machine or the control group, where the
-// kernel would kill it without a word.
+// The most that the heaps may take of the machine, the control group and the address space.
+size_t seax_budget_limit(void);
+
+// Ends the program if the heaps are about to pass that, where the kernel might kill it without a
+// word.
 void seax_budget_reserve(size_t bytes);
 
 #endif

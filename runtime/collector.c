@@ -4,18 +4,26 @@
 #define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
+#include <string.h>
 
 #include "budget.h"
 #include "fatal.h"
 
-// Every collection marks all that is live, so what is allocated between two is a multiple of that,
-// within these bounds. Past the upper one the collector's own rule, about two thirds, takes over.
-enum { CYCLE_FACTOR = 4, LEAST_CYCLE_BYTES = 32 << 20, MOST_CYCLE_BYTES = 256 << 20 };
+enum {
+    // Every collection marks all that is live, so the cycle of allocation between two is a multiple
+    // of that, and no less than the same again.
+    CYCLE_FACTOR = 4,
+    LEAST_CYCLE_BYTES = 16 << 20,
+    MOST_MULTIPLIED_BYTES = 256 << 20,
+    LIST_BYTES = 4096,        // about what GC_malloc_many gives
+    COUNTED_BYTES = 64 << 10, // a worker reports its allocation in these
+    SCRUBBED_STACK_BYTES = 32 << 10,
+};
 
 static bool running;
-
-// Changed only under the collector's lock.
-static size_t collections, heap_bytes, live_bytes;
+static size_t collections, live_bytes;
+static _Atomic size_t heap_bytes;
+static _Atomic long long cycle_left = LEAST_CYCLE_BYTES;
 
 static void *on_out_of_memory(size_t wanted) {
     (void)wanted;
@@ -29,34 +37,22 @@ static void on_resize(GC_word bytes) {
     }
 }
 
-static void on_event(GC_EventType event) {
-    if (event != GC_EVENT_RECLAIM_END)
-        return;
-    struct GC_prof_stats_s stats;
-    GC_get_prof_stats_unsafe(&stats, sizeof stats);
-    size_t live = stats.heapsize_full - stats.free_bytes_full;
-    seax_budget_add((long long)live - (long long)live_bytes);
-    live_bytes = live;
-    collections++;
-    size_t cycle = CYCLE_FACTOR * live < MOST_CYCLE_BYTES ? CYCLE_FACTOR * live : MOST_CYCLE_BYTES;
-    GC_set_min_bytes_allocd(cycle > LEAST_CYCLE_BYTES ? cycle : LEAST_CYCLE_BYTES);
-}
-
 void seax_collector_start(size_t marker_threads) {
     // Otherwise every object is padded by a byte, and one of 16 bytes takes 32.
     GC_set_all_interior_pointers(0);
     GC_set_markers_count((unsigned)marker_threads);
     GC_set_dont_precollect(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
+    GC_set_no_dls(1);
     GC_INIT();
+    GC_clear_roots(); // the runtime registers what it needs of the static data
+    GC_disable();
     GC_register_displacement(SEAX_FUTURE_TAG);
     for (size_t tag = 2; tag <= SEAX_TAG_MASK; tag += 2)
         GC_register_displacement(tag);
-    GC_set_min_bytes_allocd(LEAST_CYCLE_BYTES);
     GC_set_oom_fn(on_out_of_memory);
     GC_set_on_heap_resize(on_resize);
-    GC_set_on_collection_event(on_event);
-    GC_allow_register_threads();
+    GC_allow_register_threads(); // none is registered, but this makes allocation take its lock
     running = true;
 }
 
@@ -64,36 +60,69 @@ bool seax_collector_running(void) {
     return running;
 }
 
-void seax_collector_adopt_thread(void) {
-    if (!running)
-        return;
-    struct GC_stack_base base = {.mem_base = __builtin_frame_address(0)};
-    GC_get_stack_base(&base);
-    GC_register_my_thread(&base);
-    seax_collector_add_roots(seax_local.collected, sizeof seax_local.collected);
-}
-
 void seax_collector_add_roots(void *start, size_t bytes) {
     if (running)
         GC_add_roots(start, (char *)start + bytes);
 }
 
-void seax_collector_while_waiting(void *(*wait)(void *), void *argument) {
-    if (running)
-        GC_do_blocking(wait, argument);
-    else
-        wait(argument);
+bool seax_collector_due(void) {
+    return running && cycle_left <= 0;
 }
 
-static void *checked(void *memory) {
+void seax_collector_make_due(void) {
+    cycle_left = 0;
+}
+
+// The main thread's stack is scanned, and the last collection has left pointers on it.
+SEAX_NOINLINE static void scrub_stack(void) {
+    char dead[SCRUBBED_STACK_BYTES];
+    explicit_bzero(dead, sizeof dead);
+}
+
+static size_t least(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static size_t greatest(size_t a, size_t b) {
+    return a > b ? a : b;
+}
+
+// A heap that is growing fast may be doing so for nobody, and is looked at again sooner.
+static size_t next_cycle(size_t live, bool over_budget) {
+    size_t multiplied = over_budget ? 0 : least(CYCLE_FACTOR * live, MOST_MULTIPLIED_BYTES);
+    size_t limit = seax_budget_limit();
+    size_t room = limit > live ? (limit - live) / 3 : 0;
+    return greatest(least(greatest(multiplied, live), room), LEAST_CYCLE_BYTES);
+}
+
+void seax_collector_collect(void) {
+    scrub_stack();
+    GC_enable();
+    GC_gcollect();
+    GC_disable();
+    size_t live = GC_get_heap_size() - GC_get_free_bytes();
+    bool over_budget = seax_budget_add((long long)live - (long long)live_bytes);
+    live_bytes = live;
+    cycle_left = (long long)next_cycle(live, over_budget);
+    collections++;
+}
+
+static void *counted(void *memory, size_t bytes) {
+    static _Thread_local size_t uncounted;
     if (!memory)
         seax_out_of_memory();
     seax_budget_check();
+    uncounted += bytes;
+    if (uncounted < COUNTED_BYTES)
+        return memory;
+    if ((cycle_left -= (long long)uncounted) <= 0)
+        seax_stop_soon(&seax_local);
+    uncounted = 0;
     return memory;
 }
 
 void *seax_collector_new_root(size_t bytes) {
-    return checked(GC_malloc_uncollectable(bytes));
+    return counted(GC_malloc_uncollectable(bytes), 0);
 }
 
 void seax_collector_free_root(void *root) {
@@ -101,20 +130,15 @@ void seax_collector_free_root(void *root) {
 }
 
 void *seax_collector_new_bytes(size_t bytes) {
-    return checked(GC_malloc_atomic(bytes));
+    return counted(GC_malloc_atomic(bytes), bytes);
 }
 
 SeaxWord *seax_new_large_collected(size_t words) {
-    return checked(GC_malloc(words * sizeof(SeaxWord)));
+    return counted(GC_malloc(words * sizeof(SeaxWord)), words * sizeof(SeaxWord));
 }
 
 SeaxWord *seax_refill_collected(size_t word_pairs) {
-    return checked(GC_malloc_many(2 * word_pairs * sizeof(SeaxWord)));
-}
-
-void seax_collector_collect(void) {
-    if (running)
-        GC_gcollect();
+    return counted(GC_malloc_many(2 * word_pairs * sizeof(SeaxWord)), LIST_BYTES);
 }
 
 size_t seax_collector_collections(void) {

@@ -1,5 +1,9 @@
-// The Boehm collector, which owns strings and the cells of modes with weakening or contraction.
-// In a program that has none of those it is never started, and these calls do the plain thing.
+// The Boehm collector, which owns strings and the cells of modes with weakening or contraction. In
+// a program that has none of those it is never started.
+//
+// It collects only when told to, on the main thread, while every worker has unwound its stack. So
+// it scans no worker's stack or registers and sends no signals. That matters for streams: one stale
+// pointer to an old cell would keep all the later ones alive.
 #ifndef SEAX_RUNTIME_COLLECTOR_H
 #define SEAX_RUNTIME_COLLECTOR_H
 
@@ -9,12 +13,15 @@
 void seax_collector_start(size_t marker_threads);
 bool seax_collector_running(void);
 
-// Lets the calling thread hold pointers into the heap, on its stack and in `seax_local`.
-void seax_collector_adopt_thread(void);
+// Does nothing if there is no collector.
 void seax_collector_add_roots(void *start, size_t bytes);
 
-// Runs `wait`, which must not touch the heap. Collections meanwhile leave the thread asleep.
-void seax_collector_while_waiting(void *(*wait)(void *), void *argument);
+// Whether enough has been allocated. The worker that crosses the mark stops at its next poll.
+bool seax_collector_due(void);
+void seax_collector_make_due(void);
+
+// On the main thread, while no other touches the heap, and all that they need is in the roots.
+void seax_collector_collect(void);
 
 // Memory that is scanned, and stays until it is freed.
 void *seax_collector_new_root(size_t bytes);
@@ -22,8 +29,6 @@ void seax_collector_free_root(void *root);
 
 // Memory that is reclaimed and never scanned.
 void *seax_collector_new_bytes(size_t bytes);
-
-void seax_collector_collect(void);
 
 size_t seax_collector_collections(void);
 size_t seax_collector_peak_bytes(void);

@@ -12,25 +12,30 @@
 #include "scheduler.h"
 
 static bool stats_wanted;
-static pthread_cond_t worker_idle = PTHREAD_COND_INITIALIZER;
+static pthread_cond_t worker_stopped = PTHREAD_COND_INITIALIZER;
 
 void seax_finish_with_stats(bool wanted) {
     stats_wanted = wanted;
 }
 
-void seax_finish_note_idle(void) {
+void seax_finish_note_stopped(void) {
     if (seax_scheduler.stopping)
-        pthread_cond_signal(&worker_idle);
+        pthread_cond_signal(&worker_stopped);
 }
 
-// Their free lists can be counted only while they stand still.
+static bool others_are_in_tasks(void) {
+    size_t count = 0;
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        count += seax_scheduler.workers[i].running && !seax_scheduler.workers[i].paused_task;
+    return count > 1;
+}
+
+// Their blocks can be counted only while they stand still.
 static void stop_other_workers(void) {
     seax_scheduler.stopping = true;
-    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
-        if (seax_scheduler.workers[i].running)
-            seax_request(&seax_scheduler.workers[i], SEAX_TICKED);
-    while (seax_scheduler.running > 1)
-        pthread_cond_wait(&worker_idle, &seax_scheduler.lock);
+    seax_request_of_all(SEAX_PAUSED);
+    while (others_are_in_tasks())
+        pthread_cond_wait(&worker_stopped, &seax_scheduler.lock);
 }
 
 static size_t linear_cells_live(void) {
@@ -60,9 +65,9 @@ static void print_failure(const SeaxCell *cell) {
 
 void seax_finish(void) {
     seax_output_close();
-    bool failed = seax_scheduler.result->state == SEAX_FAILED;
+    bool failed = seax_scheduler.result.state == SEAX_FAILED;
     if (failed)
-        print_failure(seax_scheduler.result);
+        print_failure(&seax_scheduler.result);
     if (stats_wanted)
         print_stats();
     _exit(failed ? SEAX_EXIT_FAILURE : 0);

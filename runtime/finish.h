@@ -8,6 +8,6 @@ void seax_finish_with_stats(bool wanted);
 
 // These two need the scheduler's lock.
 _Noreturn void seax_finish(void);
-void seax_finish_note_idle(void);
+void seax_finish_note_stopped(void);
 
 #endif

@@ -42,7 +42,6 @@ SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork) {
 
 void seax_capture_start(void) {
     capture.end = &capture.stack.top;
-    seax_collector_add_roots(&capture, sizeof capture);
 }
 
 static void capture_fork(void) {

@@ -95,32 +95,27 @@ SeaxWord seax_next_line(void) {
     return seax_string_new(line, length);
 }
 
-static void *wait_until_readable(void *unused) {
-    pthread_mutex_lock(&seax_scheduler.lock);
-    while (!watcher.wanted)
-        pthread_cond_wait(&watcher.asked, &seax_scheduler.lock);
-    pthread_mutex_unlock(&seax_scheduler.lock);
-    while (!readable_within(-1))
-        continue;
-    return unused;
-}
-
 static void *watch(void *unused) {
-    seax_collector_adopt_thread();
+    pthread_mutex_lock(&seax_scheduler.lock);
     for (;;) {
-        seax_collector_while_waiting(wait_until_readable, NULL);
+        while (!watcher.wanted)
+            pthread_cond_wait(&watcher.asked, &seax_scheduler.lock);
+        pthread_mutex_unlock(&seax_scheduler.lock);
+        while (!readable_within(-1))
+            continue;
         pthread_mutex_lock(&seax_scheduler.lock);
         watcher.wanted = false;
         seax_cell_write(&seax_scheduler.preempted, &watcher.cell, SEAX_UNIT);
         seax_offer_work();
-        pthread_mutex_unlock(&seax_scheduler.lock);
     }
     return unused;
 }
 
 SeaxCell *seax_input_cell(void) {
-    if (!watcher.started)
+    if (!watcher.started) {
+        seax_collector_add_roots(&watcher.cell, sizeof watcher.cell);
         seax_thread_start(watch, NULL);
+    }
     watcher.started = watcher.wanted = true;
     atomic_store_explicit(&watcher.cell.state, SEAX_EMPTY, memory_order_relaxed);
     pthread_cond_signal(&watcher.asked);

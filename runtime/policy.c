@@ -1,6 +1,7 @@
 #include "policy.h"
 
 #include "budget.h"
+#include "collector.h"
 #include "input.h"
 #include "wait.h"
 
@@ -9,6 +10,7 @@ enum {
     LEAST_CHUNK = 64,
     // One tick in this many goes to a task that is not needed.
     SHARE_PERIOD = 16,
+    MANY_SLEEPERS = 16,
     MOST_IMPATIENCE = 30,
 };
 
@@ -82,6 +84,33 @@ static SeaxTask *after_read(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     return has_chunk(stop) ? hand_over(worker, task, NULL) : task;
 }
 
+static bool is_out_of_budget(const SeaxTask *task) {
+    return !task->needed && task->epoch != seax_budget_epoch();
+}
+
+static void put_queue_to_sleep(const SeaxQueue *queue) {
+    for (SeaxTask *task = queue->oldest, *newer; task; task = newer) {
+        newer = task->newer;
+        if (is_out_of_budget(task))
+            seax_dequeue(task)->state = SEAX_ASLEEP;
+    }
+}
+
+// A task is caught only after it has allocated, which adds up when an endless tree has left
+// thousands of them. So once many have been caught, the others of their epoch are not started.
+static void put_to_sleep(SeaxTask *task) {
+    static unsigned epoch, caught;
+    caught = epoch == seax_budget_epoch() ? caught + 1 : 1;
+    epoch = seax_budget_epoch();
+    task->state = SEAX_ASLEEP;
+    if (caught % MANY_SLEEPERS != 0)
+        return;
+    put_queue_to_sleep(&seax_scheduler.preempted);
+    put_queue_to_sleep(&seax_scheduler.deferred);
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        put_queue_to_sleep(&seax_scheduler.workers[i].queue);
+}
+
 SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     if (stop.failure_at)
         return fail(worker, task, stop.failure_at, stop.failure);
@@ -89,11 +118,11 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
         stop.awaited = seax_input_cell();
     if (stop.awaited)
         return after_read(worker, task, stop);
-    if (seax_budget_exceeded() && !task->needed && task->epoch != seax_budget_epoch()) {
-        task->state = SEAX_ASLEEP;
+    if (seax_budget_exceeded() && is_out_of_budget(task)) {
+        put_to_sleep(task);
         return NULL;
     }
-    bool stack_was_full = !worker->requests && !seax_budget_exceeded();
+    bool stack_was_full = !worker->requests && !seax_budget_exceeded() && !seax_collector_due();
     if (stop.links >= SEAX_CHUNK_LINKS || (stack_was_full && stop.forks >= LEAST_CHUNK))
         return hand_over(worker, task, NULL);
     return task;

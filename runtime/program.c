@@ -9,7 +9,6 @@
 #include "timer.h"
 
 void seax_main(const SeaxProgram *program, int argc, char **argv) {
-    static SeaxCell result;
     size_t cores = seax_available_cores();
     size_t workers = seax_workers_setting(cores);
     seax_finish_with_stats(seax_stats_setting());
@@ -21,9 +20,8 @@ void seax_main(const SeaxProgram *program, int argc, char **argv) {
 
     SeaxFrame *frame = seax_frame_new(&program->start);
     seax_read_arguments(program, argc, argv, frame->slots);
-    SeaxTask *task = seax_task_new(frame, &result);
+    SeaxTask *task = seax_task_new(frame, &seax_scheduler.result);
     task->needed = true;
-    seax_scheduler.result = &result;
     seax_scheduler.needed = task;
     seax_enqueue(&seax_scheduler.workers[0].queue, task);
     seax_timer_run();

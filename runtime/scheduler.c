@@ -20,6 +20,7 @@ void seax_scheduler_init(size_t worker_count, size_t cores) {
     for (size_t i = 0; i < worker_count; i++)
         seax_condition_init(&workers[i].wakeup);
     seax_collector_add_roots(workers, bytes);
+    seax_collector_add_roots(&seax_scheduler, sizeof seax_scheduler);
     seax_scheduler.workers = workers;
     seax_scheduler.worker_count = worker_count;
     seax_scheduler.crowded = worker_count > cores;
@@ -65,5 +66,11 @@ SeaxTask *seax_dequeue(SeaxTask *task) {
 
 void seax_request(SeaxWorker *worker, unsigned request) {
     worker->requests |= request;
-    atomic_store_explicit(&worker->local->stack_limit, UINTPTR_MAX, memory_order_relaxed);
+    seax_stop_soon(worker->local);
+}
+
+void seax_request_of_all(unsigned request) {
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        if (seax_scheduler.workers[i].running)
+            seax_request(&seax_scheduler.workers[i], request);
 }

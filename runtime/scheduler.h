@@ -11,11 +11,12 @@
 enum { SEAX_MAX_WORKERS = 1024, SEAX_CACHE_LINE = 64 };
 
 // Why a worker's stack limit was raised.
-enum { SEAX_ASKED = 1, SEAX_TICKED = 2 };
+enum { SEAX_ASKED = 1, SEAX_TICKED = 2, SEAX_PAUSED = 4 };
 
 typedef struct SeaxWorker {
     alignas(SEAX_CACHE_LINE) SeaxQueue queue; // its owner takes the newest, a thief the oldest
     SeaxLocal *local;                         // NULL until its thread has started
+    SeaxTask *paused_task;                    // kept here for the collector to see
     bool running;
     unsigned requests;
     uint64_t busy_since; // its last steal, as thief or victim
@@ -43,7 +44,7 @@ typedef struct {
     size_t worker_count;
     bool crowded; // more workers than cores
     bool stopping;
-    SeaxCell *result;
+    SeaxCell result;
 } SeaxScheduler;
 
 extern SeaxScheduler seax_scheduler;
@@ -66,5 +67,6 @@ SeaxTask *seax_dequeue(SeaxTask *task);
 
 // Makes a running worker stop at its next poll.
 void seax_request(SeaxWorker *worker, unsigned request);
+void seax_request_of_all(unsigned request);
 
 #endif

@@ -3,8 +3,6 @@
 // futile.
 #include "steal.h"
 
-#include "collector.h"
-
 // Times are in nanoseconds.
 enum {
     GRACE = 2000,           // a task is left this long for its owner, who may be about to run it
@@ -83,24 +81,6 @@ static void ask_next_victim(uint64_t now) {
     idle.next_request = now + patience();
 }
 
-typedef struct {
-    SeaxWorker *worker;
-    uint64_t deadline;
-} Nap;
-
-static void *nap(void *argument) {
-    const Nap *until = argument;
-    seax_wait_until(&until->worker->wakeup, until->deadline);
-    return NULL;
-}
-
-static void *sleep_until_chosen(void *argument) {
-    SeaxWorker *worker = argument;
-    while (idle.seeker != worker)
-        pthread_cond_wait(&worker->wakeup, &seax_scheduler.lock);
-    return NULL;
-}
-
 static void spin_until(uint64_t deadline) {
     unsigned seen = offers;
     pthread_mutex_unlock(&seax_scheduler.lock);
@@ -115,7 +95,7 @@ static void seeker_waits(SeaxWorker *worker, uint64_t now, uint64_t deadline) {
         return;
     }
     idle.seeker_asleep = true;
-    seax_collector_while_waiting(nap, &(Nap){worker, deadline});
+    seax_wait_until(&worker->wakeup, deadline);
     idle.seeker_asleep = false;
 }
 
@@ -124,7 +104,8 @@ static void sleep_deeply(SeaxWorker *worker) {
         idle.seeker = NULL;
     worker->next_sleeper = idle.sleepers;
     idle.sleepers = worker;
-    seax_collector_while_waiting(sleep_until_chosen, worker);
+    while (idle.seeker != worker)
+        pthread_cond_wait(&worker->wakeup, &seax_scheduler.lock);
 }
 
 static SeaxTask *seek(SeaxWorker *worker) {

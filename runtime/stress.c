@@ -44,7 +44,7 @@ bool seax_stress_poll(void) {
         return false;
     stops++;
     if (random_below(COLLECT_ODDS) == 0)
-        seax_collector_collect();
+        seax_collector_make_due();
     request_of_self((unsigned)random_below((SEAX_ASKED | SEAX_TICKED) + 1));
     return true;
 }

@@ -35,6 +35,7 @@ SeaxTask *seax_task_new(SeaxFrame *frame, SeaxCell *destination) {
 }
 
 void seax_task_free(SeaxTask *task) {
+    *task = (SeaxTask){0}; // the main thread's stack may still point to the first one
     seax_scratch_free(task, sizeof *task);
 }
 

@@ -12,47 +12,73 @@ enum {
     SOLO_NANOSECONDS = 200000,
 };
 
-static pthread_cond_t resumed = PTHREAD_COND_INITIALIZER;
+// Under the scheduler's lock.
+static struct {
+    pthread_cond_t wakeup, collected;
+    size_t paused; // workers
+    bool asleep;   // with no tick to come
+} timer;
 
-void seax_timer_resume(void) {
-    pthread_cond_signal(&resumed);
+static bool all_have_paused(void) {
+    return timer.paused && timer.paused == seax_scheduler.running;
 }
 
-static void pause_for(long nanoseconds) {
-    nanosleep(&(struct timespec){.tv_nsec = nanoseconds}, NULL);
+void seax_timer_note_workers(void) {
+    if (timer.asleep || all_have_paused())
+        pthread_cond_signal(&timer.wakeup);
+}
+
+void seax_timer_pause_if_due(SeaxWorker *worker, SeaxTask *task) {
+    if (!seax_collector_due())
+        return;
+    if (timer.paused++ == 0)
+        seax_request_of_all(SEAX_PAUSED);
+    worker->paused_task = task;
+    seax_timer_note_workers();
+    for (size_t seen = seax_collector_collections(); seen == seax_collector_collections();)
+        pthread_cond_wait(&timer.collected, &seax_scheduler.lock);
+    worker->paused_task = NULL;
+}
+
+// The lock is held throughout, which keeps out the workers that are not running.
+static void collect(void) {
+    seax_collector_collect();
+    timer.paused = 0;
+    pthread_cond_broadcast(&timer.collected);
 }
 
 static void tick(void) {
-    pthread_mutex_lock(&seax_scheduler.lock);
     seax_scheduler.tick++;
-    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
-        if (seax_scheduler.workers[i].running)
-            seax_request(&seax_scheduler.workers[i], SEAX_TICKED);
+    seax_request_of_all(SEAX_TICKED);
     pthread_mutex_unlock(&seax_scheduler.lock);
-}
-
-static void wait_while_nothing_runs(void) {
+    seax_output_flush_if_free();
     pthread_mutex_lock(&seax_scheduler.lock);
-    while (!seax_scheduler.running)
-        pthread_cond_wait(&resumed, &seax_scheduler.lock);
-    pthread_mutex_unlock(&seax_scheduler.lock);
 }
 
-static void *keep_time(void *unused) {
+static void start_workers(void) {
     seax_worker_start(&seax_scheduler.workers[0]);
-    pause_for(SOLO_NANOSECONDS);
+    nanosleep(&(struct timespec){.tv_nsec = SOLO_NANOSECONDS}, NULL);
     for (size_t i = 1; i < seax_scheduler.worker_count; i++)
         seax_worker_start(&seax_scheduler.workers[i]);
-    for (;;) {
-        wait_while_nothing_runs();
-        pause_for(TICK_NANOSECONDS);
-        tick();
-        seax_output_flush_if_free();
-    }
-    return unused;
 }
 
 void seax_timer_run(void) {
-    seax_collector_while_waiting(keep_time, NULL);
-    __builtin_unreachable();
+    seax_condition_init(&timer.wakeup);
+    seax_condition_init(&timer.collected);
+    start_workers();
+    pthread_mutex_lock(&seax_scheduler.lock);
+    for (uint64_t next_tick = seax_now() + TICK_NANOSECONDS;;) {
+        if (all_have_paused()) {
+            collect();
+        } else if (!seax_scheduler.running) {
+            timer.asleep = true;
+            pthread_cond_wait(&timer.wakeup, &seax_scheduler.lock);
+            timer.asleep = false;
+        } else if (seax_now() < next_tick) {
+            seax_wait_until(&timer.wakeup, next_tick);
+        } else {
+            tick();
+            next_tick = seax_now() + TICK_NANOSECONDS;
+        }
+    }
 }

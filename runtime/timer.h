@@ -1,11 +1,20 @@
-// The ticks that make scheduling fair. They stop while no worker runs.
+// The main thread's work: the ticks that make scheduling fair, and collections. It sleeps while no
+// worker runs.
 #ifndef SEAX_RUNTIME_TIMER_H
 #define SEAX_RUNTIME_TIMER_H
+
+#include "scheduler.h"
 
 // Starts the workers, and turns the calling thread into the timer.
 _Noreturn void seax_timer_run(void);
 
-// Says that a worker runs again, after none did. Needs the scheduler's lock.
-void seax_timer_resume(void);
+// The rest needs the scheduler's lock.
+
+// Says that a worker has begun or ceased to run.
+void seax_timer_note_workers(void);
+
+// If a collection is due, has every worker stop for it, and waits until it is over. `task` is what
+// the calling worker, which is running, will go on with.
+void seax_timer_pause_if_due(SeaxWorker *worker, SeaxTask *task);
 
 #endif

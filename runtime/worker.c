@@ -15,16 +15,18 @@ static SeaxTask *wait_for_task(SeaxWorker *worker) {
     if (worker->running) {
         worker->running = false;
         seax_scheduler.running--;
-        seax_finish_note_idle();
+        seax_finish_note_stopped();
+        seax_timer_note_workers();
     }
     SeaxTask *task = seax_steal_task(worker);
     worker->running = true;
-    if (seax_scheduler.running++ == 0)
-        seax_timer_resume();
+    seax_scheduler.running++;
+    seax_timer_note_workers();
     return task;
 }
 
 static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t stack_limit) {
+    seax_timer_pause_if_due(worker, task);
     if (task->needed)
         task->epoch = seax_budget_epoch();
     seax_budget_enter(task->epoch);
@@ -40,14 +42,13 @@ static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t st
     return has_result ? seax_after_result(worker, task) : seax_after_stop(worker, task, stop);
 }
 
-// Not inlined, so that an idle worker's stack holds no old pointers for the collector to find.
-__attribute__((noinline)) static void run_while_busy(SeaxWorker *worker, uintptr_t stack_limit) {
+static void run_while_busy(SeaxWorker *worker, uintptr_t stack_limit) {
     SeaxTask *task = wait_for_task(worker);
     while (task) {
         task = run_until_stop(worker, task, stack_limit);
         if (seax_scheduler.stopping)
             return;
-        if (atomic_load_explicit(&seax_scheduler.result->state, memory_order_relaxed) != SEAX_EMPTY)
+        if (atomic_load_explicit(&seax_scheduler.result.state, memory_order_relaxed) != SEAX_EMPTY)
             seax_finish();
         task = seax_serve_requests(worker, task ? task : seax_take_own_task(worker));
     }
@@ -55,7 +56,7 @@ __attribute__((noinline)) static void run_while_busy(SeaxWorker *worker, uintptr
 
 static void *work(void *argument) {
     SeaxWorker *worker = argument;
-    seax_collector_adopt_thread();
+    seax_collector_add_roots(seax_local.collected, sizeof seax_local.collected);
     seax_capture_start();
     uintptr_t stack_limit = (uintptr_t)__builtin_frame_address(0) - USABLE_STACK_BYTES;
     pthread_mutex_lock(&seax_scheduler.lock);

@@ -12,7 +12,6 @@
 #define SEAX_HEAP_H
 
 #include <seax/local.h>
-#include <stdatomic.h>
 
 enum { SEAX_PAGE_BYTES = 1 << 16, SEAX_MAP_OFFSET = 64 };
 

@@ -3,6 +3,7 @@
 #define SEAX_LOCAL_H
 
 #include <seax/word.h>
+#include <stdatomic.h>
 
 // Blocks of up to this many words are allocated in line.
 enum { SEAX_SMALL_WORDS = 32 };
@@ -27,5 +28,10 @@ typedef struct {
 } SeaxLocal;
 
 extern _Thread_local SeaxLocal seax_local __attribute__((tls_model("local-exec")));
+
+// Makes that worker stop at its next poll.
+SEAX_INLINE void seax_stop_soon(SeaxLocal *local) {
+    atomic_store_explicit(&local->stack_limit, UINTPTR_MAX, memory_order_relaxed);
+}
 
 #endif

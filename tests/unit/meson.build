@@ -7,6 +7,8 @@ unit_sources = files(
   'diagnostic_test.c',
   'eval_test.c',
   'front_end.c',
+  'ir_test.c',
+  'runtime_test.c',
   'source_test.c',
   'syntax_test.c',
   'words_test.c',

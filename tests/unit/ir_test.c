@@ -1,0 +1,223 @@
+// The IR's printer and validator, and what the passes make of small programs.
+#include <criterion/criterion.h>
+#include <string.h>
+
+#include "emit/emit.h"
+#include "emit/names.h"
+#include "front_end.h"
+#include "ir/print.h"
+#include "ir/validate.h"
+#include "ir/walk.h"
+#include "opt/pipeline.h"
+
+TestSuite(ir, .init = front_end_start, .fini = front_end_finish);
+
+#define LIST "default lin\ntype list = +{'nil, 'cons : int * list}\n"
+#define RANGE                                                                                      \
+    "proc range(lo : int, hi : int) : list =\n"                                                    \
+    "  if lo >= hi then 'nil else rest <- range(lo + 1, hi); 'cons(lo, rest)\n"
+#define FIB                                                                                        \
+    "proc fib(n : int) : int = if n < 2 then n else a <- fib(n - 1); b <- fib(n - 2); a + b\n"
+
+static IrProgram *lowered(const char *text) {
+    const CoreProgram *core = specialise_text(text, "main");
+    cr_assert_not_null(core, "%s", reported_kinds());
+    return lower_program(reported.arena, core, false);
+}
+
+static IrProgram *optimised(const char *text) {
+    IrProgram *program = lowered(text);
+    run_passes(program, true);
+    return program;
+}
+
+static IrFunction *function_named(const IrProgram *program, const char *name) {
+    VEC_EACH (function, program->functions)
+        if (strcmp((*function)->name, name) == 0)
+            return *function;
+    cr_assert_fail("no function is called %s", name);
+    return program->start;
+}
+
+static size_t count_of(const IrFunction *function, IrKind kind) {
+    size_t count = 0;
+    IR_EACH_TERM (term, function->body)
+        count += term->kind == kind;
+    return count;
+}
+
+static IrTerm *first_of(const IrFunction *function, IrKind kind) {
+    IR_EACH_TERM (term, function->body)
+        if (term->kind == kind)
+            return term;
+    cr_assert_fail("no term of that kind");
+    return function->body;
+}
+
+static const char *c_of(IrProgram *program) {
+    Text c = {.arena = program->arena};
+    emit_program(program, &c);
+    return text_string(&c);
+}
+
+static void assert_invalid(IrProgram *program, const char *problem) {
+    const char *report = ir_validate(program);
+    cr_assert_not_null(report);
+    cr_assert_not_null(strstr(report, problem), "%s", report);
+}
+
+Test(ir, prints_a_fork_with_its_writer_and_every_wait) {
+    IrProgram *program = lowered("proc main(n : int) : int = x <- -n; x");
+    Text text = {.arena = program->arena};
+    ir_print_function(function_named(program, "main"), &text);
+    cr_assert_str_eq(text_string(&text), "function main.0(n.0 : ?int) : (int)\n"
+                                         "  (x.1 : ?int) = fork\n"
+                                         "  |\n"
+                                         "    (n.2 : int) = await(n.0)\n"
+                                         "    (t.3 : int) = negate(n.2)\n"
+                                         "    return(t.3)\n"
+                                         "  (x.4 : int) = await(x.1)\n"
+                                         "  return(x.4)\n");
+}
+
+Test(ir, validator_wants_an_await_before_a_read) {
+    IrProgram *program = lowered("proc main(n : int) : int = -n");
+    IrFunction *main = function_named(program, "main");
+    cr_assert_null(ir_validate(program));
+    first_of(main, IR_OP)->args.items[0] = main->params.items[0];
+    assert_invalid(program, "without an await");
+}
+
+Test(ir, validator_keeps_a_writers_variables_inside_it) {
+    IrProgram *program = lowered("proc main(n : int) : int = x <- -n; x");
+    IrFunction *main = function_named(program, "main");
+    main->body->next->next->args.items[0] = first_of(main, IR_OP)->defs.items[0];
+    assert_invalid(program, "out of scope");
+}
+
+Test(ir, validator_checks_types_and_arities) {
+    IrProgram *program = lowered(FIB "proc main(n : int) : int = fib(n)");
+    IrTerm *call = first_of(function_named(program, "main"), IR_CALL);
+    call->args.items[0] = ir_bool(program, true);
+    assert_invalid(program, "wrong type");
+    call->args.count = 0;
+    assert_invalid(program, "wrong number");
+}
+
+Test(ir, validator_wants_one_binding_for_a_variable) {
+    IrProgram *program = lowered("proc main(n : int) : int = -n");
+    IrFunction *main = function_named(program, "main");
+    first_of(main, IR_OP)->defs = first_of(main, IR_AWAIT)->defs;
+    assert_invalid(program, "bound twice");
+}
+
+Test(ir, fib_keeps_its_forks_and_passes_a_plain_int) {
+    IrProgram *program = optimised(FIB "proc main(n : int) : int = fib(n)");
+    IrFunction *fib = function_named(program, "fib");
+    cr_assert_eq(count_of(fib, IR_FORK), 2);
+    cr_assert_eq(count_of(fib, IR_POLL), 1);
+    cr_assert_eq(fib->params.items[0]->type->kind, IR_INT);
+    cr_assert_gt(fib->unroll, 0);
+    cr_assert_not_null(strstr(c_of(program), ".uses_collector = false"));
+}
+
+Test(ir, code_that_cannot_recurse_has_no_polls_and_no_forks) {
+    IrProgram *program = optimised("proc main(n : int) : int = a <- n * n; b <- a + n; b - a");
+    IrFunction *main = function_named(program, "main");
+    cr_assert_not(main->may_stop);
+    cr_assert_eq(count_of(main, IR_FORK), 0);
+}
+
+Test(ir, a_fork_that_may_fail_stays_a_fork) {
+    IrProgram *program =
+        optimised("proc main(n : int) : int = a <- 1 / n; if n == 0 then 0 else a");
+    cr_assert_eq(count_of(function_named(program, "main"), IR_FORK), 1);
+}
+
+Test(ir, a_stream_is_a_loop_over_flat_blocks) {
+    IrProgram *program = optimised(LIST RANGE "proc main(n : int) : list = range(0, n)");
+    IrFunction *range = function_named(program, "range");
+    cr_assert_eq(range->hole, IR_CONCURRENT_HOLE);
+    cr_assert(range->loops);
+    cr_assert_eq(count_of(range, IR_CONSTRUCT), 1);
+    cr_assert_eq(first_of(range, IR_CONSTRUCT)->variant->layout.words, 2);
+}
+
+Test(ir, reuse_stores_only_what_changes) {
+    IrProgram *program = optimised(
+        LIST RANGE "proc reverse(xs : list, done : list) : list =\n"
+                   "  case xs { 'nil => done | 'cons(x, rest) => reverse(rest, 'cons(x, done)) }\n"
+                   "proc main(n : int) : list = reverse(range(0, n), 'nil)");
+    IrFunction *reverse = function_named(program, "reverse");
+    cr_assert_eq(count_of(reverse, IR_CONSTRUCT) + count_of(reverse, IR_FREE), 0);
+    cr_assert_eq(first_of(reverse, IR_REUSE)->args.items[0]->kind, IR_UNCHANGED);
+}
+
+Test(ir, a_tuple_is_returned_as_its_words) {
+    IrProgram *program = optimised("proc fibs(n : int) : int * int = if n == 0 then (0, 1) else "
+                                   "(a, b) <- fibs(n - 1); (b, a + b)\n"
+                                   "proc main(n : int) : int * int = fibs(n)");
+    IrFunction *fibs = function_named(program, "fibs");
+    cr_assert_eq(fibs->results.count, 2);
+    cr_assert_eq(count_of(fibs, IR_CONSTRUCT), 0);
+}
+
+Test(ir, a_process_is_specialised_to_each_closure) {
+    IrProgram *program = optimised(
+        "proc times(f : int -> int, n : int, x : int) : int = if n == 0 then x else times(f, n - "
+        "1, f(x))\n"
+        "proc main(n : int) : int = times(fun x => x + n, n, 0) + times(fun x => x * 2, n, 1)");
+    size_t copies = 0;
+    VEC_EACH (function, program->functions) {
+        copies += strcmp((*function)->name, "times") == 0;
+        cr_assert_eq(count_of(*function, IR_MATCH) + count_of(*function, IR_CONSTRUCT), 0);
+    }
+    cr_assert_eq(copies, 2);
+}
+
+Test(ir, constant_collected_data_is_static) {
+    IrProgram *program = optimised("type list = +{'nil, 'cons : int * list}\n"
+                                   "proc main() : list = 'cons(1, 'cons(2, 'nil))");
+    IrFunction *main = function_named(program, "main");
+    cr_assert_eq(first_of(main, IR_RETURN)->args.items[0]->kind, IR_STATIC);
+}
+
+Test(ir, without_optimisation_every_cut_stays) {
+    IrProgram *program = lowered("proc main(n : int) : int = a <- n * n; b <- a + n; 0");
+    run_passes(program, false);
+    cr_assert_eq(count_of(function_named(program, "main"), IR_FORK), 2);
+}
+
+static size_t c_length_with_all_live(int cuts) {
+    Text text = {.arena = reported.arena};
+    text_add(&text, FIB "proc main(n : int) : int =\n");
+    for (int i = 0; i < cuts; i++)
+        text_format(&text, "x%d <- fib(n);\n", i);
+    for (int i = 0; i < cuts; i++)
+        text_format(&text, "x%d + ", i);
+    text_add(&text, "0");
+    return strlen(c_of(optimised(text_string(&text))));
+}
+
+Test(ir, the_c_grows_linearly_with_the_variables_live_at_once) {
+    cr_assert_lt(c_length_with_all_live(2000), 5 * c_length_with_all_live(500));
+}
+
+Test(ir, names_never_clash) {
+    Names names = {.arena = reported.arena};
+    cr_assert_str_eq(local_name(&names, "x'"), "x_");
+    cr_assert_str_eq(local_name(&names, "x_"), "x__2");
+    cr_assert_str_eq(local_name(&names, "while"), "while_");
+    cr_assert_str_eq(local_name(&names, "fib_fast"), "fib_fast_");
+    cr_assert_str_eq(local_name(&names, "NULL"), "v_NULL");
+    cr_assert_str_eq(local_name(&names, "seax_local"), "v_seax_local");
+}
+
+Test(ir, text_stays_text_in_c) {
+    cr_assert_str_eq(c_string_literal(reported.arena,
+                                      "\"\\\0"
+                                      "1?\?/",
+                                      7),
+                     "\"\\\"\\\\\\0001?\\?/\"");
+    cr_assert_str_eq(c_comment_text(reported.arena, "a\nb\\"), "a b ");
+}
