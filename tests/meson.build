@@ -6,6 +6,7 @@ runner_dependency = declare_dependency(link_with : runner_library,
   dependencies : driver_dependency)
 executable('run-cases', 'runner/main.c', dependencies : runner_dependency, build_by_default : false)
 subdir('differential')
+subdir('fuzz')
 
 criterion = dependency('criterion', required : get_option('units'))
 if criterion.found()

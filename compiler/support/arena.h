@@ -10,7 +10,10 @@ typedef struct Arena Arena;
 Arena *arena_new(void);
 void arena_free(Arena *arena);
 
-// Returns zeroed memory, aligned for any type. Out of memory, it ends the process with a message.
+// Enough for pointers, 64-bit integers and doubles.
+enum { ARENA_ALIGNMENT = 8 };
+
+// Returns zeroed, aligned memory. Out of memory, it ends the process with a message.
 void *arena_alloc(Arena *arena, size_t size) __attribute__((returns_nonnull));
 void *arena_copy(Arena *arena, const void *bytes, size_t size) __attribute__((returns_nonnull));
 

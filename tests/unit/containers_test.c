@@ -1,5 +1,4 @@
 #include <criterion/criterion.h>
-#include <stdalign.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -22,7 +21,7 @@ TestSuite(containers, .init = start, .fini = finish);
 Test(containers, arena_memory_is_zeroed_and_aligned_at_every_size) {
     for (size_t size = 1; size < 8000000; size *= 3) {
         char *bytes = arena_alloc(arena, size);
-        cr_expect_eq((uintptr_t)bytes % alignof(max_align_t), 0);
+        cr_expect_eq((uintptr_t)bytes % ARENA_ALIGNMENT, 0);
         cr_expect(bytes[0] == 0 && bytes[size - 1] == 0);
         memset(bytes, 1, size);
     }

@@ -1,0 +1,63 @@
+// The libFuzzer target: any bytes must give a diagnostic or a program.
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "check/check.h"
+#include "emit/emit.h"
+#include "opt/pipeline.h"
+#include "support/display.h"
+
+static void require(bool holds, const char *promise) {
+    if (holds)
+        return;
+    fprintf(stderr, "broken promise: %s\n", promise);
+    abort();
+}
+
+static bool is_printable(const Text *text) {
+    for (size_t at = 0; at < text->length;) {
+        Character character = character_at(text->bytes + at, text->length - at);
+        if (character.code < ' ' && character.code != '\n')
+            return false;
+        at += character.size;
+    }
+    return true;
+}
+
+static bool is_within(Span span, const Source *source) {
+    return span.source == source && span.start <= span.end && span.end <= source->length;
+}
+
+static void draw(const Diagnostics *diagnostics, const Source *source) {
+    VEC_EACH (diagnostic, diagnostics->all) {
+        require(is_within((*diagnostic)->span, source), "a diagnostic points into the file");
+        VEC_EACH (remark, (*diagnostic)->others)
+            require(is_within(remark->span, source), "a remark points into the file");
+    }
+    Text drawn = {.arena = diagnostics->arena};
+    diagnostics_render(diagnostics, false, &drawn);
+    require(is_printable(&drawn), "diagnostics are UTF-8 without control characters");
+}
+
+static void translate(Arena *arena, const CoreProgram *core, bool optimise) {
+    IrProgram *ir = lower_program(arena, core, false);
+    run_passes(ir, optimise);
+    emit_program(ir, &(Text){.arena = arena});
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+    Arena *arena = arena_new();
+    Diagnostics diagnostics = {.arena = arena};
+    const Source *source = source_from_bytes(arena, "input.seax", (const char *)bytes, length);
+    CoreProgram *core =
+        check_program(arena, parse_program(arena, source, &diagnostics), &diagnostics);
+    if (core)
+        core = specialise_program(arena, core, "main", &diagnostics);
+    require(!core == (diagnostics.error_count > 0), "there is either a program or an error");
+    draw(&diagnostics, source);
+    if (core)
+        translate(arena, core, length % 4 != 0);
+    arena_free(arena);
+    return 0;
+}
