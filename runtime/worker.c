@@ -30,8 +30,9 @@ static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t st
     if (task->needed)
         task->epoch = seax_budget_epoch();
     seax_budget_enter(task->epoch);
-    worker->requests = 0;
-    atomic_store_explicit(&seax_local.stack_limit, stack_limit, memory_order_relaxed);
+    // What was requested during a pause still stands. A slow collection always ends in a tick.
+    atomic_store_explicit(&seax_local.stack_limit, worker->requests ? UINTPTR_MAX : stack_limit,
+                          memory_order_relaxed);
     seax_offer_work();
     pthread_mutex_unlock(&seax_scheduler.lock);
 
