@@ -1,5 +1,6 @@
 #include "page.h"
 
+#include <endian.h>
 #include <string.h>
 
 #if defined(__SANITIZE_THREAD__)
@@ -12,6 +13,8 @@
 
 enum { PROBES = 8, MOST_FAILED_PROBES = 1 };
 
+static const uint64_t EIGHT_FREE = 0x0101010101010101U;
+
 static _Atomic bool *map_of(const SeaxPage *page) {
     return (_Atomic bool *)((uintptr_t)page + SEAX_MAP_OFFSET);
 }
@@ -20,20 +23,32 @@ static bool is_free(const SeaxPage *page, size_t index) {
     return atomic_load_explicit(&map_of(page)[index], memory_order_acquire);
 }
 
-// Reading many bytes at once is sound, since a byte that is set stays set until the owner clears
-// it, but only the loads of single bytes are atomic in C's eyes, and so in ThreadSanitizer's.
+// The bytes of the map from a multiple of eight on, the first in the lowest bits. The caller adds
+// an acquire fence. Processors order such a load as they do those of its bytes, but C does not say
+// so, and ThreadSanitizer knows neither that nor fences.
+static uint64_t eight_at(const SeaxPage *page, size_t index) {
+    const _Atomic uint64_t *eight = (const _Atomic uint64_t *)(map_of(page) + index);
+    return le64toh(atomic_load_explicit(eight, memory_order_relaxed));
+}
+
+// A byte that is set stays set until the owner clears it, so a stale answer only misses blocks.
+// memchr will not do: it may load a byte twice, and be lost if that has changed.
 static uint32_t find(const SeaxPage *page, uint32_t from, bool free) {
-    if (READS_BYTEWISE) {
+    if (READS_BYTEWISE || from == page->end) {
         while (from < page->end && is_free(page, from) != free)
             from++;
         return from;
     }
-    const char *map = (const char *)map_of(page);
-    const char *found = memchr(map + from, free, page->end - from);
+    uint64_t unwanted = free ? 0 : EIGHT_FREE;
+    uint32_t index = from - from % 8;
+    uint64_t found = (eight_at(page, index) ^ unwanted) & UINT64_MAX << from % 8 * 8;
+    while (!found && (index += 8) < page->end)
+        found = eight_at(page, index) ^ unwanted;
 #if !READS_BYTEWISE
     atomic_thread_fence(memory_order_acquire);
 #endif
-    return found ? (uint32_t)(found - map) : page->end;
+    index += found ? (uint32_t)__builtin_ctzll(found) / 8 : 0;
+    return index < page->end ? index : page->end;
 }
 
 void seax_page_format(SeaxPage *page, SeaxPool pool, size_t words) {
@@ -43,7 +58,7 @@ void seax_page_format(SeaxPage *page, SeaxPool pool, size_t words) {
     page->end = (uint32_t)(SEAX_PAGE_BYTES / bytes);
     page->first = page->cursor = (uint32_t)((SEAX_MAP_OFFSET + page->end + bytes - 1) / bytes);
     if (SEAX_POISONS)
-        __asan_unpoison_memory_region(page, SEAX_MAP_OFFSET + page->end);
+        __asan_unpoison_memory_region(page, page->first * bytes);
     memset(map_of(page), true, page->end);
 }
 
@@ -58,11 +73,10 @@ SeaxRun seax_page_take_run(SeaxPage *page) {
 size_t seax_page_free_blocks(const SeaxPage *page) {
     size_t count = 0;
     size_t index = page->first;
-    for (uint64_t eight; !READS_BYTEWISE && index + sizeof eight <= page->end;
-         index += sizeof eight) {
-        memcpy(&eight, map_of(page) + index, sizeof eight);
-        count += eight * 0x0101010101010101U >> 56; // the sum of its bytes
-    }
+    for (; index % 8 != 0; index++)
+        count += is_free(page, index);
+    for (; !READS_BYTEWISE && index + 8 <= page->end; index += 8)
+        count += eight_at(page, index) * EIGHT_FREE >> 56; // the sum of its bytes
     for (; index < page->end; index++)
         count += is_free(page, index);
 #if !READS_BYTEWISE
