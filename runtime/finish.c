@@ -47,7 +47,6 @@ static size_t linear_cells_live(void) {
 }
 
 static void print_stats(void) {
-    stop_other_workers();
     SeaxCounts counts = seax_scheduler.counts;
     fprintf(stderr,
             "tasks made: %zu\nsteals: %zu\nblocked reads: %zu\ncollections: %zu\n"
@@ -64,6 +63,9 @@ static void print_failure(const SeaxCell *cell) {
 }
 
 void seax_finish(void) {
+    // In this order, since a worker that prints after the close never stops.
+    if (stats_wanted)
+        stop_other_workers();
     seax_output_close();
     bool failed = seax_scheduler.result.state == SEAX_FAILED;
     if (failed)
