@@ -19,7 +19,9 @@ is_installed() {
     libxml2-utils) have xmllint ;;
     bsdutils) have script ;;
     binutils) have readelf ;;
-    lib*-dev) ! have dpkg-query || dpkg-query -W -f '${Status}\n' "$1" 2>/dev/null | grep -q ' installed$' ;;
+    qemu-user) have qemu-aarch64 ;;
+    gcc-aarch64-linux-gnu) have aarch64-linux-gnu-gcc ;;
+    lib*-dev*) ! have dpkg-query || dpkg-query -W -f '${Status}\n' "$1" 2>/dev/null | grep -q ' installed$' ;;
     *) have "$1" ;;
     esac
 }

@@ -26,6 +26,7 @@ static const char *account_of(Arena *arena, const Outcome *outcome) {
 
 static Outcome call_seax(Arena *arena, const Setup *setup, const char *command, Words rest) {
     Launch launch = {.max_seconds = BUILD_SECONDS};
+    words_append(arena, &launch.command, setup->emulator);
     VEC_PUSH(arena, launch.command, setup->seax);
     VEC_PUSH(arena, launch.command, command);
     words_append(arena, &launch.command, rest);
@@ -92,8 +93,8 @@ static double seconds_for(const Trial *trial) {
 }
 
 // `launch` has the executable and the input.
-static const char *judge_trial(Arena *arena, const Case *test, const Trial *trial,
-                               const char *workers, Launch launch) {
+static const char *judge_trial(Arena *arena, const Setup *setup, const Case *test,
+                               const Trial *trial, const char *workers, Launch launch) {
     bool counts = trial->kind == TRIAL_RUN && test->statistics.count > 0;
     words_append(arena, &launch.command, trial->arguments);
     VEC_PUSH(arena, launch.settings, arena_format(arena, "SEAX_WORKERS=%s", workers));
@@ -103,7 +104,8 @@ static const char *judge_trial(Arena *arena, const Case *test, const Trial *tria
     const char *wish = unmet_wish(arena, trial, &outcome);
     if (wish)
         return arena_format(arena, "wanted %s, but %s", wish, account_of(arena, &outcome));
-    if (test->max_megabytes && outcome.peak_bytes >> 20 > test->max_megabytes)
+    if (!setup->allows_any_memory && test->max_megabytes &&
+        outcome.peak_bytes >> 20 > test->max_megabytes)
         return arena_format(arena, "it held %zu MB, over %" PRIu64, outcome.peak_bytes >> 20,
                             test->max_megabytes);
     return counts ? judge_statistics(arena, test, &outcome) : NULL;
@@ -112,12 +114,13 @@ static const char *judge_trial(Arena *arena, const Case *test, const Trial *tria
 static const char *judge_trials(Arena *arena, const Setup *setup, const Case *test,
                                 const char *executable) {
     Launch launch = {.input = save(arena, "input", test->input)};
+    words_append(arena, &launch.command, setup->emulator);
     VEC_PUSH(arena, launch.command, executable);
     VEC_EACH (trial, test->trials) {
         if (trial->kind == TRIAL_BIG && setup->skips_big)
             continue;
         VEC_EACH (workers, setup->workers) {
-            const char *fault = judge_trial(arena, test, trial, *workers, launch);
+            const char *fault = judge_trial(arena, setup, test, trial, *workers, launch);
             if (fault)
                 return arena_format(arena, "[%s] on %s workers: %s",
                                     words_join(arena, trial->arguments), *workers, fault);
@@ -136,6 +139,7 @@ static const char *judge_evaluations(Arena *arena, const Setup *setup, const Cas
         VEC_EACH (seed, setup->seeds) {
             const char *start[] = {setup->seax, "eval", "--seed", *seed, file};
             Launch launch = {.input = input, .max_seconds = seconds_for(trial)};
+            words_append(arena, &launch.command, setup->emulator);
             words_append(arena, &launch.command,
                          (Words){start, .count = sizeof start / sizeof *start});
             words_append(arena, &launch.command, trial->arguments);

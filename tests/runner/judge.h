@@ -7,9 +7,10 @@
 typedef struct {
     const char *seax;
     Words build_flags;
-    Words workers; // the values of SEAX_WORKERS to try
-    Words seeds;   // if there are any, cases run under `seax eval` with each, and are not built
-    bool skips_big;
+    Words workers;  // the values of SEAX_WORKERS to try
+    Words seeds;    // if there are any, cases run under `seax eval` with each, and are not built
+    Words emulator; // what `seax` and the executables run under, if anything
+    bool skips_big, allows_any_memory;
 } Setup;
 
 // Returns what is wrong, or NULL if the case passes. It works in the scratch folder.

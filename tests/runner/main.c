@@ -16,6 +16,7 @@
 
 static const char USAGE[] = "usage: run-cases --seax PATH [--flags 'BUILD FLAGS'] "
                             "[--workers '1 2 8'] [--eval 'SEEDS'] [--small] [--only TEXT] "
+                            "[--any-memory] [--emulator 'COMMAND'] "
                             "FILE_OR_FOLDER...";
 
 typedef struct {
@@ -32,10 +33,12 @@ static Request read_request(Arena *arena, int argc, char *argv[]) {
         {"small", no_argument, NULL, 's'},
         {"only", required_argument, NULL, 'o'},
         {"eval", required_argument, NULL, 'e'},
+        {"any-memory", no_argument, NULL, 'm'},
+        {"emulator", required_argument, NULL, 'u'},
         {0},
     };
     Request request = {.only = ""};
-    const char *flags = "", *workers = "1 2 8", *seeds = "";
+    const char *flags = "", *workers = "1 2 8", *seeds = "", *emulator = "";
     for (int letter; (letter = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         if (letter == 'x')
             request.setup.seax = optarg;
@@ -49,6 +52,10 @@ static Request read_request(Arena *arena, int argc, char *argv[]) {
             request.setup.skips_big = true;
         else if (letter == 'o')
             request.only = optarg;
+        else if (letter == 'm')
+            request.setup.allows_any_memory = true;
+        else if (letter == 'u')
+            emulator = optarg;
         else
             fail(STATUS_WRONG_CALL, "%s", USAGE);
     }
@@ -56,6 +63,7 @@ static Request read_request(Arena *arena, int argc, char *argv[]) {
     if (!request.setup.seax || optind == argc ||
         !words_split(arena, flags, &request.setup.build_flags) ||
         !words_split(arena, seeds, &request.setup.seeds) ||
+        !words_split(arena, emulator, &request.setup.emulator) ||
         !words_split(arena, workers, &request.setup.workers) || !request.setup.workers.count)
         fail(STATUS_WRONG_CALL, "%s", USAGE);
     return request;

@@ -1,0 +1,38 @@
+# Adding up the results of test commands. `work` is a folder that lasts as long as the script.
+# shellcheck shell=bash
+
+unset CC CFLAGS LDFLAGS NO_COLOR SEAX_STATS SEAX_WORKERS
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+passed=0 failed=0
+
+# tally TITLE COMMAND...: runs a command that ends with the line "N passed, N failed", and adds
+# those up. Any other end is one failure.
+tally() {
+    local title=$1 start=$SECONDS status good=0 bad=0
+    shift
+    "$@" >"$work/log" 2>&1 </dev/null
+    status=$?
+    if [[ $(tail -n 1 "$work/log") =~ ([0-9]+)\ passed,\ ([0-9]+)\ failed$ ]]; then
+        good=${BASH_REMATCH[1]} bad=${BASH_REMATCH[2]}
+        sed -i '$d' "$work/log"
+    fi
+    ((bad > 0 || (status == 0 && good > 0))) || bad=1
+    ((bad == 0)) || cat "$work/log"
+    printf '%-32s %4d of %4d in %3d s\n' "$title" "$good" $((good + bad)) $((SECONDS - start))
+    ((passed += good, failed += bad))
+}
+
+# run_units BUILD
+run_units() {
+    "$1/tests/unit/units" --tap="$work/units.tap"
+    local status=$?
+    echo "$(grep -c '^ok' "$work/units.tap") passed, $(grep -c '^not ok' "$work/units.tap") failed"
+    return $status
+}
+
+# Prints the last line, and fails if any test did.
+sum_up() {
+    echo "$passed passed, $failed failed"
+    ((failed == 0))
+}
