@@ -35,6 +35,10 @@ bool seax_budget_add(long long bytes) {
     return too_far;
 }
 
+long long seax_budget_in_use(void) {
+    return in_use;
+}
+
 unsigned seax_budget_epoch(void) {
     return current_epoch;
 }

@@ -11,6 +11,7 @@
 
 // Returns whether a new epoch has begun.
 bool seax_budget_add(long long bytes);
+long long seax_budget_in_use(void);
 unsigned seax_budget_epoch(void);
 
 // Says which epoch the calling worker's task belongs to.

@@ -30,6 +30,7 @@ static struct {
     SeaxPage *usable[SEAX_POOLS][SEAX_SMALL_WORDS + 1];
     SeaxPage *spent, *newest;
     size_t bytes;
+    _Atomic size_t exchanges;
     long long growth_allowed, survivors; // bytes, as of the last sweep
 } depot = {.lock = PTHREAD_MUTEX_INITIALIZER, .growth_allowed = LEAST_YIELD};
 
@@ -126,8 +127,10 @@ static SeaxPage *spare_page(SeaxPool pool, size_t words) {
 
 SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent) {
     pthread_mutex_lock(&depot.lock);
-    if (spent)
+    if (spent) {
         push(&depot.spent, spent);
+        depot.exchanges++;
+    }
     SeaxPage *page = spare_page(pool, words);
     if (!page && depot.growth_allowed <= 0) {
         sweep();
@@ -138,6 +141,10 @@ SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent) {
     if (!page->words)
         seax_page_format(page, pool, words);
     return page;
+}
+
+size_t seax_depot_exchanges(void) {
+    return depot.exchanges;
 }
 
 size_t seax_depot_bytes(void) {

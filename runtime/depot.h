@@ -7,6 +7,9 @@
 // Returns a page with free blocks of that size, and takes `spent`, which may be NULL, in exchange.
 SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent);
 
+// Stands still while every worker makes do with its own few pages.
+size_t seax_depot_exchanges(void);
+
 size_t seax_depot_bytes(void);
 
 // The linear blocks that no map shows as free. Only while no worker runs.

@@ -1,5 +1,6 @@
 #include "frame.h"
 
+#include "budget.h"
 #include "scratch.h"
 
 typedef struct {
@@ -84,6 +85,10 @@ static void fill_hole(const SeaxFrame *frame, SeaxWord *values) {
     values[0] = frame->slots[0];
 }
 
+bool seax_stack_only_fills(const SeaxStack *stack) {
+    return stack->top->point->resume == fill_hole && !stack->top->caller && !stack->innermost;
+}
+
 SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t links) {
     static const SeaxPoint points[] = {
         [SEAX_HOLE_SEQUENTIAL] = {fill_hole, 0, 2, SEAX_AFTER_CALL, SEAX_SHARED},
@@ -107,8 +112,10 @@ SeaxWord seax_fail(const char *place, SeaxWord message) {
 SeaxStop seax_capture_finish(SeaxStack *stack, size_t tick) {
     *capture.end = stack->top;
     stack->top = capture.stack.top;
-    for (SeaxFork *fork = capture.stack.innermost; fork; fork = fork->outer)
+    for (SeaxFork *fork = capture.stack.innermost; fork; fork = fork->outer) {
         fork->tick = tick;
+        fork->bytes_in_use = seax_budget_in_use();
+    }
     SeaxFork *seam = capture.stack.outermost;
     if (seam) {
         seam->outer = stack->innermost;

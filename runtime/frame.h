@@ -8,8 +8,9 @@
 // What follows a concurrent cut whose writer is still at work.
 typedef struct SeaxFork {
     struct SeaxFork *inner, *outer;
-    SeaxFrame *frames; // up to the next fork outwards; the first is the cut's own
-    size_t tick;       // when it was captured
+    SeaxFrame *frames;      // up to the next fork outwards; the first is the cut's own
+    size_t tick;            // when it was captured
+    long long bytes_in_use; // as the budget saw it then
 } SeaxFork;
 
 // The frames are cut at every fork, so that splitting there takes constant time.
@@ -38,6 +39,9 @@ SeaxStop seax_capture_finish(SeaxStack *stack, size_t tick);
 SeaxFrame *seax_frame_new(const SeaxPoint *point);
 SeaxFrame *seax_frame_of(const SeaxPoint *point, va_list slots);
 void seax_frame_free(SeaxFrame *frame);
+
+// Whether all that is left of the stack is to fill a hole, which cannot stop.
+bool seax_stack_only_fills(const SeaxStack *stack);
 
 // Removes the stack's innermost or outermost fork, and returns its frames.
 SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork);

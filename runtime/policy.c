@@ -2,6 +2,7 @@
 
 #include "budget.h"
 #include "collector.h"
+#include "depot.h"
 #include "input.h"
 #include "wait.h"
 
@@ -10,6 +11,9 @@ enum {
     LEAST_CHUNK = 64,
     // One tick in this many goes to a task that is not needed.
     SHARE_PERIOD = 16,
+    QUIET_TICKS = 16,
+    LONG_TICKS = 512,
+    RUNAWAY_BYTES = 32 << 20,
     MANY_SLEEPERS = 16,
     MOST_IMPATIENCE = 30,
 };
@@ -50,7 +54,11 @@ static SeaxTask *hand_over(SeaxWorker *worker, SeaxTask *task, SeaxCell *awaited
     else
         seax_enqueue(&worker->queue, task);
     task->streaming = true;
-    return rest;
+    task->home = &worker->queue;
+    if (!seax_stack_only_fills(&rest->stack))
+        return rest;
+    seax_task_run(rest, &seax_scheduler.tick, &(SeaxStop){0});
+    return seax_after_result(worker, rest);
 }
 
 static bool has_chunk(SeaxStop stop) {
@@ -128,9 +136,26 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     return task;
 }
 
+static bool holds_much_data(void) {
+    static size_t exchanges, quiet_from;
+    if (exchanges != seax_depot_exchanges()) {
+        exchanges = seax_depot_exchanges();
+        quiet_from = seax_scheduler.tick + QUIET_TICKS;
+    }
+    return seax_scheduler.tick < quiet_from;
+}
+
 // A writer that has run from one tick to the next may be endless, and must not hold up its reader.
+// But to leave one that is working on a large linear structure is to keep that in memory while the
+// reader builds its own, so such a writer gets longer, as long as the heap is not running away.
+static bool is_overdue(const SeaxFork *fork) {
+    size_t age = seax_scheduler.tick - fork->tick;
+    return age && (!holds_much_data() || age >= LONG_TICKS ||
+                   seax_budget_in_use() - fork->bytes_in_use >= RUNAWAY_BYTES);
+}
+
 static void promote_old_forks(SeaxWorker *worker, SeaxTask *task) {
-    while (task->stack.outermost && task->stack.outermost->tick != seax_scheduler.tick)
+    while (task->stack.outermost && is_overdue(task->stack.outermost))
         seax_enqueue(&worker->queue, promote(task, task->stack.outermost));
 }
 
@@ -165,6 +190,9 @@ static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
     bool share = seax_scheduler.tick % SHARE_PERIOD == 0;
     if (task && (share || task->needed))
         promote_old_forks(worker, task);
+    // A loop of blocked reads is seldom running when the tick comes.
+    if (seax_scheduler.needed && seax_scheduler.needed->queue == &seax_scheduler.deferred)
+        promote_old_forks(worker, seax_scheduler.needed);
     return share ? give_others_their_share(worker, task) : give_needed_its_turn(task);
 }
 

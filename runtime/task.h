@@ -20,6 +20,7 @@ struct SeaxTask {
     SeaxCell *awaited;
     SeaxCell *behind; // the cell whose `successor` or `deferred` it is
     SeaxQueue *queue;
+    SeaxQueue *home;         // of a stream's producer: that of the worker that last ran it
     SeaxTask *older, *newer; // in its queue; `older` also links a cell's waiters
     uint64_t queued_at;
     SeaxTaskState state;

@@ -76,7 +76,7 @@ static void wake_waiters(SeaxQueue *queue, SeaxCell *cell) {
         task->awaited = NULL;
         if (task->needed)
             seax_scheduler.needed = task;
-        seax_enqueue(queue, task);
+        seax_enqueue(task->home ? task->home : queue, task);
     }
 }
 

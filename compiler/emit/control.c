@@ -266,7 +266,7 @@ void write_input(Writer *writer, const IrTerm *input) {
 void write_poll(Writer *writer, const IrTerm *poll) {
     bool chunks = current(writer)->hole == IR_CONCURRENT_HOLE;
     if (!writer->level)
-        write_save_if(writer, chunks ? "seax_poll() || seax_chunk_full(links)" : "seax_poll()",
+        write_save_if(writer, chunks ? "seax_chunk_full(links) || seax_poll()" : "seax_poll()",
                       poll);
     mark_point(writer, poll);
 }

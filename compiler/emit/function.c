@@ -59,7 +59,9 @@ static void emit_fast(Emitter *emitter, FunctionPlan *plan, Sections *sections) 
         write_line(&writer, "// %s", c_comment_text(emitter->arena, function->signature));
     // A recursive one is unrolled as far as pays already.
     bool apart = function->kept_apart || function->unroll || function->guarded;
-    const char *qualifiers = apart ? "SEAX_NOINLINE static" : "static";
+    const char *qualifiers = function->runs_seldom ? "SEAX_SELDOM static"
+                             : apart               ? "SEAX_NOINLINE static"
+                                                   : "static";
     open_function(&writer, sections, signature(&writer, qualifiers, level_name(&writer, 0)));
     write_fast_body(&writer);
 }
@@ -80,11 +82,11 @@ static void emit_guard(Emitter *emitter, FunctionPlan *plan, Sections *sections)
     close_function(&writer);
 }
 
-static const char *resumer(Writer *writer, const char *qualifiers, const char *suffix) {
+static const char *resumer(Writer *writer, const char *suffix) {
     return format_text(writer,
-                       "%s void %s_%s(SEAX_UNUSED const SeaxFrame *frame, "
+                       "SEAX_SELDOM static void %s_%s(SEAX_UNUSED const SeaxFrame *frame, "
                        "SEAX_UNUSED SeaxWord *values)",
-                       qualifiers, writer->plan->stem, suffix);
+                       writer->plan->stem, suffix);
 }
 
 static void restore(Writer *writer, IrValues variables, const char *array) {
@@ -138,7 +140,7 @@ static void emit_resume(Emitter *emitter, FunctionPlan *plan, Sections *sections
     write_hole_exit(&inner);
 
     Writer writer = new_writer(emitter, plan, VERSION_RESUME, &sections->cold);
-    open_function(&writer, sections, resumer(&writer, "SEAX_COLD static", "resume"));
+    open_function(&writer, sections, resumer(&writer, "resume"));
     VEC_EACH (variable, inner.declared)
         write_line(&writer, "%s %s = 0;", c_type((*variable)->type),
                    expression(&writer, *variable));
@@ -156,8 +158,7 @@ static void emit_start(Emitter *emitter, FunctionPlan *plan, Sections *sections)
                     from_word(&writer, function->params.items[i]->type,
                               format_text(&writer, "frame->slots[%zu]", i)));
     const char *call = format_text(&writer, "%s(%s)", level_name(&writer, 0), text_string(&args));
-    // Not cold, or gcc would take all that it calls for cold too.
-    open_function(&writer, sections, resumer(&writer, "static", "start"));
+    open_function(&writer, sections, resumer(&writer, "start"));
     if (function->results.count)
         write_line(&writer, "values[0] = %s;", to_word(&writer, function->results.items[0], call));
     else

@@ -114,12 +114,13 @@ struct IrFunction {
     IrTypes results;
     IrTerm *body;
 
-    IrHoleKind hole; // if it has one, a return fills the hole and gives the first value linked
-    bool loops;      // its tail calls to itself are jumps
-    bool may_stop;   // it can unwind the stack
-    bool kept_apart; // a part of a huge function, which the C compiler must not put back
-    bool guarded;    // callers run its base cases in line
-    uint32_t unroll; // how many more levels of its recursion one call runs
+    IrHoleKind hole;  // if it has one, a return fills the hole and gives the first value linked
+    bool loops;       // its tail calls to itself are jumps
+    bool may_stop;    // it can unwind the stack
+    bool runs_seldom; // no recursion leads to it, and few calls do
+    bool kept_apart;  // a part of a huge function, which the C compiler must not put back
+    bool guarded;     // callers run its base cases in line
+    uint32_t unroll;  // how many more levels of its recursion one call runs
 };
 
 typedef VEC(IrFunction *) IrFunctions;

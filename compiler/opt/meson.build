@@ -17,6 +17,7 @@ compiler_sources += files(
   'recursion.c',
   'represent.c',
   'reuse.c',
+  'seldom.c',
   'sequence.c',
   'shape.c',
   'simplify.c',

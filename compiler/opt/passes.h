@@ -69,6 +69,9 @@ bool is_huge(const IrFunction *function);
 // Puts a poll on every cycle of calls, and finds the functions that can stop.
 void place_polls(IrProgram *program);
 
+// Finds the functions that are not worth the C compiler's optimisation.
+void find_seldom_run(IrProgram *program);
+
 // Chooses the functions that are emitted as loops, or unrolled.
 void plan_recursion(IrProgram *program);
 

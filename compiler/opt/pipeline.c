@@ -34,6 +34,7 @@ static const Pass PASSES[] = {
     {"spill", spill_variables, true},
     {"split", split_functions, true},
     {"polls", place_polls, true},
+    {"seldom", find_seldom_run, false},
     {"recursion", plan_recursion, false},
 };
 

@@ -8,6 +8,9 @@ enum {
     LONG_LIFE = 24, // terms
 };
 
+// A stress build also spills in some ordinary functions, so that small programs test this pass.
+enum { STRESS_PERIOD = 5, STRESS_LIFE = 4 };
+
 typedef struct {
     IrValue *variable;
     size_t first, last; // positions of its binding and its last use
@@ -113,14 +116,14 @@ static void spill_chain(const Spiller *spiller, IrTerm **link) {
     }
 }
 
-static void spill_long_lives(Spiller *spiller, IrFunction *function) {
+static void spill_long_lives(Spiller *spiller, IrFunction *function, size_t long_life) {
     IrProgram *program = spiller->program;
     IrVariant *variant = spiller->variant =
         NEW(program->arena, IrVariant, .name = "(locals)", .linear = true);
     IrValues blanks = {0};
     VEC_EACH (item, spiller->lives) {
         Life *life = *item;
-        life->spilled = life->last - life->first > LONG_LIFE;
+        life->spilled = life->last - life->first > long_life;
         if (!life->spilled)
             continue;
         life->field = (uint32_t)blanks.count;
@@ -145,7 +148,9 @@ void spill_variables(IrProgram *program) {
         begin_lives(&spiller, (*function)->params);
         measure_lives(&spiller, (*function)->body);
         if (is_crowded(&spiller))
-            spill_long_lives(&spiller, *function);
+            spill_long_lives(&spiller, *function, LONG_LIFE);
+        else if (program->stressed && (*function)->id % STRESS_PERIOD == 0)
+            spill_long_lives(&spiller, *function, STRESS_LIFE);
         VEC_EACH (life, spiller.lives)
             (*life)->variable->note = NULL;
     }

@@ -9,9 +9,13 @@ enum {
     SMALLEST_PART = 8, // an arm below this is no larger than a call
 };
 
+// A stress build also cuts up some ordinary functions, so that small programs test this pass.
+enum { STRESS_PERIOD = 4, STRESS_PART = 16 };
+
 typedef struct {
     IrProgram *program;
     IrFunction *whole;
+    size_t largest_part;
 } Splitter;
 
 // The `note` of a join that has become a function.
@@ -67,7 +71,8 @@ static size_t split_arms(const Splitter *splitter, IrTerm *term) {
     size_t size = 0;
     VEC_EACH (arm, term->arms) {
         size_t arm_size = split_chain(splitter, &arm->body);
-        bool crowded = term->kind != IR_JOIN && size > LARGEST_PART && arm_size >= SMALLEST_PART;
+        bool crowded =
+            term->kind != IR_JOIN && size > splitter->largest_part && arm_size >= SMALLEST_PART;
         size += crowded ? cut_off(splitter, &arm->body) : arm_size;
     }
     return size;
@@ -79,7 +84,7 @@ static size_t split_chain(const Splitter *splitter, IrTerm **link) {
     if (term->kind == IR_JUMP && term->target->note)
         return call_part(splitter, link, *(Part *)term->target->note, term->args);
     size_t size = 1 + split_arms(splitter, term);
-    if (term->kind == IR_JOIN && exceeds(term->next, &(int){LARGEST_PART / 2})) {
+    if (term->kind == IR_JOIN && exceeds(term->next, &(int){(int)splitter->largest_part / 2})) {
         Part part = make_part(splitter, term->arms.items[0].body, term->arms.items[0].defs);
         term->note = &part;
         *link = term->next;
@@ -88,7 +93,7 @@ static size_t split_chain(const Splitter *splitter, IrTerm **link) {
         return size;
     }
     size += term->next ? split_chain(splitter, &term->next) : 0;
-    return size > LARGEST_PART ? cut_off(splitter, link) : size;
+    return size > splitter->largest_part ? cut_off(splitter, link) : size;
 }
 
 bool is_huge(const IrFunction *function) {
@@ -97,7 +102,11 @@ bool is_huge(const IrFunction *function) {
 
 void split_functions(IrProgram *program) {
     IrFunctions functions = program->functions;
-    VEC_EACH (function, functions)
-        if (!(*function)->hole && is_huge(*function))
-            split_chain(&(Splitter){program, *function}, &(*function)->body);
+    VEC_EACH (function, functions) {
+        bool huge = is_huge(*function);
+        Splitter splitter = {program, *function, huge ? LARGEST_PART : STRESS_PART};
+        bool stressed = program->stressed && (*function)->id % STRESS_PERIOD == 0;
+        if (!(*function)->hole && (huge || stressed))
+            split_chain(&splitter, &(*function)->body);
+    }
 }

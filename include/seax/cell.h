@@ -1,10 +1,14 @@
 // Write-once cells, and the words that may stand for them.
 //
-// A cell exists only once a future has become a task. Its writer fills `value` and everything that
-// the value points to, and then stores `state` with release order, after which it never touches the
-// cell again. A reader that loads SEAX_WRITTEN with acquire order therefore sees the whole value,
-// and may free a linear cell at once. Every other change to a cell is made under the scheduler's
-// lock.
+// A cell exists only once a future has become a task. Every change to it is made under the
+// scheduler's lock, but a reader takes no lock: it loads `state` with acquire order, and goes on
+// only if that is SEAX_WRITTEN. This is stored with release order, last of all, and when no task
+// points to the cell any more. So the reader sees `value` and all that it points to, and may free a
+// linear cell at once. The store is made by the writer or, after SEAX_HOLDING, by a reader that the
+// lock has ordered after the writer.
+//
+// A reader that loads any other state stops, looks again under the lock, and parks before it lets
+// go of it. So it cannot miss the write.
 #ifndef SEAX_CELL_H
 #define SEAX_CELL_H
 
@@ -36,15 +40,15 @@ enum { SEAX_CELL_WORDS = sizeof(SeaxCell) / sizeof(SeaxWord) };
 // Who reclaims a cell: the collector, or its one reader.
 typedef enum { SEAX_SHARED, SEAX_LINEAR } SeaxOwner;
 
-SEAX_INLINE SeaxCell *seax_cell_of(SeaxWord future) {
+static inline SeaxCell *seax_cell_of(SeaxWord future) {
     return (SeaxCell *)(future - SEAX_FUTURE_TAG);
 }
 
-SEAX_INLINE bool seax_unreadable(SeaxWord future) {
+static inline bool seax_unreadable(SeaxWord future) {
     return atomic_load_explicit(&seax_cell_of(future)->state, memory_order_acquire) != SEAX_WRITTEN;
 }
 
-SEAX_INLINE SeaxWord seax_take(SeaxWord future, SeaxOwner owner) {
+static inline SeaxWord seax_take(SeaxWord future, SeaxOwner owner) {
     SeaxWord value = seax_cell_of(future)->value;
     if (owner == SEAX_LINEAR)
         seax_free(SEAX_SCANNED, seax_block(future, SEAX_FUTURE_TAG), SEAX_CELL_WORDS);
@@ -53,16 +57,16 @@ SEAX_INLINE SeaxWord seax_take(SeaxWord future, SeaxOwner owner) {
 
 // ---- Data and strings: a word is the value itself, or a tagged cell.
 
-SEAX_INLINE bool seax_is_future(SeaxWord word) {
+static inline bool seax_is_future(SeaxWord word) {
     return SEAX_UNLIKELY(word & SEAX_FUTURE_TAG);
 }
 
-SEAX_INLINE bool seax_must_wait(SeaxWord word) {
+static inline bool seax_must_wait(SeaxWord word) {
     return seax_is_future(word) && seax_unreadable(word);
 }
 
 // Only after seax_must_wait has said no.
-SEAX_INLINE SeaxWord seax_read(SeaxWord word, SeaxOwner owner) {
+static inline SeaxWord seax_read(SeaxWord word, SeaxOwner owner) {
     return seax_is_future(word) ? seax_take(word, owner) : word;
 }
 
@@ -74,20 +78,20 @@ SEAX_INLINE SeaxWord seax_read(SeaxWord word, SeaxOwner owner) {
 
 SEAX_COLD SeaxWord seax_written_cell(SeaxWord value, SeaxOwner owner);
 
-SEAX_INLINE bool seax_is_future_number(SeaxWord word) {
+static inline bool seax_is_future_number(SeaxWord word) {
     return SEAX_UNLIKELY(word >> 48 == 0);
 }
 
-SEAX_INLINE SeaxWord seax_wrap_number(SeaxWord bits, SeaxOwner owner) {
+static inline SeaxWord seax_wrap_number(SeaxWord bits, SeaxOwner owner) {
     SeaxWord word = bits ^ SEAX_SCRAMBLE;
     return seax_is_future_number(word) ? seax_written_cell(bits, owner) : word;
 }
 
-SEAX_INLINE bool seax_must_wait_number(SeaxWord word) {
+static inline bool seax_must_wait_number(SeaxWord word) {
     return seax_is_future_number(word) && seax_unreadable(word);
 }
 
-SEAX_INLINE SeaxWord seax_read_number(SeaxWord word, SeaxOwner owner) {
+static inline SeaxWord seax_read_number(SeaxWord word, SeaxOwner owner) {
     return seax_is_future_number(word) ? seax_take(word, owner) : word ^ SEAX_SCRAMBLE;
 }
 

@@ -48,18 +48,16 @@ SEAX_COLD SeaxWord seax_fail(const char *place, SeaxWord message);
 // A by-name cut: returns a future whose task resumes at `point`, with these words, when first read.
 SeaxWord seax_delay(const SeaxPoint *point, ...);
 
-SEAX_INLINE bool seax_unwinding(void) {
-    return SEAX_UNLIKELY(seax_local.unwinding);
-}
+#define seax_unwinding() SEAX_UNLIKELY(seax_local.unwinding)
 
 // Tells the C compiler what holds on entry to any process, so that it can drop tests after a call
 // that it has inlined.
-SEAX_INLINE void seax_assume_running(void) {
+static inline void seax_assume_running(void) {
     if (seax_local.unwinding)
         __builtin_unreachable();
 }
 
-SEAX_INLINE bool seax_past_stack_limit(void) {
+static inline bool seax_past_stack_limit(void) {
 #if defined(__x86_64__) && defined(__GCC_ASM_FLAG_OUTPUTS__)
     bool below;
     __asm__ volatile("cmp %1, %%rsp" : "=@ccb"(below) : "m"(seax_local.stack_limit));
@@ -73,7 +71,7 @@ SEAX_INLINE bool seax_past_stack_limit(void) {
 bool seax_stress_poll(void);
 
 // Whether the stack is full, or the scheduler wants a word.
-SEAX_INLINE bool seax_poll(void) {
+static inline bool seax_poll(void) {
 #ifdef SEAX_STRESS
     return seax_past_stack_limit() || seax_stress_poll();
 #else
@@ -97,7 +95,7 @@ size_t seax_stress_links(size_t links);
     seax_save_hole(kind, head, hole, seax_stress_links(links))
 #endif
 
-SEAX_INLINE bool seax_chunk_full(size_t links) {
+static inline bool seax_chunk_full(size_t links) {
     return SEAX_UNLIKELY(links >= SEAX_CHUNK_LINKS);
 }
 

@@ -7,7 +7,9 @@
 // cache miss.
 //
 // The byte is stored with release order, after the block's last use, and the page's owner acquires
-// it before handing the block out again.
+// it before handing the block out again. The owner clears the byte with a plain store: the next
+// worker to set it must first be given the block, through a cell or the scheduler's lock, which
+// orders the two. A page changes owner only under the depot's lock.
 #ifndef SEAX_HEAP_H
 #define SEAX_HEAP_H
 
@@ -48,7 +50,7 @@ SeaxWord *seax_new_large_linear(SeaxPool pool, size_t words);
 void seax_free_large(SeaxPool pool, SeaxWord *block);
 SeaxWord *seax_new_large_collected(size_t words);
 
-SEAX_INLINE SeaxWord *seax_new_linear(SeaxPool pool, size_t words) {
+static inline SeaxWord *seax_new_linear(SeaxPool pool, size_t words) {
     if (words > SEAX_SMALL_WORDS)
         return seax_new_large_linear(pool, words);
     SeaxRun *run = &seax_local.linear[pool][words];
@@ -61,7 +63,7 @@ SEAX_INLINE SeaxWord *seax_new_linear(SeaxPool pool, size_t words) {
     return block;
 }
 
-SEAX_INLINE void seax_free(SeaxPool pool, SeaxWord *block, size_t words) {
+static inline void seax_free(SeaxPool pool, SeaxWord *block, size_t words) {
     if (words > SEAX_SMALL_WORDS) {
         seax_free_large(pool, block);
         return;
@@ -79,7 +81,7 @@ SEAX_INLINE void seax_free(SeaxPool pool, SeaxWord *block, size_t words) {
 }
 
 // All words but the first are zero.
-SEAX_INLINE SeaxWord *seax_new_collected(size_t words) {
+static inline SeaxWord *seax_new_collected(size_t words) {
     if (words > SEAX_SMALL_WORDS)
         return seax_new_large_collected(words);
     SeaxWord **list = &seax_local.collected[(words + 1) / 2];

@@ -29,8 +29,11 @@ typedef struct {
 
 extern _Thread_local SeaxLocal seax_local __attribute__((tls_model("local-exec")));
 
-// Makes that worker stop at its next poll.
-SEAX_INLINE void seax_stop_soon(SeaxLocal *local) {
+// Makes that worker stop at its next poll. The limit carries no data, so relaxed order is enough: a
+// poll that misses the store only stops later, and the reason is read under the scheduler's lock.
+// Others raise the limit, and the worker lowers it, only under that lock, so no raise is undone
+// before its reason has been seen.
+static inline void seax_stop_soon(SeaxLocal *local) {
     atomic_store_explicit(&local->stack_limit, UINTPTR_MAX, memory_order_relaxed);
 }
 

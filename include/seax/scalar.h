@@ -4,40 +4,32 @@
 
 #include <seax/word.h>
 
-SEAX_INLINE int64_t seax_add(int64_t a, int64_t b) {
-    return (int64_t)((uint64_t)a + (uint64_t)b);
-}
+#define seax_add(a, b) ((int64_t)((uint64_t)(a) + (uint64_t)(b)))
+#define seax_subtract(a, b) ((int64_t)((uint64_t)(a) - (uint64_t)(b)))
+#define seax_multiply(a, b) ((int64_t)((uint64_t)(a) * (uint64_t)(b)))
 
-SEAX_INLINE int64_t seax_subtract(int64_t a, int64_t b) {
-    return (int64_t)((uint64_t)a - (uint64_t)b);
-}
-
-SEAX_INLINE int64_t seax_multiply(int64_t a, int64_t b) {
-    return (int64_t)((uint64_t)a * (uint64_t)b);
-}
-
-SEAX_INLINE int64_t seax_negate(int64_t a) {
+static inline int64_t seax_negate(int64_t a) {
     return seax_subtract(0, a);
 }
 
 // The caller has ruled out a zero `b`, here and in seax_remainder.
-SEAX_INLINE int64_t seax_divide(int64_t a, int64_t b) {
+static inline int64_t seax_divide(int64_t a, int64_t b) {
     return SEAX_UNLIKELY(b == -1) ? seax_negate(a) : a / b;
 }
 
-SEAX_INLINE int64_t seax_remainder(int64_t a, int64_t b) {
+static inline int64_t seax_remainder(int64_t a, int64_t b) {
     return SEAX_UNLIKELY(b == -1) ? 0 : a % b;
 }
 
-SEAX_INLINE int64_t seax_shift_left(int64_t a, int64_t count) {
+static inline int64_t seax_shift_left(int64_t a, int64_t count) {
     return (int64_t)((uint64_t)a << (count & 63));
 }
 
-SEAX_INLINE int64_t seax_shift_right(int64_t a, int64_t count) {
+static inline int64_t seax_shift_right(int64_t a, int64_t count) {
     return (int64_t)((uint64_t)a >> (count & 63));
 }
 
-SEAX_INLINE bool seax_fits_int(double real) {
+static inline bool seax_fits_int(double real) {
     return real >= -0x1p63 && real < 0x1p63;
 }
 
@@ -47,7 +39,7 @@ typedef struct {
     const char *bytes;
 } SeaxString;
 
-SEAX_INLINE const SeaxString *seax_string_of(SeaxWord string) {
+static inline const SeaxString *seax_string_of(SeaxWord string) {
     return (const SeaxString *)string;
 }
 

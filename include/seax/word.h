@@ -14,9 +14,17 @@
 _Static_assert(sizeof(void *) == 8, "Seax needs a 64-bit target");
 
 #define SEAX_UNUSED __attribute__((unused))
-#define SEAX_INLINE static inline __attribute__((always_inline)) SEAX_UNUSED
+#define SEAX_INLINE static inline __attribute__((always_inline))
 #define SEAX_NOINLINE __attribute__((noinline))
 #define SEAX_COLD __attribute__((cold, noinline))
+
+// For code that runs too seldom to repay the C compiler's time.
+#ifdef __clang__
+#define SEAX_SELDOM __attribute__((optnone, noinline))
+#else
+#define SEAX_SELDOM __attribute__((optimize("O0")))
+#endif
+
 #define SEAX_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
 typedef uint64_t SeaxWord;
@@ -28,22 +36,19 @@ enum {
     SEAX_IMMEDIATE_LIMIT = 0x10000 // no block lies below this address
 };
 
-SEAX_INLINE SeaxWord *seax_block(SeaxWord value, SeaxWord tag) {
-    return (SeaxWord *)(value - tag);
-}
+// The commonest steps are macros, which the C compiler gets through faster.
+#define seax_block(value, tag) ((SeaxWord *)((SeaxWord)(value) - (tag)))
 
-SEAX_INLINE SeaxWord seax_tagged(const SeaxWord *block, SeaxWord tag) {
-    return (SeaxWord)block + tag;
-}
+#define seax_tagged(block, tag) ((SeaxWord)(block) + (tag))
 
 // The case number of a value whose blocks are told apart by their tags.
-SEAX_INLINE SeaxWord seax_case_by_tag(SeaxWord value) {
+static inline SeaxWord seax_case_by_tag(SeaxWord value) {
     return value < SEAX_IMMEDIATE_LIMIT ? value : (value & SEAX_TAG_MASK) + 1;
 }
 
 // The case number of a value whose type has too many kinds of block for tags, so that each keeps
 // its number in its first word.
-SEAX_INLINE SeaxWord seax_case_by_header(SeaxWord value) {
+static inline SeaxWord seax_case_by_header(SeaxWord value) {
     return value < SEAX_IMMEDIATE_LIMIT ? value : seax_block(value, 0)[0];
 }
 
@@ -52,11 +57,11 @@ typedef union {
     double real;
 } SeaxFloatBits;
 
-SEAX_INLINE SeaxWord seax_bits_of(double real) {
+static inline SeaxWord seax_bits_of(double real) {
     return (SeaxFloatBits){.real = real}.bits;
 }
 
-SEAX_INLINE double seax_float_of(SeaxWord bits) {
+static inline double seax_float_of(SeaxWord bits) {
     return (SeaxFloatBits){.bits = bits}.real;
 }
 
