@@ -5,6 +5,7 @@
 
 #include "check/formation.h"
 #include "check/resolve.h"
+#include "check/show.h"
 #include "check/solver.h"
 
 typedef struct {
@@ -17,13 +18,19 @@ typedef struct {
 } Call;
 
 static void require_arity(const Call *call) {
-    const CoreProc *callee = &call->callee->core;
+    CoreProc *callee = &call->callee->core;
     size_t given = call->term->call.arguments.count;
-    if (given != callee->params.count)
-        reject(call->elaborator->checker, ERROR_TYPE, call->term->span,
-               arena_format(call->elaborator->arena, "it is `%s`", callee->signature),
-               "`%s` takes %zu argument%s, but is given %zu", callee->name, callee->params.count,
-               plural(callee->params.count), given);
+    if (given == callee->params.count)
+        return;
+    Text hint = {.arena = call->elaborator->arena};
+    if (!callee->signature)
+        callee->signature = signature_show(hint.arena, callee, callee->generics, NULL);
+    text_add(&hint, "it is `");
+    text_add_abridged(&hint, callee->signature, MAX_SHOWN_BYTES);
+    text_add(&hint, "`");
+    reject(call->elaborator->checker, ERROR_TYPE, call->term->span, text_string(&hint),
+           "`%s` takes %zu argument%s, but is given %zu", callee->name, callee->params.count,
+           plural(callee->params.count), given);
 }
 
 static Type *param_type(const Call *call, size_t index) {
@@ -146,7 +153,7 @@ CoreTerm *elaborate_call(Elaborator *elaborator, const AstTerm *term, Destinatio
                  .destination = destination,
                  .term = term,
                  .callee = find_process(elaborator, name, destination, "process"),
-                 .operands = NEW_ARRAY(elaborator->arena, Operand, term->call.arguments.count)};
+                 .operands = NEW_ARRAY(elaborator->scratch, Operand, term->call.arguments.count)};
     require_arity(&call);
     if (call.callee->core.generics.count && !term->call.generics)
         infer_generics(&call);
@@ -162,7 +169,8 @@ static AstTerm *function_of(Arena *arena, AstPattern *param, AstTerm *body) {
     AstPattern *nameless = NEW(arena, AstPattern, .kind = PATTERN_WILDCARD, .span = span);
     AstPattern *pattern = NEW(arena, AstPattern, .kind = PATTERN_PAIR, .span = span, .left = param,
                               .right = nameless);
-    AstTerm *function = NEW(arena, AstTerm, .kind = AST_CONTINUATION, .span = span, .match = {0});
+    AstTerm *function = NEW(arena, AstTerm, .kind = AST_CONTINUATION, .depth = body->depth + 1,
+                            .span = span, .match = {0});
     VEC_PUSH(arena, function->match.arms, (AstArm){pattern, body});
     return function;
 }
@@ -211,6 +219,10 @@ CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
                                  Destination *destination) {
     Arena *arena = elaborator->arena;
     const CoreProc *proc = &find_process(elaborator, term->name, destination, "variable")->core;
+    if (proc->params.count > MAX_CURRIED_PARAMETERS)
+        reject(elaborator->checker, ERROR_LIMIT, term->span, "call it inside a `fun`",
+               "`%s` has more than %d parameters, too many to use it as a function", proc->name,
+               MAX_CURRIED_PARAMETERS);
     AstTerm *function = curried(arena, term, proc);
     if (wants_thunk(proc, destination))
         function = function_of(

@@ -1,69 +1,42 @@
 #include "check/check.h"
 
 #include "check/elaborate.h"
-#include "check/formation.h"
 #include "check/growth.h"
-#include "check/match.h"
+#include "check/review.h"
 
-typedef struct {
-    Elaborator *elaborator;
-    DeclaredProc *proc;
-} Body;
-
-static void check_body(Checker *checker, void *subject) {
-    (void)checker;
-    const Body *body = subject;
-    elaborate_proc(body->elaborator, body->proc);
+static void check_body(Checker *checker, void *proc) {
+    elaborate_proc(&(Elaborator){.checker = checker,
+                                 .arena = checker->arena,
+                                 .scratch = checker->scratch,
+                                 .store = checker->store,
+                                 .proc = proc,
+                                 .scope.arena = checker->scratch,
+                                 .usage.checker = checker});
 }
 
 static void check_bodies(Checker *checker, CoreProgram *program) {
-    Elaborator elaborator = {.checker = checker,
-                             .arena = checker->arena,
-                             .store = checker->store,
-                             .scope.arena = checker->arena,
-                             .usage.checker = checker};
     VEC_EACH (each, checker->procs.all) {
         DeclaredProc *proc = (DeclaredProc *)*each;
         if (!proc->declared.decl || !proc->declared.decl->complete || proc->declared.broken)
             continue;
-        attempt(checker, check_body, &(Body){&elaborator, proc});
+        attempt(checker, check_body, proc);
+        arena_clear(checker->scratch);
         proc->core.index = (uint32_t)program->procs.count;
         VEC_PUSH(checker->arena, program->procs, &proc->core);
     }
 }
 
-typedef struct {
-    const Instantiation *call;
-    bool changed;
-} Review;
-
-static void review_call(Checker *checker, void *subject) {
-    Review *review = subject;
-    review->changed |= require_suitable_arguments(checker, review->call);
-}
-
-// A body may use a type parameter at modes that its signature does not show, and so may, through
-// that call, the bodies of its callers.
-static void review_calls(Checker *checker) {
-    for (Review review = {.changed = true}; review.changed;) {
-        review.changed = false;
-        VEC_EACH (call, checker->calls) {
-            review.call = call;
-            if (!call->user->broken && !attempt(checker, review_call, &review))
-                call->user->broken = true;
-        }
-    }
-}
-
 CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics *diagnostics) {
     Checker checker = {.arena = arena,
+                       .scratch = arena_new(),
                        .diagnostics = diagnostics,
                        .program = program,
                        .store = type_store_new(arena),
-                       .modes.noun = "mode",
-                       .types.noun = "type",
-                       .procs.noun = "process",
-                       .spare_match_steps = SPARE_MATCH_STEPS};
+                       .modes = {.noun = "mode", .room = MAX_MODES},
+                       .types = {.noun = "type", .room = MAX_TYPE_DEFINITIONS},
+                       .procs = {.noun = "process", .room = SIZE_MAX},
+                       .spare_match_steps = SPARE_MATCH_STEPS,
+                       .merge_steps_left = SPARE_MERGE_STEPS};
     CoreProgram *core = NEW(arena, CoreProgram, .source = program->source, .types = checker.store);
     declare_modes(&checker);
     declare_types(&checker);
@@ -71,5 +44,6 @@ CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics 
     check_bodies(&checker, core);
     check_growth(&checker, checker.calls);
     review_calls(&checker);
+    arena_free(checker.scratch);
     return diagnostics->error_count ? NULL : core;
 }

@@ -6,9 +6,6 @@
 #include "support/diagnostic.h"
 #include "syntax/parse.h"
 
-// How many instances of generic processes a program may need, and how many core terms in them.
-enum { MAX_INSTANCES = 50000, MAX_INSTANCE_TERMS = 2000000 };
-
 // Checks every definition and reports the errors of each. Returns NULL if `diagnostics` holds an
 // error afterwards, a syntax error from before included.
 CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics *diagnostics);

@@ -44,7 +44,22 @@ void reject_large_types(Checker *checker, Span span) {
            MAX_TYPES);
 }
 
+static void take_room(Checker *checker, Namespace *space, Declared *declared) {
+    if (space->room > 0) {
+        space->room--;
+        return;
+    }
+    if (!space->overflowed)
+        diagnose(checker->diagnostics, ERROR_LIMIT, declared->decl->name.span,
+                 "this %s is one too many", space->noun)
+            ->hint = arena_format(checker->arena, "a program may define %d modes and %d types",
+                                  MAX_MODES, MAX_TYPE_DEFINITIONS);
+    space->overflowed = declared->broken = true;
+}
+
 void declare(Checker *checker, Namespace *space, Declared *declared) {
+    if (declared->decl)
+        take_room(checker, space, declared);
     VEC_PUSH(checker->arena, space->all, declared);
     void **slot = table_name_slot(checker->arena, &space->by_name, declared->name);
     const Declared *earlier = *slot;

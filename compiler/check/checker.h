@@ -19,6 +19,8 @@ typedef struct {
     const char *noun; // for messages
     Table by_name;
     VEC(Declared *) all; // in order, with those that were defined twice or are hidden
+    size_t room;         // for further definitions
+    bool overflowed;
 } Namespace;
 
 // A use of a generic definition, by another or by itself.
@@ -35,12 +37,13 @@ typedef VEC(Instantiation) Instantiations;
 
 typedef struct {
     Arena *arena;
+    Arena *scratch; // for what no core term, type or diagnostic keeps; cleared between declarations
     Diagnostics *diagnostics;
     const AstProgram *program;
     TypeStore *store;
     Namespace modes, types, procs;
     Instantiations calls;
-    size_t spare_match_steps;
+    size_t spare_match_steps, merge_steps_left;
     bool out_of_types; // whether that has been reported
     jmp_buf *escape;
 } Checker;
@@ -61,6 +64,7 @@ void report_twice(Checker *checker, const char *noun, AstName name, Span first);
 _Noreturn void reject_large_types(Checker *checker, Span span);
 
 // Adds a name. It hides a built-in; after an earlier definition, it is an error and is not found.
+// If there is no room for it, it is broken.
 void declare(Checker *checker, Namespace *space, Declared *declared);
 
 void suggest_from(const Namespace *space, Suggestion *suggestion);

@@ -93,7 +93,7 @@ static CoreTerm *write_function(Step step) {
     CoreVar *param = new_var(elaborator, NULL, parameter_type(&step, shape));
     Span param_span = step.rows.items[0].rest->left->span;
     VEC_EACH (row, step.rows)
-        VEC_PUSH(elaborator->arena, row->received, (Received){row->rest->left, param});
+        VEC_PUSH(elaborator->scratch, row->received, (Received){row->rest->left, param});
 
     const Mode *hint = destination_mode(elaborator, step.destination);
     const Mode *mode = shape->mode;
@@ -258,7 +258,7 @@ CoreTerm *elaborate_continuation(Elaborator *elaborator, const AstTerm *term,
     if (guess && rank_of(elaborator, term) == RANK_CHECKED)
         return elaborate_as(elaborator, term, destination, guess);
     AstArms arms = term->match.arms;
-    Rows rows = {NEW_ARRAY(elaborator->arena, Row, arms.count), arms.count, arms.count};
+    Rows rows = {NEW_ARRAY(elaborator->scratch, Row, arms.count), arms.count, arms.count};
     for (size_t i = 0; i < arms.count; i++) {
         require_distinct_names(elaborator->checker, arms.items[i].pattern);
         rows.items[i] = (Row){.arm = &arms.items[i], .rest = arms.items[i].pattern};

@@ -139,7 +139,7 @@ struct CoreTerm {
 
 struct CoreProc {
     const char *name;
-    const char *signature; // as a user would write it; in an instance, with its arguments put in
+    const char *signature; // as a user would write it; only an instance is sure to have one
     Span span;
     CoreVars params;
     Type *result;

@@ -83,7 +83,7 @@ static CoreVar *reassemble(Match *match, const Cell *cell, Operands *cuts) {
         write->one.subject = reassemble(match, cell->first, cuts);
     }
     CoreVar *var = new_var(elaborator, NULL, cell->type);
-    VEC_PUSH(elaborator->arena, *cuts,
+    VEC_PUSH(elaborator->scratch, *cuts,
              (Operand){var, cell->type, write, CUT_SEQUENTIAL, match->span});
     return var;
 }
@@ -99,7 +99,7 @@ static CoreTerm *choose_arm(Match *match, Arm *arm) {
     }
     CoreTerm *term = EMIT(elaborator, match->destination, arm->pattern->span, .kind = CORE_JUMP,
                           .jump = {NULL, args});
-    VEC_PUSH(elaborator->arena, arm->leaves, term);
+    VEC_PUSH(elaborator->scratch, arm->leaves, term);
     for (size_t i = cuts.count; i-- > 0;)
         term = after(elaborator, match->destination, cuts.items[i], term);
     return term;
@@ -136,7 +136,7 @@ static Alternative *wanted_by(const Cell *cell, size_t arm) {
 }
 
 static void sort_row(Match *match, Split *split, Row row) {
-    Arena *arena = match->elaborator->arena;
+    Arena *arena = match->elaborator->scratch;
     Alternative *wanted = wanted_by(split->cell, row.arm);
     if (wanted && wanted->listing != split->listing) {
         wanted->listing = split->listing;
@@ -173,7 +173,7 @@ static CoreTerm *decide_merged(Match *match, Rows own, Rows others) {
             j == others.count || (i < own.count && own.items[i].arm < others.items[j].arm);
         Row row = from_own ? own.items[i++] : others.items[j++];
         spend_step(match);
-        VEC_PUSH(match->elaborator->arena, merged, row);
+        VEC_PUSH(match->elaborator->scratch, merged, row);
         if (cannot_fail(match, row))
             break;
     }
@@ -265,7 +265,7 @@ static CoreTerm *decide(Match *match, Row *rows, size_t count) {
 }
 
 CoreTerm *build_decision_tree(Match *match) {
-    Row *rows = NEW_ARRAY(match->elaborator->arena, Row, match->arms.count);
+    Row *rows = NEW_ARRAY(match->elaborator->scratch, Row, match->arms.count);
     for (size_t i = 0; i < match->arms.count; i++)
         rows[i].arm = i;
     return decide(match, rows, match->arms.count);

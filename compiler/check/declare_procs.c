@@ -2,7 +2,6 @@
 #include "check/declare.h"
 
 #include "check/resolve.h"
-#include "check/show.h"
 
 static void add_param(Checker *checker, CoreProc *proc, const char *name, Type *type) {
     CoreVar *param = NEW(checker->arena, CoreVar, name, type, proc->var_count++);
@@ -35,7 +34,7 @@ static void declare_builtins(Checker *checker) {
         {"sqrt", PRIM_SQRT, real, NULL, real},
         {"show_int", PRIM_SHOW_INT, integer, NULL, string},
         {"show_float", PRIM_SHOW_FLOAT, real, NULL, string},
-        {"abort", PRIM_ABORT, string, NULL, type_unknown(store, &store->unknown)},
+        {"abort", PRIM_ABORT, string, NULL, store->any},
         {"print", PRIM_PRINT, io, string, io},
         {"println", PRIM_PRINTLN, io, string, io},
         {"eprintln", PRIM_EPRINTLN, io, string, io},
@@ -48,18 +47,17 @@ static void declare_builtins(Checker *checker) {
         add_param(checker, &proc->core, "x", builtins[i].first);
         if (builtins[i].second)
             add_param(checker, &proc->core, "y", builtins[i].second);
-        proc->core.signature = signature_show(checker->arena, &proc->core, (Generics){0}, NULL);
         declare(checker, &checker->procs, &proc->declared);
     }
 }
 
 static void require_new_name(Checker *checker, Table *names, const AstParam *param) {
-    void **first = table_name_slot(checker->arena, names, param->name.text);
+    void **first = table_name_slot(checker->scratch, names, param->name.text);
     if (*first) {
         report_twice(checker, "parameter", param->name, *(const Span *)*first);
         abandon(checker);
     }
-    *first = arena_copy(checker->arena, &param->name.span, sizeof(Span));
+    *first = arena_copy(checker->scratch, &param->name.span, sizeof(Span));
 }
 
 // The paper's presupposition on sequents: Γ ≥ k.
@@ -105,7 +103,6 @@ static void read_signature(Checker *checker, void *subject) {
     core->result = resolve_in_proc(checker, proc, decl->proc.result.type);
     for (size_t i = 0; i < core->params.count; i++)
         check_independence(checker, proc, i);
-    core->signature = signature_show(checker->arena, core, core->generics, NULL);
 }
 
 static void declare_proc(Checker *checker, const AstDecl *decl, const Mode *file_default) {
@@ -114,6 +111,7 @@ static void declare_proc(Checker *checker, const AstDecl *decl, const Mode *file
         .core = {.name = decl->name.text, .span = decl->name.span, .file_default = file_default});
     declare(checker, &checker->procs, &proc->declared);
     proc->declared.broken = !decl->proc.result.type || !attempt(checker, read_signature, proc);
+    arena_clear(checker->scratch);
 }
 
 typedef struct {

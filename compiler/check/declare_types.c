@@ -120,6 +120,7 @@ static void resolve_body(Checker *checker, void *subject) {
     definition->fixed = fixed;
     definition->exposed = exposed;
     definition->body = type_at(store, body, &store->self);
+    arena_clear(checker->scratch);
 }
 
 static void add_after_its_uses(Checker *checker, DeclaredTypes *order, DeclaredType *declared) {

@@ -8,7 +8,7 @@ Expectation expect(Type *type, const Mode *hint) {
 }
 
 Expectation expect_any(const Elaborator *elaborator, const Mode *hint) {
-    return expect(type_unknown(elaborator->store, &elaborator->store->unknown), hint);
+    return expect(elaborator->store->any, hint);
 }
 
 Expectation expect_exactly(const Elaborator *elaborator, Type *type) {
@@ -16,7 +16,7 @@ Expectation expect_exactly(const Elaborator *elaborator, Type *type) {
 }
 
 Destination *destination_new(Elaborator *elaborator, Expectation expected) {
-    Destination *destination = NEW(elaborator->arena, Destination, .expected = expected,
+    Destination *destination = NEW(elaborator->scratch, Destination, .expected = expected,
                                    .type = type_is_complete(expected.type) ? expected.type : NULL);
     destination->cell = destination;
     return destination;
@@ -46,8 +46,10 @@ Type *destination_shape(Elaborator *elaborator, const Destination *destination, 
                         Span span, const char *what) {
     Type *shape = type_unfold(destination->expected.type);
     if (shape->kind != kind && !type_is_unknown(shape))
-        reject(elaborator->checker, ERROR_TYPE, span, NULL, "expected `%s`, found %s",
-               shown(elaborator->checker, destination->expected.type), what);
+        reject(elaborator->checker, ERROR_TYPE, span,
+               kind == TYPE_UP ? "braces suspend a process; to group steps, use parentheses" : NULL,
+               "expected `%s`, found %s", shown(elaborator->checker, destination->expected.type),
+               what);
     return shape;
 }
 
@@ -62,7 +64,12 @@ void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span)
         diagnose(checker->diagnostics, fit == MISFIT_MODE ? ERROR_MODE : ERROR_TYPE, span,
                  "expected `%s`, found `%s`", shown(checker, expected), shown(checker, found));
     if (fit == MISFIT_MODE)
-        error->hint = "the types differ only in mode, and no value changes its mode by itself";
+        error->hint = "the types differ only in mode; give the mode where the value is made, as in "
+                      "`x : TYPE @MODE := ...`";
+    else if (found->kind == TYPE_INT && expected->kind == TYPE_STRING)
+        error->hint = "nothing converts by itself: use `show_int`";
+    else if (found->kind == TYPE_FLOAT && expected->kind == TYPE_STRING)
+        error->hint = "nothing converts by itself: use `show_float`";
     else if (found->kind == TYPE_INT && expected->kind == TYPE_FLOAT)
         error->hint = "nothing converts by itself: use `to_float`, or a literal such as `2.0`";
     else if (found->kind == TYPE_FLOAT && expected->kind == TYPE_INT)
@@ -95,13 +102,15 @@ void deliver(Elaborator *elaborator, Destination *destination, Type *type, Span 
         require_fit(elaborator, type, destination->type, span);
         return;
     }
-    VEC_PUSH(elaborator->arena, destination->delivered, type);
-    VEC_PUSH(elaborator->arena, destination->deliveries, span);
+    VEC_PUSH(elaborator->scratch, destination->delivered, type);
+    VEC_PUSH(elaborator->scratch, destination->deliveries, span);
 }
 
 static _Noreturn void reject_disagreement(Elaborator *elaborator, const Destination *destination) {
     Checker *checker = elaborator->checker;
     Type *const *types = destination->delivered.items;
+    if (comparisons_are_spent(elaborator->store))
+        reject_large_types(checker, destination->deliveries.items[0]);
     size_t other = 1;
     while (other + 1 < destination->delivered.count &&
            type_join(elaborator->store, (Type *[]){types[0], types[other]}, 2))
@@ -164,7 +173,7 @@ CoreTerm *emit(Elaborator *elaborator, Destination *destination, Span span, cons
     copy->span = span;
     copy->type = destination->type;
     if (!destination->type)
-        VEC_PUSH(elaborator->arena, destination->waiting, copy);
+        VEC_PUSH(elaborator->scratch, destination->waiting, copy);
     return copy;
 }
 

@@ -12,7 +12,7 @@
 
 typedef struct {
     Checker *checker;
-    Arena *arena;
+    Arena *arena, *scratch;
     TypeStore *store;
     DeclaredProc *proc;
     Scope scope;
@@ -104,7 +104,7 @@ CoreTerm *after(Elaborator *elaborator, Destination *destination, Operand operan
 // term.c
 
 // Fills in the body of the process, or gives up.
-void elaborate_proc(Elaborator *elaborator, DeclaredProc *proc);
+void elaborate_proc(Elaborator *elaborator);
 
 CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 

@@ -14,8 +14,10 @@ static const CoreProc *find_proc(Arena *arena, const CoreProgram *program, const
         suggestion_consider(&suggestion, (*proc)->name);
     const char *hint = suggestion_hint(arena, &suggestion, "");
     diagnose(diagnostics, ERROR_SCOPE, (Span){program->source, 0, 0},
-             "there is no process `%s` to run", name)
-        ->hint = hint ? hint : arena_format(arena, "define one, as in `proc %s() : int = 0`", name);
+             "%sthere is no process `%s` to run; %s",
+             program->source->length ? "" : "the file is empty, so ", name,
+             hint ? hint : arena_format(arena, "define one, as in `proc %s() : int = 0`", name))
+        ->of_whole_file = true;
     return NULL;
 }
 

@@ -1,25 +1,46 @@
 // Joins the decision tree to the bodies of the arms.
 #include "check/pattern.h"
 
-void warn_unreachable(Checker *checker, Span pattern) {
-    diagnose(checker->diagnostics, WARNING_UNREACHABLE, pattern, "this arm can never match")->hint =
-        "the arms before it take every value that it would";
+Diagnostic *warn_unreachable(Checker *checker, Span pattern) {
+    Diagnostic *warning =
+        diagnose(checker->diagnostics, WARNING_UNREACHABLE, pattern, "this arm can never match");
+    warning->hint = "the arms before it take every value that it would";
+    return warning;
+}
+
+static bool lacks_its_quote(const Match *match, const AstPattern *pattern) {
+    return pattern->kind == PATTERN_NAME &&
+           type_choice(match->elaborator->store, type_unfold(match->root->type),
+                       pattern->name.text);
+}
+
+static void warn_of_unreachable_arms(const Match *match) {
+    Checker *checker = match->elaborator->checker;
+    const AstPattern *last_reached = NULL;
+    VEC_EACH (arm, match->arms) {
+        if (arm->leaves.count > 0) {
+            last_reached = arm->pattern;
+            continue;
+        }
+        Diagnostic *warning = warn_unreachable(checker, arm->pattern->span);
+        if (last_reached && lacks_its_quote(match, last_reached))
+            diagnostic_remark(checker->diagnostics, warning, last_reached->span,
+                              "this is a variable; a label starts with a quote");
+    }
 }
 
 Match *open_match(Elaborator *elaborator, Destination *destination, Operand subject, AstArms arms,
                   Span span) {
     CoreVar *var =
         subject.type == subject.var->type ? subject.var : new_var(elaborator, NULL, subject.type);
-    Match *match = NEW(elaborator->arena, Match, .elaborator = elaborator,
+    Match *match = NEW(elaborator->scratch, Match, .elaborator = elaborator,
                        .destination = destination, .span = span, .subject = subject.var,
-                       .root = NEW(elaborator->arena, Cell, .type = subject.type, .var = var));
+                       .root = NEW(elaborator->scratch, Cell, .type = subject.type, .var = var));
     VEC_EACH (arm, arms)
         add_arm(match, arm->pattern);
     match->tree = build_decision_tree(match);
     report_missing(match);
-    VEC_EACH (arm, match->arms)
-        if (arm->leaves.count == 0)
-            warn_unreachable(elaborator->checker, arm->pattern->span);
+    warn_of_unreachable_arms(match);
     return match;
 }
 

@@ -5,10 +5,6 @@
 
 #include "check/elaborate.h"
 
-// A decision tree may take this many steps to build for each test and name in its patterns. Past
-// that, all the matches of a program share the spare steps.
-enum { MATCH_STEPS_PER_TEST = 32, SPARE_MATCH_STEPS = 1000000 };
-
 typedef struct Match Match;
 
 // Checks the patterns against the subject, and their coverage, which is reported at `span`.
@@ -28,6 +24,6 @@ CoreTerm *close_pattern(Match *match, CoreTerm *body);
 // Gives up if a name appears twice.
 void require_distinct_names(Checker *checker, const AstPattern *pattern);
 
-void warn_unreachable(Checker *checker, Span pattern);
+Diagnostic *warn_unreachable(Checker *checker, Span pattern);
 
 #endif

@@ -20,6 +20,7 @@ compiler_sources += files(
   'rank.c',
   'read.c',
   'resolve.c',
+  'review.c',
   'scope.c',
   'show.c',
   'solver.c',

@@ -49,6 +49,10 @@ DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destinati
         reject_outer_destination(elaborator, name);
     if (checker->program->lost_names)
         abandon(checker);
+    if (type_choice(elaborator->store, type_unfold(destination->expected.type), name.text))
+        reject(checker, ERROR_SCOPE, name.span,
+               arena_format(checker->arena, "did you mean the label `'%s`?", name.text),
+               "unknown %s `%s`", noun, name.text);
     Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
     for (size_t i = elaborator->scope.stack.count; i-- > 0;)
         suggestion_consider(&suggestion, elaborator->scope.stack.items[i]->name);

@@ -21,19 +21,19 @@ static uint64_t literal_bits(AstLiteral literal) {
 }
 
 static Cell *new_cell(const Match *match, Type *type) {
-    return NEW(match->elaborator->arena, Cell, .type = type);
+    return NEW(match->elaborator->scratch, Cell, .type = type);
 }
 
 static Alternative *alternative_in(Match *match, Cell *cell, const void *key, size_t size,
                                    const AstPattern *pattern) {
-    void **slot = table_slot(match->elaborator->arena, &cell->alternatives, key, size);
+    void **slot = table_slot(match->elaborator->scratch, &cell->alternatives, key, size);
     if (!*slot)
-        *slot = NEW(match->elaborator->arena, Alternative, .pattern = pattern);
+        *slot = NEW(match->elaborator->scratch, Alternative, .pattern = pattern);
     return *slot;
 }
 
 static void add_test(Match *match, Arm *arm, Cell *cell, Alternative *wanted) {
-    Arena *arena = match->elaborator->arena;
+    Arena *arena = match->elaborator->scratch;
     Test test = {cell, wanted, match->arms.count};
     VEC_PUSH(arena, arm->tests, test);
     if (wanted) {
@@ -108,7 +108,7 @@ static void flatten(Match *match, Arm *arm, const AstPattern *pattern, Cell *cel
     switch (pattern->kind) {
     case PATTERN_NAME:
     case PATTERN_WILDCARD:
-        VEC_PUSH(match->elaborator->arena, arm->binders, (Binder){binder_name(pattern), cell});
+        VEC_PUSH(match->elaborator->scratch, arm->binders, (Binder){binder_name(pattern), cell});
         break;
     case PATTERN_LITERAL:
         flatten_literal(match, arm, pattern, cell);
@@ -134,7 +134,7 @@ void add_arm(Match *match, const AstPattern *pattern) {
     require_distinct_names(match->elaborator->checker, pattern);
     flatten(match, &arm, pattern, match->root);
     match->steps_left += MATCH_STEPS_PER_TEST * (arm.tests.count + arm.binders.count);
-    VEC_PUSH(match->elaborator->arena, match->arms, arm);
+    VEC_PUSH(match->elaborator->scratch, match->arms, arm);
 }
 
 static void collect_names(Checker *checker, const AstPattern *pattern, Table *names) {
@@ -145,14 +145,14 @@ static void collect_names(Checker *checker, const AstPattern *pattern, Table *na
         collect_names(checker, pattern->right, names);
         return;
     }
-    void **first = table_name_slot(checker->arena, names, pattern->name.text);
+    void **first = table_name_slot(checker->scratch, names, pattern->name.text);
     if (*first) {
         Diagnostic *error = diagnose(checker->diagnostics, ERROR_SCOPE, pattern->span,
                                      "`%s` appears twice in this pattern", pattern->name.text);
         diagnostic_remark(checker->diagnostics, error, *(const Span *)*first, "first here");
         abandon(checker);
     }
-    *first = arena_copy(checker->arena, &pattern->span, sizeof(Span));
+    *first = arena_copy(checker->scratch, &pattern->span, sizeof(Span));
 }
 
 void require_distinct_names(Checker *checker, const AstPattern *pattern) {

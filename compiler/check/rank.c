@@ -98,8 +98,8 @@ Rank rank_of(Elaborator *elaborator, const AstTerm *term) {
         return compute_rank(elaborator, term);
     Rank *known = table_get(&elaborator->ranks, &term, sizeof term);
     if (!known) {
-        known = NEW(elaborator->arena, Rank, compute_rank(elaborator, term));
-        *table_slot(elaborator->arena, &elaborator->ranks, &term, sizeof term) = known;
+        known = NEW(elaborator->scratch, Rank, compute_rank(elaborator, term));
+        *table_slot(elaborator->scratch, &elaborator->ranks, &term, sizeof term) = known;
     }
     return *known;
 }

@@ -179,7 +179,7 @@ static Type *resolve_choices(const TypeScope *scope, const AstType *type, TypeKi
     Choices choices = {0};
     Table labels = {0};
     VEC_EACH (written, type->choices) {
-        void **first = table_name_slot(checker->arena, &labels, written->label.text);
+        void **first = table_name_slot(checker->scratch, &labels, written->label.text);
         if (*first) {
             AstName label = {arena_format(checker->arena, "'%s", written->label.text),
                              written->label.span};

@@ -2,8 +2,6 @@
 
 #include "support/text.h"
 
-enum { MAX_SHOWN_BYTES = 400 };
-
 // How tightly the place of a type binds it, as in the grammar.
 typedef enum { LEVEL_ARROW, LEVEL_PRODUCT, LEVEL_PREFIX } Level;
 
@@ -43,7 +41,8 @@ static void show_choices(Text *text, const Type *type) {
             text_add(text, "...");
             break;
         }
-        text_format(text, "'%s", choice->label);
+        text_add(text, "'");
+        text_add_abridged(text, choice->label, MAX_SHOWN_BYTES);
         if (choice->type->kind != TYPE_UNIT) {
             text_add(text, " : ");
             show(text, choice->type, LEVEL_ARROW);
@@ -102,7 +101,7 @@ static void show(Text *text, const Type *type, Level level) {
         show_shift(text, type);
         break;
     case TYPE_NAME:
-        text_add(text, type->definition->name);
+        text_add_abridged(text, type->definition->name, MAX_SHOWN_BYTES);
         show_arguments(text, type->arguments, type->definition->generics.count);
         break;
     case TYPE_PARAMETER:
@@ -133,7 +132,8 @@ static void show_generics(Text *text, Generics generics) {
 const char *signature_show(Arena *arena, const CoreProc *proc, Generics generics,
                            const Argument *arguments) {
     Text text = {.arena = arena};
-    text_format(&text, "proc %s", proc->name);
+    text_add(&text, "proc ");
+    text_add(&text, proc->name);
     if (arguments)
         show_arguments(&text, arguments, generics.count);
     else

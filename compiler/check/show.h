@@ -4,6 +4,9 @@
 
 #include "check/core.h"
 
+// A type that fills this much of a message is cut short.
+enum { MAX_SHOWN_BYTES = 400 };
+
 // The first line of a definition: with its generics, or with `arguments` in their place if given.
 const char *signature_show(Arena *arena, const CoreProc *proc, Generics generics,
                            const Argument *arguments);

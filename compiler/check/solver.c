@@ -6,7 +6,7 @@ Solver solver_new(Checker *checker, Generics generics, Span span) {
     return (Solver){.checker = checker,
                     .generics = generics,
                     .span = span,
-                    .findings = NEW_ARRAY(checker->arena, Findings, generics.count)};
+                    .findings = NEW_ARRAY(checker->scratch, Findings, generics.count)};
 }
 
 static void match_mode(Solver *solver, const Mode *general, const Mode *actual) {
@@ -51,10 +51,10 @@ static void match_arguments(Solver *solver, const Type *general, const Type *act
 
 static bool is_new(Solver *solver, const Type *general, const Type *actual, BoundKind kind) {
     Checker *checker = solver->checker;
-    if (solver->seen.count > MAX_COMPARISONS || type_store_is_full(checker->store))
+    if (solver->seen.count > MAX_COMPARED_PAIRS || comparisons_are_spent(checker->store))
         reject_large_types(checker, solver->span);
     uintptr_t key[] = {(uintptr_t)general, (uintptr_t)actual, kind};
-    void **seen = table_slot(checker->arena, &solver->seen, key, sizeof key);
+    void **seen = table_slot(checker->scratch, &solver->seen, key, sizeof key);
     bool fresh = !*seen;
     *seen = solver;
     return fresh;
@@ -64,6 +64,7 @@ static void match_parts(Solver *solver, Type *general, Type *actual, BoundKind k
     BoundKind opposite = kind == BOUND_WEAK    ? kind
                          : kind == BOUND_LOWER ? BOUND_UPPER
                                                : BOUND_LOWER;
+    solver->checker->store->comparison_steps += 1 + actual->choices.count;
     if (general->left)
         solver_match(solver, general->left, actual->left,
                      general->kind == TYPE_FUNCTION ? opposite : kind);

@@ -186,9 +186,7 @@ static void copy_proc(Specialiser *specialiser, Instance instance) {
     copy->result = copy_type(specialiser, generic->result);
     copy->body = copy_term(specialiser, generic->body);
     copy->signature =
-        generic->generics.count
-            ? signature_show(specialiser->arena, copy, generic->generics, instance.arguments)
-            : generic->signature;
+        signature_show(specialiser->arena, copy, generic->generics, instance.arguments);
 }
 
 static bool check_size(const Specialiser *specialiser, Diagnostics *diagnostics) {

@@ -19,6 +19,7 @@ typedef struct {
 static void require(Comparison *comparison, Type *smaller, Type *larger) {
     TypeStore *store = comparison->store;
     Goal goal = {type_unfold(smaller), type_unfold(larger)};
+    store->comparison_steps++;
     if (goal.smaller == goal.larger)
         return;
     void **verdict = table_slot(store->arena, &store->subtypes, &goal, sizeof goal);
@@ -32,6 +33,8 @@ static bool compare_choices(Comparison *comparison, Goal goal) {
     bool sum = goal.smaller->kind == TYPE_SUM;
     Type *fewer = sum ? goal.smaller : goal.larger;
     Type *more = sum ? goal.larger : goal.smaller;
+    if (fewer->choices.count > more->choices.count)
+        return false;
     VEC_EACH (choice, fewer->choices) {
         Type *other = type_choice(comparison->store, more, choice->label);
         if (!other)
@@ -54,6 +57,11 @@ static bool compare_shapes(Comparison *comparison, Goal goal) {
     return compare_choices(comparison, goal);
 }
 
+bool comparisons_are_spent(const TypeStore *store) {
+    return store->subtypes.count > MAX_COMPARED_PAIRS ||
+           store->comparison_steps > MAX_COMPARISON_STEPS || type_store_is_full(store);
+}
+
 Fit type_fit(TypeStore *store, Type *smaller, Type *larger) {
     if (type_unfold(smaller) == type_unfold(larger))
         return FITS;
@@ -61,7 +69,7 @@ Fit type_fit(TypeStore *store, Type *smaller, Type *larger) {
     require(&comparison, smaller, larger);
     while (comparison.goals.count && comparison.so_far <= MISFIT_MODE) {
         Goal goal = comparison.goals.items[--comparison.goals.count];
-        if (store->subtypes.count > MAX_COMPARISONS || type_store_is_full(store))
+        if (comparisons_are_spent(store))
             comparison.so_far = MISFIT_TOO_LARGE;
         else if (!compare_shapes(&comparison, goal))
             comparison.so_far = MISFIT_SHAPE;

@@ -4,10 +4,10 @@
 
 #include "check/type.h"
 
-// The pairs of types that one program may have compared.
-enum { MAX_COMPARISONS = 4000000 };
-
 typedef enum { FITS, MISFIT_MODE, MISFIT_SHAPE, MISFIT_TOO_LARGE } Fit;
+
+// Whether the program's types have grown too many, or have taken too long to compare.
+bool comparisons_are_spent(const TypeStore *store);
 
 // Whether `smaller` is a subtype of `larger`. A misfit of mode means that only modes are at fault.
 Fit type_fit(TypeStore *store, Type *smaller, Type *larger);

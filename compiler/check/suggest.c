@@ -10,9 +10,12 @@ static size_t least(size_t a, size_t b) {
 }
 
 // The edits that turn one name into the other, where swapping neighbours is one and case is free.
-static size_t edit_distance(const char *a, size_t a_length, const char *b, size_t b_length) {
+// It gives up at `bound`.
+static size_t edit_distance(const char *a, size_t a_length, const char *b, size_t b_length,
+                            size_t bound) {
     size_t cost[MAX_COMPARED_BYTES + 1][MAX_COMPARED_BYTES + 1];
     for (size_t i = 0; i <= a_length; i++) {
+        size_t best = i;
         for (size_t j = 0; j <= b_length; j++) {
             cost[i][j] = i + j;
             if (i == 0 || j == 0)
@@ -22,7 +25,10 @@ static size_t edit_distance(const char *a, size_t a_length, const char *b, size_
                 least(least(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + differ);
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+            best = least(best, cost[i][j]);
         }
+        if (best >= bound)
+            return bound;
     }
     return cost[a_length][b_length];
 }
@@ -35,11 +41,15 @@ Suggestion suggestion_for(const Diagnostics *diagnostics, const char *written) {
 }
 
 void suggestion_consider(Suggestion *suggestion, const char *name) {
-    if (suggestion->distance == 0 || strlen(name) > MAX_COMPARED_BYTES ||
-        strcmp(name, suggestion->written) == 0)
+    const char *written = suggestion->written;
+    if (suggestion->distance == 0 || strnlen(name, MAX_COMPARED_BYTES + 1) > MAX_COMPARED_BYTES ||
+        strcmp(name, written) == 0)
         return;
-    size_t distance =
-        edit_distance(suggestion->written, strlen(suggestion->written), name, strlen(name));
+    size_t same = 0;
+    while (name[same] == written[same])
+        same++;
+    size_t distance = edit_distance(written + same, strlen(written + same), name + same,
+                                    strlen(name + same), suggestion->distance);
     if (distance < suggestion->distance) {
         suggestion->best = name;
         suggestion->distance = distance;

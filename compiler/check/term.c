@@ -102,27 +102,48 @@ static CoreTerm *elaborate_cut(Elaborator *elaborator, const AstTerm *term,
     return after(elaborator, destination, cell, reader);
 }
 
-// Elaborates alternatives, with the variables of their arms if `match` is given.
+typedef struct {
+    Elaborator *elaborator;
+    Destination *destination;
+    Match *match; // NULL if no patterns bind variables
+    size_t index;
+    const AstTerm *term;
+    CoreTerm *body;
+} Branch;
+
+static void elaborate_branch(Checker *checker, void *subject) {
+    (void)checker;
+    Branch *branch = subject;
+    log_branch(&branch->elaborator->usage, branch->term->span);
+    if (branch->match)
+        bind_arm(branch->match, branch->index);
+    branch->body = elaborate(branch->elaborator, branch->term, branch->destination);
+    log_end(&branch->elaborator->usage);
+}
+
+// Elaborates alternatives, with the variables of their arms if `match` is given. If their type is
+// known, none depends on another, so an error in one hides none in the rest.
 static CoreTerm **elaborate_branches(Elaborator *elaborator, const AstArm *arms, size_t count,
                                      Match *match, Destination *destination) {
-    CoreTerm **bodies = NEW_ARRAY(elaborator->arena, CoreTerm *, count);
-    Rank *ranks = NEW_ARRAY(elaborator->arena, Rank, count);
+    CoreTerm **bodies = NEW_ARRAY(elaborator->scratch, CoreTerm *, count);
+    Rank *ranks = NEW_ARRAY(elaborator->scratch, Rank, count);
     for (size_t i = 0; i < count && count > 1 && !destination->type; i++)
         ranks[i] = rank_of(elaborator, arms[i].body);
     log_choice(&elaborator->usage, count);
+    bool sound = true;
     for (Rank rank = RANK_OWN; rank <= RANK_CHECKED; rank++) {
         for (size_t i = 0; i < count; i++) {
-            if (ranks[i] != rank)
+            if (ranks[i] != rank || (!sound && !destination->type))
                 continue;
             size_t mark = scope_mark(&elaborator->scope);
-            log_branch(&elaborator->usage, arms[i].body->span);
-            if (match)
-                bind_arm(match, i);
-            bodies[i] = elaborate(elaborator, arms[i].body, destination);
-            log_end(&elaborator->usage);
+            Branch branch = {elaborator, destination, match, i, arms[i].body, NULL};
+            sound &= attempt(elaborator->checker, elaborate_branch, &branch);
+            bodies[i] = branch.body;
             scope_restore(&elaborator->scope, mark);
         }
     }
+    if (!sound)
+        abandon(elaborator->checker);
     return bodies;
 }
 
@@ -193,14 +214,10 @@ CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *de
            "`_` can stand only in a pattern, not for a value");
 }
 
-void elaborate_proc(Elaborator *elaborator, DeclaredProc *proc) {
+void elaborate_proc(Elaborator *elaborator) {
+    DeclaredProc *proc = elaborator->proc;
     const AstDecl *decl = proc->declared.decl;
     size_t earlier_errors = elaborator->checker->diagnostics->error_count;
-    elaborator->proc = proc;
-    elaborator->usage.events.count = 0;
-    elaborator->ranks = elaborator->early_operands = (Table){0};
-    scope_restore(&elaborator->scope, 0);
-
     Destination *result =
         destination_new(elaborator, expect_exactly(elaborator, proc->core.result));
     log_writer(&elaborator->usage, &result->type, CUT_SEQUENTIAL, decl->proc.result.type->span);

@@ -79,6 +79,7 @@ TypeStore *type_store_new(Arena *arena) {
     store->boolean = intern(store, &(Type){.kind = TYPE_BOOL});
     store->string = intern(store, &(Type){.kind = TYPE_STRING});
     store->io = intern(store, &(Type){.kind = TYPE_IO, .mode = &store->linear});
+    store->any = type_unknown(store, &store->unknown);
     return store;
 }
 

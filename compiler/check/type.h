@@ -8,13 +8,9 @@
 #ifndef SEAX_CHECK_TYPE_H
 #define SEAX_CHECK_TYPE_H
 
+#include "check/limits.h"
 #include "check/mode.h"
 #include "support/source.h"
-
-enum {
-    MAX_GENERICS = 64,   // of one definition: each has a bit in `Type.generics`
-    MAX_TYPES = 1000000, // distinct nodes in a program, with those that unfolding makes
-};
 
 typedef enum {
     TYPE_INT,
@@ -101,8 +97,10 @@ struct TypeStore {
     Mode open, self, unknown;
     Mode linear, affine, strict, unrestricted;
     Type *integer, *real, *boolean, *string, *io;
+    Type *any; // the unknown type at the unknown mode
     Table types;
     Table subtypes;
+    size_t comparison_steps;
     VEC(const void *) key;
     uint64_t rewrite;
 };

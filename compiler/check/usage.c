@@ -31,14 +31,14 @@ typedef struct Event {
 } Event;
 
 static void log_event(UsageLog *log, Event event) {
-    VEC_PUSH(log->checker->arena, log->events, event);
+    VEC_PUSH(log->checker->scratch, log->events, event);
 }
 
 Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span) {
     if (type_is_scalar(type) || type->mode->top)
         return NULL;
     Resource *resource =
-        NEW(log->checker->arena, Resource, .name = name, .type = type, .span = span);
+        NEW(log->checker->scratch, Resource, .name = name, .type = type, .span = span);
     log_event(log, (Event){.kind = BINDING, .resource = resource});
     return resource;
 }
@@ -75,18 +75,18 @@ void log_abort(UsageLog *log) {
 // Judging
 
 // What an enclosing writer asks of the variables from outside it. Only the innermost writer that
-// asks a thing is kept, so the list is never longer than there are modes.
+// asks a thing is in the list, so it is never longer than there are modes.
 typedef struct Demand {
     const Mode *at_least; // NULL if it asks for weakening instead
     size_t depth;
     Span span;
-    const struct Demand *outer;
+    struct Demand *outer;
+    struct Demand *hidden, **hidden_from; // the one that it took out of the list, and where
 } Demand;
 
 typedef struct {
     const Mode *mode; // of the destination; NULL for a scalar, which counts as `lin`
     size_t depth;
-    const Demand *demands;
 } Place;
 
 typedef struct {
@@ -104,6 +104,7 @@ typedef struct {
 typedef struct {
     Checker *checker;
     const Event *next;
+    Demand *demands;
     VEC(Resource *) in_scope;
     VEC(Change) trail; // the earlier states, to go back to for the next branch
     VEC(Outcome) outcomes;
@@ -120,8 +121,16 @@ static bool is_always_used(Uses uses) {
 }
 
 static void set_uses(Judge *judge, Resource *resource, Uses uses) {
-    VEC_PUSH(judge->checker->arena, judge->trail, (Change){resource, resource->uses});
+    VEC_PUSH(judge->checker->scratch, judge->trail, (Change){resource, resource->uses});
     resource->uses = uses;
+}
+
+static void spend_steps(Judge *judge, size_t steps, Span span) {
+    Checker *checker = judge->checker;
+    if (steps > checker->merge_steps_left)
+        reject(checker, ERROR_LIMIT, span, "split it into several processes",
+               "too many variables are used under too many nested branches");
+    checker->merge_steps_left -= steps;
 }
 
 static Diagnostic *note_misuse(Judge *judge, Resource *resource, Diagnostic *error) {
@@ -167,9 +176,9 @@ static void report_dependence(Judge *judge, Resource *resource, Span span, const
     note_misuse(judge, resource, error)->label = "used here";
 }
 
-static void judge_use(Judge *judge, Place place, Resource *resource, Span span) {
+static void judge_use(Judge *judge, Resource *resource, Span span) {
     const Mode *mode = resource->type->mode;
-    for (const Demand *demand = place.demands; demand && demand->depth > resource->depth;
+    for (const Demand *demand = judge->demands; demand && demand->depth > resource->depth;
          demand = demand->outer) {
         bool met = demand->at_least
                        ? mode_at_least(&judge->checker->store->order, mode, demand->at_least)
@@ -183,26 +192,31 @@ static void judge_use(Judge *judge, Place place, Resource *resource, Span span) 
         set_uses(judge, resource, (Uses){.used = span});
 }
 
-static const Demand *without(Arena *arena, const Demand *demands, const Mode *at_least) {
-    if (!demands || demands->at_least == at_least)
-        return demands ? demands->outer : NULL;
-    const Demand *outer = without(arena, demands->outer, at_least);
-    if (outer == demands->outer)
-        return demands;
-    return NEW(arena, Demand, demands->at_least, demands->depth, demands->span, outer);
+static void add_demand(Judge *judge, Demand *demand) {
+    demand->outer = judge->demands;
+    judge->demands = demand;
+    Demand **link = &demand->outer;
+    while (*link && (*link)->at_least != demand->at_least)
+        link = &(*link)->outer;
+    demand->hidden_from = link;
+    demand->hidden = *link;
+    if (*link)
+        *link = (*link)->outer;
 }
 
-static void add_demand(Judge *judge, Place *place, const Mode *at_least, Span span) {
-    Arena *arena = judge->checker->arena;
-    place->demands =
-        NEW(arena, Demand, at_least, place->depth, span, without(arena, place->demands, at_least));
+static void withdraw_demands(Judge *judge, size_t depth) {
+    while (judge->demands && judge->demands->depth == depth) {
+        Demand *demand = judge->demands;
+        *demand->hidden_from = demand->hidden;
+        judge->demands = demand->outer;
+    }
 }
 
 // The rule cut: Γ ≥ m ≥ r.
 static void judge_writer(Judge *judge, Place outer, const Event *event) {
     Checker *checker = judge->checker;
     Type *type = *event->type;
-    Place place = {type->mode, outer.depth + 1, outer.demands};
+    Place place = {type->mode, outer.depth + 1};
     if (place.mode && outer.mode &&
         !mode_at_least(&checker->store->order, place.mode, outer.mode)) {
         Diagnostic *error =
@@ -213,14 +227,19 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
         error->hint = "a cut, or a nested term, has the mode of the destination or a higher one";
         judge->misused = true;
     }
+    Demand independence = {.at_least = place.mode, .depth = place.depth, .span = event->span};
+    Demand weakening = {.depth = place.depth, .span = event->span};
     if (place.mode && !place.mode->bottom)
-        add_demand(judge, &place, place.mode, event->span);
+        add_demand(judge, &independence);
     if (event->cut == CUT_BY_NAME && (!place.mode || type_unfold(type)->kind == TYPE_PARAMETER))
-        add_demand(judge, &place, NULL, event->span);
+        add_demand(judge, &weakening);
 
     size_t mark = judge->trail.count;
-    if (!judge_until_end(judge, place))
+    bool aborted = judge_until_end(judge, place);
+    withdraw_demands(judge, place.depth);
+    if (!aborted)
         return;
+    spend_steps(judge, judge->trail.count - mark, event->span);
     // Its `abort` excuses the variables that it mentions.
     for (size_t i = mark; i < judge->trail.count; i++)
         judge->trail.items[i].resource->uses.skipped = (Span){0};
@@ -233,7 +252,7 @@ static void close_branch(Judge *judge, size_t mark, size_t rank, bool aborted) {
         Change earlier = judge->trail.items[--judge->trail.count];
         Resource *resource = earlier.resource;
         if (!resource->out_of_scope && resource->branch != branch)
-            VEC_PUSH(judge->checker->arena, judge->outcomes,
+            VEC_PUSH(judge->checker->scratch, judge->outcomes,
                      (Outcome){{resource, resource->uses}, rank, aborted});
         resource->branch = branch;
         resource->uses = earlier.uses;
@@ -268,14 +287,19 @@ static void merge_outcomes(Judge *judge, size_t first_outcome, size_t first_bran
 
 // Returns whether every branch aborts.
 static bool judge_choice(Judge *judge, Place place, size_t branch_count) {
+    if (branch_count == 1) {
+        judge->next++;
+        return judge_until_end(judge, place);
+    }
     size_t first_outcome = judge->outcomes.count, first_branch = judge->open_branches.count;
     for (size_t i = 0; i < branch_count; i++) {
         Span span = judge->next++->span;
         size_t mark = judge->trail.count;
         bool aborted = judge_until_end(judge, place);
+        spend_steps(judge, judge->trail.count - mark, span);
         close_branch(judge, mark, judge->open_branches.count - first_branch, aborted);
         if (!aborted)
-            VEC_PUSH(judge->checker->arena, judge->open_branches, span);
+            VEC_PUSH(judge->checker->scratch, judge->open_branches, span);
     }
     merge_outcomes(judge, first_outcome, first_branch);
     bool aborted = judge->open_branches.count == first_branch;
@@ -289,7 +313,7 @@ static void close_scope(Judge *judge, size_t mark, bool aborted) {
         Resource *resource = judge->in_scope.items[--judge->in_scope.count];
         resource->out_of_scope = true;
         if (!aborted && !resource->type->mode->weakening && !is_always_used(resource->uses))
-            VEC_PUSH(judge->checker->arena, judge->unused, (Change){resource, resource->uses});
+            VEC_PUSH(judge->checker->scratch, judge->unused, (Change){resource, resource->uses});
     }
 }
 
@@ -302,10 +326,10 @@ static bool judge_until_end(Judge *judge, Place place) {
         switch (event->kind) {
         case BINDING:
             event->resource->depth = place.depth;
-            VEC_PUSH(judge->checker->arena, judge->in_scope, event->resource);
+            VEC_PUSH(judge->checker->scratch, judge->in_scope, event->resource);
             break;
         case USE:
-            judge_use(judge, place, event->resource, event->span);
+            judge_use(judge, event->resource, event->span);
             break;
         case WRITER:
             judge_writer(judge, place, event);
@@ -350,6 +374,7 @@ static void report_unused(Checker *checker, const Resource *resource, Uses uses)
 
 void judge_usage(const UsageLog *log) {
     Judge judge = {.checker = log->checker, .next = log->events.items + 1};
+    log->checker->merge_steps_left += MERGE_STEPS_PER_EVENT * log->events.count;
     judge_writer(&judge, (Place){0}, log->events.items);
     // A variable is often unused only because another stands in its place, which is the real error.
     if (!judge.misused)

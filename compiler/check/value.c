@@ -46,7 +46,7 @@ static void collect_leaves(TypeStore *store, const AstTerm *term, Type *known, L
 
 // Elaborates leaves ahead of their turn, until one has a mode.
 static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, Expectation whole) {
-    Arena *arena = elaborator->arena;
+    Arena *arena = elaborator->scratch;
     Leaves leaves = {0};
     collect_leaves(elaborator->store, term, whole.type, &leaves);
     for (Rank rank = RANK_OWN; rank < RANK_CHECKED; rank++) {

@@ -3,39 +3,16 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
-
-#if defined(__has_feature) && !defined(__SANITIZE_ADDRESS__)
-#if __has_feature(address_sanitizer)
-#define ADDRESS_SANITIZER
-#endif
-#endif
-
-// AddressSanitizer sees only whole blocks, unless it is told of the gaps between their pieces.
-#if defined(ADDRESS_SANITIZER) || defined(__SANITIZE_ADDRESS__)
-#include <sanitizer/asan_interface.h>
-enum { GAP_BYTES = 16 };
-#else
-#define ASAN_POISON_MEMORY_REGION(address, size) ((void)0)
-#define ASAN_UNPOISON_MEMORY_REGION(address, size) ((void)0)
-enum { GAP_BYTES = 0 };
-#endif
 
 // Each shared block is as large as all before it, within these bounds.
 enum { SMALLEST_BLOCK_BYTES = 64 << 10, LARGEST_BLOCK_BYTES = 16 << 20 };
 enum { HUGE_PAGE_BYTES = 2 << 20 };
 
-typedef struct Block {
-    struct Block *previous;
+typedef struct ArenaBlock {
+    struct ArenaBlock *previous;
     char bytes[];
 } Block;
-
-struct Arena {
-    Block *blocks;
-    char *next;
-    size_t room, shared_bytes;
-};
 
 static void *zeroed_or_exit(size_t size) {
     void *memory = calloc(1, size);
@@ -72,39 +49,45 @@ static void start_shared_block(Arena *arena) {
     arena->room = next_block_bytes(arena);
     arena->next = add_block(arena, arena->room);
     arena->shared_bytes += arena->room;
-    ASAN_POISON_MEMORY_REGION(arena->next, arena->room);
+    ARENA_FORBID(arena->next, arena->room);
 }
 
 Arena *arena_new(void) {
     return zeroed_or_exit(sizeof(Arena));
 }
 
-void arena_free(Arena *arena) {
+static void free_blocks(Arena *arena) {
     while (arena->blocks) {
         Block *block = arena->blocks;
         arena->blocks = block->previous;
         free(block);
     }
+}
+
+void arena_free(Arena *arena) {
+    free_blocks(arena);
     free(arena);
 }
 
-void *arena_alloc(Arena *arena, size_t size) {
-    size_t taken = (size + GAP_BYTES + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
-    if (taken >= arena->room) {
-        if (taken > next_block_bytes(arena) / 4)
-            return add_block(arena, size);
-        start_shared_block(arena);
+void arena_clear(Arena *arena) {
+    if (!arena->shared_bytes || arena->blocks->previous) {
+        free_blocks(arena);
+        *arena = (Arena){0};
+        return;
     }
-    void *memory = arena->next;
-    arena->next += taken;
-    arena->room -= taken;
-    ASAN_UNPOISON_MEMORY_REGION(memory, size);
-    return memory;
+    size_t used = arena->shared_bytes - arena->room;
+    arena->next = arena->blocks->bytes;
+    arena->room = arena->shared_bytes;
+    ARENA_ALLOW(arena->next, used);
+    memset(arena->next, 0, used);
+    ARENA_FORBID(arena->next, used);
 }
 
-void *arena_copy(Arena *arena, const void *bytes, size_t size) {
-    void *copy = arena_alloc(arena, size);
-    return size ? memcpy(copy, bytes, size) : copy;
+void *arena_alloc_in_new_block(Arena *arena, size_t size) {
+    if (size > next_block_bytes(arena) / 4)
+        return add_block(arena, size);
+    start_shared_block(arena);
+    return arena_alloc(arena, size);
 }
 
 char *arena_string(Arena *arena, const char *bytes, size_t length) {

@@ -31,6 +31,7 @@ typedef struct {
     const char *label;  // drawn under the main span; may be NULL
     VEC(Remark) others; // further places that explain it
     const char *hint;   // may be NULL
+    bool of_whole_file; // then only the message is drawn
 } Diagnostic;
 
 // Start from `(Diagnostics){.arena = arena}`.

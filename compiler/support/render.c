@@ -176,6 +176,8 @@ static void draw_diagnostic(const Diagnostic *diagnostic, bool colour, Text *out
     const char *style = diagnostic_is_error(diagnostic->kind) ? RED : YELLOW;
     Window window = window_around(diagnostic->span);
     draw_heading(&canvas, diagnostic, style);
+    if (diagnostic->of_whole_file)
+        return;
     draw_gap(&canvas);
     draw_window(&canvas, window);
     draw_carets(&canvas, window, (Remark){diagnostic->span, diagnostic->label}, style);

@@ -7,6 +7,8 @@
 
 #include "support/display.h"
 
+enum { MILESTONE_CHARACTERS = 128 };
+
 static bool starts_with(const char *bytes, size_t length, const char *mark) {
     return length >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
 }
@@ -33,19 +35,46 @@ static Text utf16_to_utf8(Arena *arena, const char *bytes, size_t length, bool b
     return out;
 }
 
-static Source *split_into_lines(Arena *arena, const char *path, const char *bytes, size_t length) {
-    char *text = arena_alloc(arena, length + 1);
-    Source *source = NEW(arena, Source, .path = path, .text = text);
-    VEC_PUSH(arena, source->line_starts, 0);
-    for (size_t at = 0; at < length; at++) {
-        if (bytes[at] == '\n' && at > 0 && bytes[at - 1] == '\r')
-            continue;
-        bool ends_line = bytes[at] == '\n' || bytes[at] == '\r';
-        text[source->length++] = ends_line ? '\n' : bytes[at];
-        if (ends_line)
-            VEC_PUSH(arena, source->line_starts, source->length);
+static Source *with_plain_line_ends(Arena *arena, const char *bytes, size_t length) {
+    char *text = arena_alloc(arena, length + 1), *next = text;
+    const char *end = bytes + length;
+    for (const char *cr; bytes < end && (cr = memchr(bytes, '\r', (size_t)(end - bytes)));) {
+        next = mempcpy(next, bytes, (size_t)(cr - bytes));
+        *next++ = '\n';
+        bytes = cr + (cr + 1 < end && cr[1] == '\n' ? 2 : 1);
     }
-    return source;
+    next = mempcpy(next, bytes, (size_t)(end - bytes));
+    return NEW(arena, Source, .text = text, .length = (uint32_t)(next - text));
+}
+
+static uint32_t after_character(const Source *source, uint32_t at) {
+    if ((unsigned char)source->text[at] < 0x80)
+        return at + 1;
+    return at + character_at(source->text + at, source->length - at).size;
+}
+
+static bool is_ascii_stretch(const char *bytes) {
+    unsigned char all = 0;
+    for (int i = 0; i < MILESTONE_CHARACTERS; i++)
+        all |= (unsigned char)bytes[i];
+    return all < 0x80;
+}
+
+static uint32_t next_milestone(const Source *source, uint32_t at) {
+    if (source->length - at >= MILESTONE_CHARACTERS && is_ascii_stretch(source->text + at))
+        return at + MILESTONE_CHARACTERS;
+    for (int i = 0; i < MILESTONE_CHARACTERS && at <= source->length; i++)
+        at = after_character(source, at);
+    return at;
+}
+
+static void note_offsets(Arena *arena, Source *source) {
+    const char *text = source->text, *end = text + source->length;
+    VEC_PUSH(arena, source->line_starts, 0);
+    for (const char *at = text; (at = memchr(at, '\n', (size_t)(end - at)));)
+        VEC_PUSH(arena, source->line_starts, (uint32_t)(++at - text));
+    for (uint32_t at = 0; at <= source->length; at = next_milestone(source, at))
+        VEC_PUSH(arena, source->milestones, at);
 }
 
 Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length) {
@@ -60,7 +89,10 @@ Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, siz
         bytes += strlen(mark);
         length -= strlen(mark);
     }
-    return split_into_lines(arena, path, bytes, length);
+    Source *source = with_plain_line_ends(arena, bytes, length);
+    source->path = path;
+    note_offsets(arena, source);
+    return source;
 }
 
 // Stops just past the limit, so that an endless device is refused like any large file.
@@ -95,11 +127,11 @@ Source *source_read(Arena *arena, const char *path, SourceProblem *problem) {
     return source;
 }
 
-static size_t line_index(Span span) {
-    size_t low = 0, high = span.source->line_starts.count;
+static size_t last_up_to(Offsets offsets, uint32_t at) {
+    size_t low = 0, high = offsets.count;
     while (high - low > 1) {
         size_t middle = low + (high - low) / 2;
-        if (span.source->line_starts.items[middle] <= span.start)
+        if (offsets.items[middle] <= at)
             low = middle;
         else
             high = middle;
@@ -107,18 +139,25 @@ static size_t line_index(Span span) {
     return low;
 }
 
+static uint32_t characters_before(const Source *source, uint32_t end) {
+    size_t milestone = last_up_to(source->milestones, end);
+    uint32_t count = (uint32_t)milestone * MILESTONE_CHARACTERS;
+    for (uint32_t at = source->milestones.items[milestone]; at < end; count++)
+        at = after_character(source, at);
+    return count;
+}
+
 Position span_position(Span span) {
     const Source *source = span.source;
-    size_t line = line_index(span);
-    Position position = {.line = (uint32_t)line + 1, .column = 1};
-    for (uint32_t at = source->line_starts.items[line]; at < span.start; position.column++)
-        at += character_at(source->text + at, source->length - at).size;
-    return position;
+    size_t line = last_up_to(source->line_starts, span.start);
+    uint32_t column = characters_before(source, span.start) -
+                      characters_before(source, source->line_starts.items[line]);
+    return (Position){(uint32_t)line + 1, column + 1};
 }
 
 Span span_line(Span span) {
     const Source *source = span.source;
-    size_t line = line_index(span);
+    size_t line = last_up_to(source->line_starts, span.start);
     bool last = line + 1 == source->line_starts.count;
     uint32_t end = last ? source->length : source->line_starts.items[line + 1] - 1;
     return (Span){source, source->line_starts.items[line], end};

@@ -6,11 +6,14 @@
 
 #include "support/vec.h"
 
+typedef VEC(uint32_t) Offsets;
+
 typedef struct {
     const char *path; // as the user wrote it
     const char *text; // lines end in '\n' alone; a zero follows the last byte
     uint32_t length;
-    VEC(uint32_t) line_starts;
+    Offsets line_starts;
+    Offsets milestones; // of every so many characters, so that no column is counted from far away
 } Source;
 
 // The bytes from `start` up to `end`.

@@ -9,12 +9,22 @@ typedef struct TableEntry {
     void *value;
 } Entry;
 
-// FNV-1a, with the high half folded in because the index takes only low bits.
+// A product's high half depends on all of the word, and the index takes low bits.
+static uint64_t mix(uint64_t word) {
+    word *= 0x9e3779b97f4a7c15U;
+    return word ^ word >> 32;
+}
+
+// Most keys are made of pointers, so it takes a word at a time.
 static uint32_t hash_of(const unsigned char *key, size_t size) {
-    uint64_t hash = 0xcbf29ce484222325U;
-    for (size_t i = 0; i < size; i++)
-        hash = (hash ^ key[i]) * 0x100000001b3U;
-    return (uint32_t)(hash ^ (hash >> 32));
+    uint64_t hash = size, word = 0;
+    for (; size >= sizeof word; key += sizeof word, size -= sizeof word) {
+        memcpy(&word, key, sizeof word);
+        hash = mix(hash ^ word);
+    }
+    for (word = 0; size > 0; size--)
+        word = word << 8 | *key++;
+    return (uint32_t)mix(hash + word);
 }
 
 static Entry *probe(const Table *table, const void *key, size_t size, uint32_t hash) {
@@ -28,7 +38,7 @@ static Entry *probe(const Table *table, const void *key, size_t size, uint32_t h
 
 static void grow(Arena *arena, Table *table) {
     Table old = *table;
-    table->capacity = old.capacity ? 2 * old.capacity : 8;
+    table->capacity = old.capacity ? 2 * old.capacity : 4;
     table->entries = NEW_ARRAY(arena, Entry, table->capacity);
     for (size_t i = 0; i < old.capacity; i++) {
         Entry entry = old.entries[i];
@@ -46,9 +56,10 @@ void **table_slot(Arena *arena, Table *table, const void *key, size_t key_size) 
     Entry *entry = table->count ? probe(table, key, key_size, hash) : NULL;
     if (entry && entry->key)
         return &entry->value;
-    if (2 * (table->count + 1) > table->capacity)
+    if (!entry || 2 * (table->count + 1) > table->capacity) {
         grow(arena, table);
-    entry = probe(table, key, key_size, hash);
+        entry = probe(table, key, key_size, hash);
+    }
     *entry = (Entry){arena_copy(arena, key, key_size), (uint32_t)key_size, hash, NULL};
     table->count++;
     return &entry->value;

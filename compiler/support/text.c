@@ -24,11 +24,15 @@ void text_add(Text *text, const char *string) {
 }
 
 void text_vformat(Text *text, const char *format, va_list arguments) {
+    char usual[256];
     va_list again;
     va_copy(again, arguments);
-    size_t length = (size_t)vsnprintf(NULL, 0, format, again);
+    size_t length = (size_t)vsnprintf(usual, sizeof usual, format, again);
     va_end(again);
-    vsnprintf(extend(text, length), length + 1, format, arguments);
+    if (length < sizeof usual)
+        memcpy(extend(text, length), usual, length);
+    else
+        vsnprintf(extend(text, length), length + 1, format, arguments);
 }
 
 void text_format(Text *text, const char *format, ...) {
@@ -36,6 +40,14 @@ void text_format(Text *text, const char *format, ...) {
     va_start(arguments, format);
     text_vformat(text, format, arguments);
     va_end(arguments);
+}
+
+void text_add_abridged(Text *text, const char *string, size_t most) {
+    size_t length = strnlen(string, most);
+    while (length > 0 && (string[length] & 0xc0) == 0x80)
+        length--;
+    text_add_bytes(text, string, length);
+    text_add(text, string[length] ? "..." : "");
 }
 
 const char *text_string(const Text *text) {

@@ -16,6 +16,9 @@ void text_format(Text *text, const char *format, ...) __attribute__((format(prin
 void text_vformat(Text *text, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 
+// Adds at most that many bytes of whole characters, and then `...` if some are left out.
+void text_add_abridged(Text *text, const char *string, size_t most);
+
 // The text so far, ended by a zero.
 const char *text_string(const Text *text);
 

@@ -2,9 +2,7 @@
 
 #include <string.h>
 
-void *vec_reserve(Arena *arena, void *items, size_t count, size_t *capacity, size_t item_size) {
-    if (count < *capacity)
-        return items;
+void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t item_size) {
     *capacity = count ? 2 * count : 2;
     void *larger = arena_alloc(arena, *capacity * item_size);
     return count ? memcpy(larger, items, count * item_size) : larger;

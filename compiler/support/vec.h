@@ -10,9 +10,14 @@
         size_t count, capacity;                                                                    \
     }
 
-// Returns `items`, or a larger copy if it has no room for one more.
-void *vec_reserve(Arena *arena, void *items, size_t count, size_t *capacity, size_t item_size)
+void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t item_size)
     __attribute__((returns_nonnull));
+
+// Returns `items`, or a larger copy if it has no room for one more.
+__attribute__((returns_nonnull)) static inline void *
+vec_reserve(Arena *arena, void *items, size_t count, size_t *capacity, size_t item_size) {
+    return items && count < *capacity ? items : vec_grow(arena, items, count, capacity, item_size);
+}
 
 // The new item must not be computed by something that pushes to the same vector.
 #define VEC_PUSH(arena, vec, ...)                                                                  \

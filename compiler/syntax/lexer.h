@@ -18,7 +18,7 @@ typedef struct Lexer Lexer;
 
 Lexer *lexer_new(Arena *arena, const Source *source);
 
-// At the end of the text, returns the end token again and again.
-Token lexer_next(Lexer *lexer);
+// The token holds until the next call. At the end of the text, it is the end token again and again.
+const Token *lexer_next(Lexer *lexer);
 
 #endif

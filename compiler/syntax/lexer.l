@@ -203,9 +203,8 @@ Lexer *lexer_new(Arena *arena, const Source *source) {
     return lexer;
 }
 
-Token lexer_next(Lexer *lexer) {
-    if (lexer->token.span.end == lexer->token.span.source->length)
-        return (Token){.kind = TOKEN_END, .span = lexer->token.span};
-    lexer->token.kind = scan(lexer, lexer->scanner);
-    return lexer->token;
+const Token *lexer_next(Lexer *lexer) {
+    bool ended = lexer->token.span.end == lexer->token.span.source->length;
+    lexer->token.kind = ended ? TOKEN_END : scan(lexer, lexer->scanner);
+    return &lexer->token;
 }

@@ -12,4 +12,4 @@ lexer = custom_target(
   command: [find_program('flex'), '-o', '@OUTPUT@', '@INPUT@'],
 )
 
-compiler_sources += [parser, lexer] + files('builder.c', 'expected.c', 'parse.c', 'token.c')
+compiler_sources += [parser, lexer] + files('builder.c', 'expected.c', 'parse.c', 'slips.c', 'token.c')

@@ -7,6 +7,7 @@
 #include "syntax/expected.h"
 #include "syntax/lexer.h"
 #include "syntax/parser.h"
+#include "syntax/slips.h"
 
 enum { MAX_QUOTED_BYTES = 40 };
 
@@ -19,30 +20,12 @@ struct TokenStream {
 static void advance(TokenStream *tokens) {
     tokens->previous = tokens->current;
     tokens->current = tokens->next;
-    tokens->next = lexer_next(tokens->lexer);
-}
-
-int seax_lex(SEAX_STYPE *value, Span *span, TokenStream *tokens) {
-    if (!tokens->repeat)
-        advance(tokens);
-    tokens->repeat = false;
-    const Token *token = &tokens->current;
-    *span = token->span;
-    if (token->kind == TOKEN_NAME || token->kind == TOKEN_LABEL)
-        value->TOKEN_NAME = (AstName){token->text, token->span};
-    else if (token->kind == TOKEN_LITERAL || token->kind == TOKEN_ONE)
-        value->TOKEN_LITERAL = token->literal;
-    return token->kind;
+    tokens->next = *lexer_next(tokens->lexer);
 }
 
 static bool is_reserved_word(const Token *token) {
     return token->kind != TOKEN_NAME &&
            islower((unsigned char)token->span.source->text[token->span.start]);
-}
-
-static bool is_comparison(int kind) {
-    return kind == TOKEN_EQUAL || kind == TOKEN_NOT_EQUAL || kind == TOKEN_LESS ||
-           kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER || kind == TOKEN_GREATER_EQUAL;
 }
 
 static bool is_unsupported(int kind) {
@@ -58,6 +41,24 @@ static bool at_declaration(const TokenStream *tokens) {
            tokens->next.kind == TOKEN_NAME && tokens->previous.kind != TOKEN_EXTERN;
 }
 
+static bool at_unsupported_declaration(const TokenStream *tokens) {
+    return is_unsupported(tokens->current.kind) && at_declaration(tokens);
+}
+
+int seax_lex(SEAX_STYPE *value, Span *span, TokenStream *tokens) {
+    if (!tokens->repeat)
+        advance(tokens);
+    tokens->repeat = false;
+    const Token *token = &tokens->current;
+    *span = token->span;
+    if (token->kind == TOKEN_NAME || token->kind == TOKEN_LABEL)
+        value->TOKEN_NAME = (AstName){token->text, token->span};
+    else if (token->kind == TOKEN_LITERAL || token->kind == TOKEN_ONE)
+        value->TOKEN_LITERAL = token->literal;
+    // Shown an end instead, the parser finishes the declaration before it.
+    return at_unsupported_declaration(tokens) ? TOKEN_END : token->kind;
+}
+
 static const char *quote(Arena *arena, const Token *token) {
     int length = (int)(token->span.end - token->span.start);
     if (length > MAX_QUOTED_BYTES)
@@ -65,27 +66,22 @@ static const char *quote(Arena *arena, const Token *token) {
     return arena_format(arena, "`%.*s`", length, token->span.source->text + token->span.start);
 }
 
-static const char *hint_after_expression(const Token *token) {
-    if (token->kind == TOKEN_LOLLIPOP)
-        return "`-o` is the arrow of a function type; to subtract `o`, write `- o`";
-    if (token->kind == TOKEN_SEMICOLON)
-        return "only a cut, such as `x <- P`, is followed by `;`";
-    if (token->kind == TOKEN_DEFINE)
-        return "bind a name with `<-` or `:=`, and compare with `==`";
-    return is_comparison(token->kind) ? "comparisons do not chain; join them with `&&`" : NULL;
-}
-
-// Guesses at the slip behind an unexpected token.
 static const char *hint_for(Arena *arena, const TokenStream *tokens, const char *wanted) {
     const Token *token = &tokens->current;
-    if (strstr(wanted, "an operator"))
-        return hint_after_expression(token);
-    if ((token->kind == TOKEN_IF || token->kind == TOKEN_FUN) && strstr(wanted, "a term"))
-        return arena_format(arena, "%s needs parentheses inside an expression",
-                            quote(arena, token));
+    const char *hint = hint_for_slip(&tokens->previous, token, wanted);
+    if (hint || strstr(wanted, "an operator"))
+        return hint;
     if (is_reserved_word(token) && !at_declaration(tokens))
         return arena_format(arena, "%s is a reserved word", quote(arena, token));
     return NULL;
+}
+
+static void report_unsupported(Builder *builder, const Token *token) {
+    Arena *arena = builder->arena;
+    builder_error(builder, ERROR_SYNTAX, token->span,
+                  arena_format(arena, "%s is not supported yet", quote(arena, token)),
+                  token->kind == TOKEN_IMPORT ? "a program is one file for now"
+                                              : "the word is reserved for calls to C");
 }
 
 void report_unexpected(TokenStream *tokens, Builder *builder, const char **expected, size_t count) {
@@ -95,11 +91,8 @@ void report_unexpected(TokenStream *tokens, Builder *builder, const char **expec
     if (token->kind == TOKEN_INVALID || token->kind == TOKEN_OPEN_COMMENT) {
         builder_error(builder, ERROR_SYNTAX, token->problem.span, token->problem.message,
                       token->problem.hint);
-    } else if (is_unsupported(token->kind) && at_declaration(tokens)) {
-        builder_error(builder, ERROR_SYNTAX, token->span,
-                      arena_format(arena, "%s is not supported yet", quote(arena, token)),
-                      token->kind == TOKEN_IMPORT ? "a program is one file for now"
-                                                  : "the word is reserved for calls to C");
+    } else if (at_unsupported_declaration(tokens)) {
+        report_unsupported(builder, token);
     } else if (token->kind == TOKEN_END) {
         builder_error(builder, ERROR_SYNTAX, tokens->previous.span,
                       arena_format(arena, "expected %s after this, but the file ends", wanted),
@@ -141,10 +134,12 @@ static bool skip_to_declaration(TokenStream *tokens, AstProgram *program) {
 AstProgram *parse_program(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     AstProgram *program = NEW(arena, AstProgram, .source = source);
     TokenStream tokens = {.lexer = lexer_new(arena, source)};
-    tokens.next = lexer_next(tokens.lexer);
+    tokens.next = *lexer_next(tokens.lexer);
     for (;;) {
         Builder builder = {.arena = arena, .diagnostics = diagnostics, .program = program};
-        if (seax_parse(&tokens, &builder) == 0 || !skip_to_declaration(&tokens, program))
+        if (seax_parse(&tokens, &builder) == 0 && tokens.current.kind != TOKEN_END)
+            report_unsupported(&builder, &tokens.current);
+        if (!skip_to_declaration(&tokens, program))
             return program;
     }
 }

@@ -10,7 +10,10 @@
 %define api.location.type {Span}
 %define api.header.include {"syntax/parser.h"}
 %define parse.error custom
-%define parse.lac full
+/* The grammar is LALR(1). These larger tables make each list of expected tokens exact. */
+%define lr.type canonical-lr
+/* A declaration's head takes effect even if the token after it is wrong. */
+%define lr.default-reduction consistent
 %locations
 %param {TokenStream *tokens}
 %parse-param {Builder *builder}
@@ -83,7 +86,7 @@ static void seax_error(const Span *span, TokenStream *tokens, Builder *builder, 
 %type <bool> sequential
 %type <AstName> at_mode rules_bound order_bound
 %type <AstNames> modes_below names
-%type <AstGeneric> generic
+%type <AstGeneric *> generic
 %type <AstGenerics> generics generic_list
 %type <AstParam> param result
 %type <AstParams> params param_list
@@ -148,13 +151,13 @@ generics
   ;
 
 generic_list
-  : generic                    { $$ = (AstGenerics){0}; PUSH($$, $1); }
-  | generic_list COMMA generic { $$ = $1; PUSH($$, $3); }
+  : generic                    { $$ = (AstGenerics){0}; PUSH($$, *$1); }
+  | generic_list COMMA generic { $$ = $1; PUSH($$, *$3); }
   ;
 
 generic
-  : NAME                            { $$ = (AstGeneric){.name = $1}; }
-  | AT NAME rules_bound order_bound { $$ = (AstGeneric){$2, true, $3, $4}; }
+  : NAME                            { $$ = NEW(builder->arena, AstGeneric, .name = $1); }
+  | AT NAME rules_bound order_bound { $$ = NEW(builder->arena, AstGeneric, $2, true, $3, $4); }
   ;
 
 rules_bound: %empty { $$ = (AstName){0}; } | COLON NAME { $$ = $NAME; };

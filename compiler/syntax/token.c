@@ -150,15 +150,19 @@ static const struct {
     const char *message, *hint;
 } known_strays[] = {
     {0, 0, "the text holds a NUL byte", "in a string, write `\\0`"},
+    {'#', '#', "unexpected character `#`", "a comment starts with `//`"},
     {'\'', '\'', "expected a label after this quote",
      "a label is written `'name`, and a string `\"text\"`"},
-    {0x2013, 0x2014, "this is a typographic dash", "write the plain minus sign `-`"},
+    {0x200b, 0x200b, "this is an invisible zero-width space, as a web page gives", "delete it"},
+    {0x2010, 0x2014, "this is a typographic dash", "write the plain minus sign `-`"},
     {0x2018, 0x201b, "this is a curly quote, as a word processor or a PDF gives",
      "labels and primes take the straight quote `'`"},
     {0x201c, 0x201f, "this is a curly quote, as a word processor or a PDF gives",
      "strings take the straight quote `\"`"},
     {0x2032, 0x2032, "this is a typographic prime", "write the straight quote `'`"},
     {0x2212, 0x2212, "this is a typographic minus sign", "write the plain minus sign `-`"},
+    {0xfeff, 0xfeff, "this is an invisible byte-order mark, as joining two files gives",
+     "delete it"},
 };
 
 TokenProblem stray_character(Arena *arena, Span span) {

@@ -42,8 +42,9 @@ test_files_that_are_no_programs() {
     refuses 1 "binary file" seax check binary
     refuses 1 "error[limit]" seax check /dev/zero
     prints "" seax check empty.seax
-    exits 1 seax run empty.seax
-    err_has main
+    refuses 1 "the file is empty" seax run empty.seax
+    echo 'proc mian() : int = 0' >misspelt.seax
+    refuses 1 "no process \`main\` to run; did you mean \`mian\`?" seax run misspelt.seax
 }
 
 test_run_leaves_nothing_behind() {

@@ -87,6 +87,23 @@ Test(check, reports_every_definition) {
                      "syntax unused type scope");
 }
 
+Test(check, reports_every_branch_of_a_known_type) {
+    cr_assert_str_eq(kinds_in("proc p(n : int) : int = case n { 0 => a | 1 => 1 | _ => 'b }"),
+                     "scope type");
+    cr_assert_str_eq(kinds_in("proc p() : int = x := if true then a else fun y => y; 0"), "scope");
+}
+
+Test(check, an_import_hides_no_error_in_the_declaration_before_it) {
+    cr_assert_str_eq(kinds_in("proc p() : int = true import lists"), "syntax type");
+}
+
+Test(check, notices_a_label_without_its_quote) {
+    cr_assert_str_eq(report_on("proc p() : bit = on")->hint, "did you mean the label `'on`?");
+    const Diagnostic *warning =
+        report_on("proc p(b : bit @unr) : int = case b { off => 0 | on => 1 }");
+    cr_assert_str_eq(text_at(warning->others.items[0].span), "off");
+}
+
 Test(check, a_faulty_declaration_draws_no_errors_at_its_uses) {
     const char *uses = "type u = +{'t : t} proc p(x : u) : int = 0 proc q() : int = p(1)";
     const char *cases[][2] = {

@@ -27,6 +27,17 @@ Test(containers, arena_memory_is_zeroed_and_aligned_at_every_size) {
     }
 }
 
+Test(containers, a_cleared_arena_gives_zeroed_memory_again) {
+    for (size_t count = 1; count < 100000; count *= 7) {
+        for (size_t i = 0; i < count; i++) {
+            int *number = arena_alloc(arena, sizeof *number);
+            cr_assert_eq(*number, 0);
+            *number = 1;
+        }
+        arena_clear(arena);
+    }
+}
+
 Test(containers, a_vector_keeps_its_items_as_it_grows) {
     VEC(int) numbers = {0};
     for (int i = 0; i < 1000; i++)

@@ -8,6 +8,7 @@ unit_sources = files(
   'eval_test.c',
   'front_end.c',
   'ir_test.c',
+  'limits_test.c',
   'runtime_test.c',
   'source_test.c',
   'syntax_test.c',

@@ -2,6 +2,7 @@
 #include <errno.h>
 
 #include "support/source.h"
+#include "support/text.h"
 
 static Arena *arena;
 
@@ -53,6 +54,19 @@ Test(source, columns_count_code_points_and_stray_bytes) {
     expect_position(source, 7, 2, 3);
     expect_position(source, 9, 2, 5);
     expect_position(source, source->length, 3, 1);
+}
+
+Test(source, columns_hold_all_along_long_lines) {
+    Text text = {.arena = arena};
+    for (int line = 0; line < 3; line++)
+        for (int i = 0; i <= 500; i++)
+            text_add(&text, i == 500 ? "\n" : line == 1 ? "漢" : "x");
+    const Source *source = source_from_bytes(arena, "a.seax", text.bytes, text.length);
+    for (uint32_t i = 0; i <= 500; i++) {
+        expect_position(source, i, 1, i + 1);
+        expect_position(source, 501 + 3 * i, 2, i + 1);
+        expect_position(source, 2002 + i, 3, i + 1);
+    }
 }
 
 Test(source, an_empty_file_has_one_empty_line) {

@@ -122,3 +122,32 @@ Test(syntax, limits_nesting_that_needs_no_stack_or_makes_no_tree) {
     parse_text(repeated("proc p() : t = ", 10 * MAX_NESTING, "(", "1", ")"));
     cr_assert_str_eq(reported_kinds(), "limit");
 }
+
+Test(syntax, guesses_at_habits_from_other_languages) {
+    const char *cases[][2] = {
+        {"proc p() : t = let x = 1 in x", "no `let`"},
+        {"proc p() : t = x <- 1\n x", "lack its `;`"},
+        {"proc p() : t = f x", "`f(x, y)`"},
+        {"proc p() : t = a and b", "`&&`"},
+        {"proc p() : t = case n { 0 -> 1 }", "is `=>`"},
+        {"proc p() : t = case n { 0 => 1, _ => 2 }", "separated by `|`"},
+        {"proc p() : t = if n<-1 then 1 else 2", "`< -`"},
+        {"proc p() : t = pair.1", "by a pattern"},
+        {"proc p() : () = ()", "written `1`"},
+        {"proc p() : (t, t) = x", "`A * B`"},
+        {"proc p() -> t = x", "type of its result"},
+        {"type t = +{a, b}", "starts with a quote"},
+        {"type t = 'a | 'b", "`+{"},
+        {"fn p() : t = x", "starts with `proc`"},
+        {"# a note", "`//`"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *hint = error_in(cases[i][0])->hint;
+        cr_expect(hint && strstr(hint, cases[i][1]), "%s", cases[i][0]);
+    }
+}
+
+Test(syntax, names_invisible_characters) {
+    cr_assert(strstr(error_in("proc p() : t = \u200b1")->message, "zero-width space"));
+    cr_assert(strstr(error_in("\n\ufeffproc p() : t = 1")->message, "byte-order mark"));
+}

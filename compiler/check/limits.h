@@ -1,0 +1,28 @@
+// What a program may ask of the checker. Past any of these it gets `error[limit]`. The size of the
+// file is bounded in support/source.h, and its nesting in syntax/ast.h.
+#ifndef SEAX_CHECK_LIMITS_H
+#define SEAX_CHECK_LIMITS_H
+
+enum {
+    MAX_MODES = 1000,              // that a program declares
+    MAX_TYPE_DEFINITIONS = 100000, // which bounds the recursion along their names
+    MAX_GENERICS = 64,             // of one definition: each has a bit in `Type.generics`
+    MAX_CURRIED_PARAMETERS = 256,  // of a process whose name is used as a function
+
+    MAX_TYPES = 1000000,             // distinct nodes, with those that unfolding makes
+    MAX_COMPARED_PAIRS = 4000000,    // of distinct types
+    MAX_COMPARISON_STEPS = 30000000, // in subtyping, and in finding the arguments of generics
+
+    MAX_INSTANCES = 50000,        // of generic processes
+    MAX_INSTANCE_TERMS = 2000000, // core terms in all of them
+};
+
+// A decision tree may take this many steps to build for each test and name in its patterns. Past
+// that, all the matches of a program share the spare steps.
+enum { MATCH_STEPS_PER_TEST = 32, SPARE_MATCH_STEPS = 1000000 };
+
+// Merging what branches do with a variable takes a step for each branch between its use and its
+// binder. Each event in the log of usage earns some steps, and the program has spare ones.
+enum { MERGE_STEPS_PER_EVENT = 32, SPARE_MERGE_STEPS = 20000000 };
+
+#endif

@@ -1,0 +1,83 @@
+#include "syntax/slips.h"
+
+#include <string.h>
+
+#include "syntax/parser.h"
+
+enum { ANY = -1 };
+
+static const char NO_CHAINS[] = "comparisons do not chain; join them with `&&`";
+static const char NO_FIELDS[] = "a tuple is taken apart by a pattern, as in `(a, b) := pair; ...`";
+
+// The first that fits is taken.
+static const struct {
+    int previous, found;
+    const char *wanted, *hint;
+} slips[] = {
+    {ANY, TOKEN_LOLLIPOP, "an operator",
+     "`-o` is the arrow of a function type; to subtract `o`, write `- o`"},
+    {ANY, TOKEN_SEMICOLON, "an operator",
+     "only a cut, such as `x <- P` or `io := P`, is followed by `;`"},
+    {ANY, TOKEN_DEFINE, "an operator", "bind a name with `<-` or `:=`, and compare with `==`"},
+    {ANY, TOKEN_EQUAL, "an operator", NO_CHAINS},
+    {ANY, TOKEN_NOT_EQUAL, "an operator", NO_CHAINS},
+    {ANY, TOKEN_LESS, "an operator", NO_CHAINS},
+    {ANY, TOKEN_LESS_EQUAL, "an operator", NO_CHAINS},
+    {ANY, TOKEN_GREATER, "an operator", NO_CHAINS},
+    {ANY, TOKEN_GREATER_EQUAL, "an operator", NO_CHAINS},
+    {ANY, TOKEN_CONCURRENT_CUT, "`then`", "to compare with a negative number, write `< -`"},
+    {ANY, TOKEN_IF, "a term", "`if` needs parentheses inside an expression"},
+    {ANY, TOKEN_FUN, "a term", "`fun` needs parentheses inside an expression"},
+    {ANY, TOKEN_ARROW, "`=>`", "the arrow of an arm or of a `fun` is `=>`"},
+    {ANY, TOKEN_COMMA, "`}`, `|`", "arms are separated by `|`"},
+    {ANY, TOKEN_COMMA, "`)` or a type operator", "the type of a pair is written `A * B`"},
+    {TOKEN_OPEN, TOKEN_CLOSE, "a type", "the type of `()` is written `1`"},
+    {ANY, TOKEN_LABEL, "a type", "a sum of labels is written `+{'a, 'b : int}`"},
+    {TOKEN_DOT, TOKEN_ONE, "", NO_FIELDS},
+    {TOKEN_DOT, TOKEN_LITERAL, "", NO_FIELDS},
+    {ANY, TOKEN_NAME, "a label", "a label starts with a quote, as in `'name`"},
+    {ANY, ANY, "`::`",
+     "a process states the type of its result, as in `proc f(n : int) : int = ...`"},
+};
+
+static bool is_named(const Token *token, const char *name) {
+    return token->kind == TOKEN_NAME && strcmp(token->text, name) == 0;
+}
+
+static bool on_one_line(const Token *first, const Token *second) {
+    return span_line(first->span).start == span_line(second->span).start;
+}
+
+static bool starts_operand(const Token *token) {
+    return token->kind == TOKEN_NAME || token->kind == TOKEN_LABEL ||
+           token->kind == TOKEN_LITERAL || token->kind == TOKEN_ONE;
+}
+
+static const char *hint_after_expression(const Token *previous, const Token *token,
+                                         const char *wanted) {
+    if (is_named(previous, "let"))
+        return "there is no `let`; write `x := P; Q`, or `x <- P; Q` for a future";
+    if (is_named(previous, "return"))
+        return "there is no `return`; the last step of a process is its result";
+    if (is_named(previous, "not") || is_named(token, "and") || is_named(token, "or"))
+        return "the logical operators are `!`, `&&` and `||`";
+    if (is_named(previous, "match") || is_named(token, "of"))
+        return "a match is written `case x { 'a => P | 'b => Q }`";
+    if (!on_one_line(previous, token))
+        return strstr(wanted, "`;`") ? "the cut before this may lack its `;`" : NULL;
+    if (previous->kind == TOKEN_NAME && starts_operand(token) && !strstr(wanted, "`then`"))
+        return "arguments go in parentheses, as in `f(x, y)`";
+    return NULL;
+}
+
+const char *hint_for_slip(const Token *previous, const Token *token, const char *wanted) {
+    for (size_t i = 0; i < sizeof slips / sizeof *slips; i++)
+        if ((slips[i].previous == ANY || slips[i].previous == previous->kind) &&
+            (slips[i].found == ANY || slips[i].found == token->kind) &&
+            strstr(wanted, slips[i].wanted))
+            return slips[i].hint;
+    if (strcmp(wanted, "a declaration") == 0)
+        return "a declaration starts with `proc`, `type`, `mode` or `default`, and a comment with "
+               "`//`";
+    return strstr(wanted, "an operator") ? hint_after_expression(previous, token, wanted) : NULL;
+}

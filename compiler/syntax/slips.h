@@ -1,0 +1,10 @@
+// Guesses at the slip behind an unexpected token, mostly a habit from another language.
+#ifndef SEAX_SYNTAX_SLIPS_H
+#define SEAX_SYNTAX_SLIPS_H
+
+#include "syntax/lexer.h"
+
+// Returns a hint, or NULL. `wanted` is what `describe_expected` says.
+const char *hint_for_slip(const Token *previous, const Token *token, const char *wanted);
+
+#endif
