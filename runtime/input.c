@@ -21,7 +21,7 @@ static struct {
     char *bytes;
     size_t start, end, capacity;
     size_t searched; // no line ends between `start` and here
-    bool ended;
+    bool begun, ended;
 } input;
 
 // Under the scheduler's lock.
@@ -69,6 +69,19 @@ static bool has_line_end(void) {
     return end != NULL;
 }
 
+// Looks no further than the first line, so that it does not matter how the bytes arrive.
+static void skip_byte_order_mark(void) {
+    size_t length = input.searched;
+    const char *line = input.bytes;
+    input.begun = true;
+    if (length >= 3 && memcmp(line, "\xef\xbb\xbf", 3) == 0)
+        input.start = 3;
+    else if (length >= 3 &&
+             (memcmp(line, "\xff\xfe", 2) == 0 || memcmp(line, "\xfe\xff", 2) == 0) &&
+             memchr(line, 0, length))
+        seax_fatal("standard input is in UTF-16; convert it to UTF-8");
+}
+
 bool seax_input_ready(void) {
     while (!has_line_end() && !input.ended) {
         if (!readable_within(0)) {
@@ -77,6 +90,8 @@ bool seax_input_ready(void) {
         }
         read_more();
     }
+    if (!input.begun)
+        skip_byte_order_mark();
     return true;
 }
 

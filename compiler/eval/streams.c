@@ -20,7 +20,7 @@ static struct {
     char *bytes;
     size_t start, end, capacity;
     size_t searched; // no line ends between `start` and here
-    bool ended;
+    bool begun, ended;
 } input;
 
 static bool is_ready_within(int descriptor, short event, int milliseconds) {
@@ -126,7 +126,21 @@ void stdin_wait(void) {
         continue;
 }
 
+static void skip_byte_order_mark(void) {
+    size_t length = input.searched;
+    const char *line = input.bytes;
+    input.begun = true;
+    if (length >= 3 && memcmp(line, "\xef\xbb\xbf", 3) == 0)
+        input.start = 3;
+    else if (length >= 3 &&
+             (memcmp(line, "\xff\xfe", 2) == 0 || memcmp(line, "\xfe\xff", 2) == 0) &&
+             memchr(line, 0, length))
+        exit_with_error("standard input is in UTF-16; convert it to UTF-8");
+}
+
 const char *stdin_line(size_t *length) {
+    if (!input.begun)
+        skip_byte_order_mark();
     if (input.start == input.end)
         return NULL;
     const char *line = input.bytes + input.start;

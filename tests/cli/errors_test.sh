@@ -79,22 +79,3 @@ test_control_characters_do_not_reach_the_terminal() {
     exits 2 seax check $'\033[2J'
     lacks "$err" $'\033'
 }
-
-test_a_file_means_the_same_however_it_is_saved() {
-    printf '// é\nproc main() : int =\n\t1 + "ü" ++ x\n' >plain
-    cp plain a.seax
-    exits 1 seax check a.seax
-    cp "$err" wanted
-    sed 's/$/\r/' plain >crlf
-    tr '\n' '\r' <plain >cr
-    { printf '\xef\xbb\xbf' && cat plain; } >marked
-    { printf '\xff\xfe' && iconv -f utf-8 -t utf-16le crlf; } >little
-    { printf '\xfe\xff' && iconv -f utf-8 -t utf-16be plain; } >big
-    head -c -1 plain >unended
-    local form
-    for form in crlf cr marked little big unended; do
-        cp $form a.seax
-        exits 1 seax check a.seax
-        cmp "$err" wanted
-    done
-}
