@@ -1,5 +1,5 @@
 # Every test build compiles the target. Only tests/fuzz/run links it, which takes clang.
-fuzz_target = static_library('fuzz-target', 'target.c',
+fuzz_target = static_library('fuzz-target', 'mutator.c', 'target.c',
   dependencies : compiler_dependency,
   build_by_default : false)
 

@@ -43,7 +43,7 @@ static void draw(const Diagnostics *diagnostics, const Source *source) {
 static void translate(Arena *arena, const CoreProgram *core, bool optimise) {
     IrProgram *ir = lower_program(arena, core, false);
     run_passes(ir, optimise);
-    emit_program(ir, &(Text){.arena = arena});
+    emit_program(ir, 2);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
