@@ -12,7 +12,7 @@
 
 enum {
     HUGE_PAGE_BYTES = 2 << 20,
-    HEAP_SHARE = 8,        // a sweep, and the growth after it, yield this fraction of the heap
+    HEAP_SHARE = 5,        // a sweep, and the growth after it, yield this fraction of the heap
     LEAST_YIELD = 1 << 20, // bytes
     USABLE_SHARE = 4,      // a page is allocated from again once this fraction of it is free
 };

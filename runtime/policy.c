@@ -11,7 +11,8 @@ enum {
     LEAST_CHUNK = 64,
     // One tick in this many goes to a task that is not needed.
     SHARE_PERIOD = 16,
-    QUIET_TICKS = 16,
+    QUIET_TICKS = 64,
+    LARGE_HEAP_BYTES = 8 << 20,
     LONG_TICKS = 512,
     RUNAWAY_BYTES = 32 << 20,
     MANY_SLEEPERS = 16,
@@ -136,17 +137,21 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     return task;
 }
 
+// Whether the workers have lately gone through more memory than their own few pages, or have made
+// the collector mark a large heap.
 static bool holds_much_data(void) {
-    static size_t exchanges, quiet_from;
-    if (exchanges != seax_depot_exchanges()) {
-        exchanges = seax_depot_exchanges();
+    static size_t last_turnover, quiet_from;
+    size_t turnover = seax_depot_exchanges();
+    if (seax_budget_in_use() >= LARGE_HEAP_BYTES)
+        turnover += seax_collector_collections();
+    if (turnover != last_turnover)
         quiet_from = seax_scheduler.tick + QUIET_TICKS;
-    }
+    last_turnover = turnover;
     return seax_scheduler.tick < quiet_from;
 }
 
 // A writer that has run from one tick to the next may be endless, and must not hold up its reader.
-// But to leave one that is working on a large linear structure is to keep that in memory while the
+// But to leave one that is working on a large structure is to keep that in memory while the
 // reader builds its own, so such a writer gets longer, as long as the heap is not running away.
 static bool is_overdue(const SeaxFork *fork) {
     size_t age = seax_scheduler.tick - fork->tick;

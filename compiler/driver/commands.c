@@ -17,14 +17,14 @@ static const CoreProgram *load_program(Arena *arena, const Options *options) {
     return front_end(arena, options->file, options->entry ? options->entry : "main");
 }
 
-static Text translate(Arena *arena, const Options *options, const CoreProgram *program) {
+static CFiles translate(Arena *arena, const Options *options, const CoreProgram *program) {
     return back_end(arena, program, options, options->sequential);
 }
 
 // Returns a descriptor of the executable, whose name is gone with the rest of the scratch folder.
 static int compile(Arena *arena, const Options *options, const CoreProgram *program) {
-    Text c = translate(arena, options, program);
-    int executable = open(build_executable(arena, options, &c, "program"), O_RDONLY | O_CLOEXEC);
+    CFiles c = translate(arena, options, program);
+    int executable = open(build_executable(arena, options, c, "program"), O_RDONLY | O_CLOEXEC);
     if (executable < 0)
         fail(STATUS_ERROR, "cannot open the new executable: %s", strerror(errno));
     scratch_clear();
@@ -63,8 +63,7 @@ static void emit_c(Arena *arena, const Options *options) {
     const CoreProgram *program = load_program(arena, options);
     const char *output = options->output ? options->output : "-";
     output_check(arena, output, options->file);
-    Text c = translate(arena, options, program);
-    output_write(output, &c, OUTPUT_PLAIN);
+    output_write(output, translate(arena, options, program).items, OUTPUT_PLAIN);
 }
 
 // A child's peak memory starts from its parent's size, so the compiler's memory goes back first.

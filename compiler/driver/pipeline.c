@@ -6,8 +6,9 @@
 #include <string.h>
 
 #include "check/check.h"
+#include "cores.h"
 #include "driver/console.h"
-#include "emit/emit.h"
+#include "driver/scratch.h"
 #include "ir/lower.h"
 #include "opt/pipeline.h"
 #include "support/display.h"
@@ -54,12 +55,11 @@ CoreProgram *front_end(Arena *arena, const char *path, const char *entry) {
     return core;
 }
 
-Text back_end(Arena *arena, const CoreProgram *program, const Options *options,
-              bool all_sequential) {
+CFiles back_end(Arena *arena, const CoreProgram *program, const Options *options,
+                bool all_sequential) {
     IrProgram *ir = lower_program(arena, program, all_sequential);
     ir->stressed = options->stress;
     run_passes(ir, !options->unoptimised);
-    Text c = {.arena = arena};
-    emit_program(ir, &c);
-    return c;
+    size_t cores = options->command == COMMAND_EMIT_C ? 1 : seax_available_cores();
+    return emit_program(ir, cores < MOST_CHILDREN ? cores : MOST_CHILDREN);
 }

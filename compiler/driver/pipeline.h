@@ -4,14 +4,14 @@
 
 #include "check/core.h"
 #include "driver/options.h"
-#include "support/text.h"
+#include "emit/emit.h"
 
 // Checks the file and, unless `entry` is NULL, specialises it to run that process. Prints the
 // diagnostics, and ends the process if one is an error.
 CoreProgram *front_end(Arena *arena, const char *path, const char *entry);
 
-// Returns the C for a specialised program.
-Text back_end(Arena *arena, const CoreProgram *program, const Options *options,
-              bool all_sequential);
+// Returns the C for a specialised program: for `emit-c` one file, else up to one for each core.
+CFiles back_end(Arena *arena, const CoreProgram *program, const Options *options,
+                bool all_sequential);
 
 #endif

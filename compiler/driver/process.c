@@ -25,6 +25,7 @@ typedef struct {
 
 typedef struct {
     pid_t pid;
+    size_t slot; // among the children that run at once
     double start;
     int start_error;
 } Child;
@@ -56,14 +57,14 @@ static void become(const Launch *launch, char **argv, Wiring wiring) {
 }
 
 // Forks, since a child made by `vfork` or `posix_spawn` would report our peak memory as its own.
-static Child start(Arena *arena, const Launch *launch, Wiring wiring) {
+static Child start(Arena *arena, const Launch *launch, Wiring wiring, size_t slot) {
     char **argv = words_to_argv(arena, launch->command);
     if (launch->name)
         argv[0] = (char *)launch->name;
     signal(SIGCHLD, SIG_DFL); // if it is ignored, a child leaves no status
     int report[2];
     open_pipe(report);
-    Child child = {.start = now()};
+    Child child = {.slot = slot, .start = now()};
     child.pid = fork();
     if (child.pid < 0)
         fail(STATUS_ERROR, "cannot start `%s`: %s", argv[0], strerror(errno));
@@ -77,7 +78,7 @@ static Child start(Arena *arena, const Launch *launch, Wiring wiring) {
     if (read(report[0], &child.start_error, sizeof child.start_error) <= 0)
         child.start_error = 0;
     close(report[0]);
-    scratch_watch_child(wiring.own_group ? -child.pid : child.pid);
+    scratch_watch_child(slot, wiring.own_group ? -child.pid : child.pid);
     return child;
 }
 
@@ -86,7 +87,7 @@ static Outcome reap(Child child) {
     struct rusage usage = {0};
     while (wait4(child.pid, &status, 0, &usage) < 0 && errno == EINTR)
         continue;
-    scratch_watch_child(0);
+    scratch_watch_child(child.slot, 0);
     if (child.start_error)
         return (Outcome){.ending = NEVER_STARTED, .code = child.start_error};
     return (Outcome){.ending = WIFEXITED(status) ? ENDED_BY_EXIT : ENDED_BY_SIGNAL,
@@ -95,8 +96,17 @@ static Outcome reap(Child child) {
                      .peak_bytes = (size_t)usage.ru_maxrss * 1024};
 }
 
-Outcome process_run_tool(Arena *arena, const Launch *launch) {
-    return reap(start(arena, launch, (Wiring){STDERR_FILENO, STDERR_FILENO, .own_group = true}));
+Outcome process_run_tools(Arena *arena, const Launch *launches, size_t count) {
+    Child children[MOST_CHILDREN];
+    for (size_t i = 0; i < count; i++)
+        children[i] = start(arena, &launches[i],
+                            (Wiring){STDERR_FILENO, STDERR_FILENO, .own_group = true}, i);
+    Outcome worst = {0};
+    for (size_t i = 0; i < count; i++) {
+        Outcome outcome = reap(children[i]);
+        worst = outcome_is_exit(&worst, 0) ? outcome : worst;
+    }
+    return worst;
 }
 
 typedef struct {
@@ -159,7 +169,7 @@ Outcome process_capture(Arena *arena, const Launch *launch) {
     int out[2], err[2];
     open_pipe(out);
     open_pipe(err);
-    Child child = start(arena, launch, (Wiring){.out = out[1], .err = err[1]});
+    Child child = start(arena, launch, (Wiring){.out = out[1], .err = err[1]}, 0);
     close(out[1]);
     close(err[1]);
     Ending ending = follow(child, launch, (int[]){out[0], err[0]}, collectors);

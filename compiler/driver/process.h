@@ -40,9 +40,10 @@ typedef struct {
     Printed out, err;
 } Outcome;
 
-// Runs a tool, which may start others, and lets all that it prints through to standard error.
-// The limits do not apply.
-Outcome process_run_tool(Arena *arena, const Launch *launch);
+// Runs up to MOST_CHILDREN tools at once, which may start others, and lets all that they print
+// through to standard error. Returns the first outcome that is no success, if any. The limits do
+// not apply.
+Outcome process_run_tools(Arena *arena, const Launch *launches, size_t count);
 
 // Runs a program within the limits, and keeps what it prints.
 Outcome process_capture(Arena *arena, const Launch *launch);

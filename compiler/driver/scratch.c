@@ -16,7 +16,7 @@
 
 // A signal handler reads these, so the paths change only while signals are blocked. Empty is none.
 static char folder[PATH_MAX], loose_file[PATH_MAX];
-static volatile sig_atomic_t child;
+static volatile sig_atomic_t children[MOST_CHILDREN];
 
 // Uses no `opendir`, which a signal handler may not call.
 static void remove_tree(int parent, const char *name) {
@@ -47,13 +47,15 @@ static sigset_t block_signals(void) {
 
 void scratch_clear(void) {
     sigset_t before = block_signals();
-    if (child && kill(child, SIGKILL) == 0)
-        waitpid(child, NULL, 0);
+    for (size_t slot = 0; slot < MOST_CHILDREN; slot++) {
+        if (children[slot] && kill(children[slot], SIGKILL) == 0)
+            waitpid(children[slot], NULL, 0);
+        children[slot] = 0;
+    }
     if (*loose_file)
         unlink(loose_file);
     if (*folder)
         remove_tree(AT_FDCWD, folder);
-    child = 0;
     *loose_file = *folder = 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
@@ -114,7 +116,7 @@ int scratch_file_beside(const char *neighbour, const char **path) {
     return descriptor;
 }
 
-void scratch_watch_child(pid_t target) {
+void scratch_watch_child(size_t slot, pid_t target) {
     arrange_clearing();
-    child = target;
+    children[slot] = target;
 }

@@ -15,8 +15,10 @@ const char *scratch_path(Arena *arena, const char *name);
 // name in `*path`; or -1, with `errno` set. Only the latest such file is looked after.
 int scratch_file_beside(const char *neighbour, const char **path);
 
+enum { MOST_CHILDREN = 16 };
+
 // Names the child to kill, as `kill` would: a negative number is a process group. Zero is none.
-void scratch_watch_child(pid_t target);
+void scratch_watch_child(size_t slot, pid_t target);
 
 // Removes it all now, as is needed before an `exec`.
 void scratch_clear(void);

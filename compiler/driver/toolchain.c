@@ -52,9 +52,7 @@ static void add_words(Arena *arena, Words *words, const char *text, const char *
         fail(STATUS_WRONG_CALL, "%s has a quote that is not closed", origin);
 }
 
-static Words compiler_arguments(Arena *arena, bool optimise, const char *c_file,
-                                const char *executable) {
-    Runtime runtime = find_runtime(arena);
+static Words common_arguments(Arena *arena, Runtime runtime, bool optimise, const char *output) {
     Words words = {0};
     words_split(arena, C_FLAGS, &words);
     words_split(arena, optimise ? OPTIMISED_C_FLAGS : UNOPTIMISED_C_FLAGS, &words);
@@ -62,13 +60,12 @@ static Words compiler_arguments(Arena *arena, bool optimise, const char *c_file,
     VEC_PUSH(arena, words, runtime.includes);
     add_words(arena, &words, getenv("CFLAGS"), "CFLAGS");
     VEC_PUSH(arena, words, "-o");
-    VEC_PUSH(arena, words, executable);
-    VEC_PUSH(arena, words, c_file);
-    VEC_PUSH(arena, words, runtime.library);
-    words_split(arena, LINK_FLAGS, &words);
-    add_words(arena, &words, getenv("LDFLAGS"), "LDFLAGS");
+    VEC_PUSH(arena, words, output);
     return words;
 }
+
+// The arguments of each of the compilers that run at once.
+typedef VEC(Words) Step;
 
 // The words of --cc or CC, if any. The path of a program is one word, whatever is in it.
 static Words chosen_compiler(Arena *arena, const Options *options) {
@@ -82,13 +79,15 @@ static Words chosen_compiler(Arena *arena, const Options *options) {
 }
 
 // Returns false, with `errno` set, if it cannot be started.
-static bool run_compiler(Arena *arena, Words compiler, Words arguments) {
-    Launch launch = {0};
-    words_append(arena, &launch.command, compiler);
-    words_append(arena, &launch.command, arguments);
-    // Its own temporary files then go with ours, even if it is killed.
-    VEC_PUSH(arena, launch.settings, arena_format(arena, "TMPDIR=%s", scratch_folder()));
-    Outcome outcome = process_run_tool(arena, &launch);
+static bool run_compiler(Arena *arena, Words compiler, Step step) {
+    Launch *launches = NEW_ARRAY(arena, Launch, step.count);
+    for (size_t i = 0; i < step.count; i++) {
+        words_append(arena, &launches[i].command, compiler);
+        words_append(arena, &launches[i].command, step.items[i]);
+        // Its own temporary files then go with ours, even if it is killed.
+        VEC_PUSH(arena, launches[i].settings, arena_format(arena, "TMPDIR=%s", scratch_folder()));
+    }
+    Outcome outcome = process_run_tools(arena, launches, step.count);
     if (outcome.ending == NEVER_STARTED) {
         errno = outcome.code;
         return false;
@@ -99,28 +98,57 @@ static bool run_compiler(Arena *arena, Words compiler, Words arguments) {
     return true;
 }
 
-static void run_default_compiler(Arena *arena, Words arguments) {
+static void run_default_compiler(Arena *arena, Step step) {
     for (size_t i = 0; i < sizeof DEFAULT_COMPILERS / sizeof *DEFAULT_COMPILERS; i++) {
         Words compiler = {0};
         VEC_PUSH(arena, compiler, DEFAULT_COMPILERS[i]);
-        if (run_compiler(arena, compiler, arguments))
+        if (run_compiler(arena, compiler, step))
             return;
     }
     fail(STATUS_WRONG_CALL, "no C compiler found; install gcc or clang, or name one with --cc");
 }
 
-const char *build_executable(Arena *arena, const Options *options, const Text *c,
-                             const char *name) {
-    const char *executable = scratch_path(arena, name);
-    const char *c_file = arena_format(arena, "%s.c", executable);
-    output_write(c_file, c, OUTPUT_PLAIN);
-    Words arguments = compiler_arguments(arena, !options->unoptimised, c_file, executable);
+static void run_step(Arena *arena, const Options *options, Step step) {
     Words compiler = chosen_compiler(arena, options);
     if (compiler.count == 0)
-        run_default_compiler(arena, arguments);
-    else if (!run_compiler(arena, compiler, arguments))
+        run_default_compiler(arena, step);
+    else if (!run_compiler(arena, compiler, step))
         fail(STATUS_WRONG_CALL, "cannot start the C compiler `%s`: %s", compiler.items[0],
              strerror(errno));
+}
+
+// Returns what is to be linked: the one C file, or an object for each of several.
+static Words link_inputs(Arena *arena, const Options *options, Runtime runtime, CFiles c,
+                         const char *executable) {
+    Words inputs = {0};
+    if (c.count == 1) {
+        VEC_PUSH(arena, inputs, arena_format(arena, "%s.c", executable));
+        output_write(inputs.items[0], c.items, OUTPUT_PLAIN);
+        return inputs;
+    }
+    Step step = {0};
+    for (size_t i = 0; i < c.count; i++) {
+        const char *c_file = arena_format(arena, "%s-%zu.c", executable, i);
+        output_write(c_file, &c.items[i], OUTPUT_PLAIN);
+        VEC_PUSH(arena, inputs, arena_format(arena, "%s-%zu.o", executable, i));
+        Words arguments = common_arguments(arena, runtime, !options->unoptimised, inputs.items[i]);
+        VEC_PUSH(arena, arguments, "-c");
+        VEC_PUSH(arena, arguments, c_file);
+        VEC_PUSH(arena, step, arguments);
+    }
+    run_step(arena, options, step);
+    return inputs;
+}
+
+const char *build_executable(Arena *arena, const Options *options, CFiles c, const char *name) {
+    const char *executable = scratch_path(arena, name);
+    Runtime runtime = find_runtime(arena);
+    Words link = common_arguments(arena, runtime, !options->unoptimised, executable);
+    words_append(arena, &link, link_inputs(arena, options, runtime, c, executable));
+    VEC_PUSH(arena, link, runtime.library);
+    words_split(arena, LINK_FLAGS, &link);
+    add_words(arena, &link, getenv("LDFLAGS"), "LDFLAGS");
+    run_step(arena, options, (Step){&link, 1, 1});
     if (access(executable, F_OK) != 0)
         fail(STATUS_ERROR, "the C compiler made no executable; look at CC and CFLAGS");
     return executable;

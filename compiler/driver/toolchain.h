@@ -3,9 +3,9 @@
 #define SEAX_DRIVER_TOOLCHAIN_H
 
 #include "driver/options.h"
-#include "support/text.h"
+#include "emit/emit.h"
 
 // Builds the executable `name` in the scratch folder and returns its path, or fails.
-const char *build_executable(Arena *arena, const Options *options, const Text *c, const char *name);
+const char *build_executable(Arena *arena, const Options *options, CFiles c, const char *name);
 
 #endif

@@ -16,13 +16,23 @@ static const char *signature(Writer *writer, const char *qualifiers, const char 
         text_format(&params, "%s%s%s %s", params.length ? ", " : "",
                     (*param)->uses ? "" : "SEAX_UNUSED ", c_type((*param)->type),
                     expression(writer, *param));
-    return format_text(writer, "%s %s %s(%s)", qualifiers,
+    return format_text(writer, "%s%s %s(%s)", qualifiers,
                        c_result_type(writer->emitter, function->results), name,
                        params.length ? params.bytes : "void");
 }
 
 static void open_function(Writer *writer, Sections *sections, const char *head) {
     text_format(&sections->prototypes, "%s;\n", head);
+    open_brace(writer, head);
+}
+
+// For what other functions call. `head` has no storage class.
+static void open_entry(Writer *writer, Sections *sections, const char *head) {
+    if (!writer->plan->exported) {
+        open_function(writer, sections, format_text(writer, "static %s", head));
+        return;
+    }
+    text_format(&writer->emitter->exports, "%s;\n", head);
     open_brace(writer, head);
 }
 
@@ -59,10 +69,8 @@ static void emit_fast(Emitter *emitter, FunctionPlan *plan, Sections *sections) 
         write_line(&writer, "// %s", c_comment_text(emitter->arena, function->signature));
     // A recursive one is unrolled as far as pays already.
     bool apart = function->kept_apart || function->unroll || function->guarded;
-    const char *qualifiers = function->runs_seldom ? "SEAX_SELDOM static"
-                             : apart               ? "SEAX_NOINLINE static"
-                                                   : "static";
-    open_function(&writer, sections, signature(&writer, qualifiers, level_name(&writer, 0)));
+    const char *qualifiers = function->runs_seldom ? "SEAX_SELDOM " : apart ? "SEAX_NOINLINE " : "";
+    open_entry(&writer, sections, signature(&writer, qualifiers, level_name(&writer, 0)));
     write_fast_body(&writer);
 }
 
@@ -70,21 +78,22 @@ static void emit_inner_level(Emitter *emitter, FunctionPlan *plan, Sections *sec
                              uint32_t level) {
     Writer writer = new_writer(emitter, plan, VERSION_FAST, &sections->inlined);
     writer.level = level;
-    open_function(&writer, sections, signature(&writer, "SEAX_INLINE", level_name(&writer, level)));
+    open_function(&writer, sections,
+                  signature(&writer, "SEAX_INLINE ", level_name(&writer, level)));
     write_fast_body(&writer);
 }
 
 static void emit_guard(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
     Writer writer = new_writer(emitter, plan, VERSION_GUARD, &sections->inlined);
     open_function(&writer, sections,
-                  signature(&writer, "SEAX_INLINE", format_text(&writer, "%s_guard", plan->stem)));
+                  signature(&writer, "SEAX_INLINE ", format_text(&writer, "%s_guard", plan->stem)));
     write_chain(&writer, plan->function->body);
     close_function(&writer);
 }
 
 static const char *resumer(Writer *writer, const char *suffix) {
     return format_text(writer,
-                       "SEAX_SELDOM static void %s_%s(SEAX_UNUSED const SeaxFrame *frame, "
+                       "SEAX_SELDOM void %s_%s(SEAX_UNUSED const SeaxFrame *frame, "
                        "SEAX_UNUSED SeaxWord *values)",
                        writer->plan->stem, suffix);
 }
@@ -140,7 +149,7 @@ static void emit_resume(Emitter *emitter, FunctionPlan *plan, Sections *sections
     write_hole_exit(&inner);
 
     Writer writer = new_writer(emitter, plan, VERSION_RESUME, &sections->cold);
-    open_function(&writer, sections, resumer(&writer, "resume"));
+    open_function(&writer, sections, format_text(&writer, "static %s", resumer(&writer, "resume")));
     VEC_EACH (variable, inner.declared)
         write_line(&writer, "%s %s = 0;", c_type((*variable)->type),
                    expression(&writer, *variable));
@@ -149,7 +158,7 @@ static void emit_resume(Emitter *emitter, FunctionPlan *plan, Sections *sections
     close_function(&writer);
 }
 
-static void emit_start(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
+static void emit_begin(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
     const IrFunction *function = plan->function;
     Writer writer = new_writer(emitter, plan, VERSION_RESUME, &sections->cold);
     Text args = {.arena = emitter->arena};
@@ -158,7 +167,7 @@ static void emit_start(Emitter *emitter, FunctionPlan *plan, Sections *sections)
                     from_word(&writer, function->params.items[i]->type,
                               format_text(&writer, "frame->slots[%zu]", i)));
     const char *call = format_text(&writer, "%s(%s)", level_name(&writer, 0), text_string(&args));
-    open_function(&writer, sections, resumer(&writer, "start"));
+    open_entry(&writer, sections, resumer(&writer, "begin"));
     if (function->results.count)
         write_line(&writer, "values[0] = %s;", to_word(&writer, function->results.items[0], call));
     else
@@ -186,7 +195,7 @@ static void emit_points(Emitter *emitter, const FunctionPlan *plan, Text *out) {
         emitter->uses_collector |= future && !future->linear;
         text_format(out, "    {%s_%s, %zu, %zu, SEAX_%s, %s},\n",
                     delays ? emitter->functions[term->callee->id].stem : plan->stem,
-                    delays ? "start" : "resume", (*point)->number, (*point)->slots.count,
+                    delays ? "begin" : "resume", (*point)->number, (*point)->slots.count,
                     point_kind(term), future ? owner_of(future) : "0");
     }
     text_add(out, "};\n");
@@ -201,7 +210,7 @@ void emit_function(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
     if (plan->resumable)
         emit_resume(emitter, plan, sections);
     if (plan->started_as_task)
-        emit_start(emitter, plan, sections);
+        emit_begin(emitter, plan, sections);
     if (plan->points.count)
         emit_points(emitter, plan, &sections->points);
 }

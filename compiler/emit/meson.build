@@ -7,6 +7,7 @@ compiler_sources += files(
   'function.c',
   'names.c',
   'operand.c',
+  'parts.c',
   'plan.c',
   'points.c',
   'writer.c',

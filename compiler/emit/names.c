@@ -16,7 +16,7 @@ static const char RESERVED[] =
 
 static const char *const RESERVED_PREFIXES[] = {"seax", "atomic_", "memory_order", "va_"};
 static const char *const RESERVED_SUFFIXES[] = {"_t",      "_fast",   "_inner", "_guard",
-                                                "_resume", "_points", "_start", "_constant"};
+                                                "_resume", "_points", "_begin", "_constant"};
 
 static bool is_lower(char c) {
     return c >= 'a' && c <= 'z';

@@ -80,7 +80,7 @@ Emitter *plan_program(IrProgram *program) {
     Emitter *emitter = NEW(arena, Emitter, .program = program, .arena = arena,
                            .functions = NEW_ARRAY(arena, FunctionPlan, program->function_count),
                            .values = NEW_ARRAY(arena, ValuePlan, program->value_count),
-                           .types.arena = arena, .constants.arena = arena);
+                           .types.arena = arena, .constants.arena = arena, .exports.arena = arena);
     VEC_EACH (function, program->functions)
         emitter->functions[(*function)->id].function = *function;
     emitter->functions[program->start->id].started_as_task = true;

@@ -26,6 +26,8 @@ typedef struct {
     const char *stem;
     Names locals;
     Points points;
+    size_t part;   // the file that it goes in
+    bool exported; // another file calls it
     bool resumable;
     bool started_as_task; // by a by-name cut, or as the program
 } FunctionPlan;
@@ -36,7 +38,7 @@ typedef struct {
     FunctionPlan *functions; // by id
     ValuePlan *values;       // by id
     Table shared;            // result types and strings that have been defined
-    Text types, constants;
+    Text types, constants, exports;
     size_t constant_count;
     bool uses_collector;
 } Emitter;

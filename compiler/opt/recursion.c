@@ -1,5 +1,7 @@
 // A call costs more than the body of a process like fib, so the emitter is told to repeat such
 // bodies: several levels of the recursion then share one call and one poll, and base cases none.
+#include <stdlib.h>
+
 #include "opt/passes.h"
 
 // Sizes count terms.
@@ -7,9 +9,16 @@ enum {
     LARGEST_UNROLLED = 160,
     MOST_LEVELS = 4,
     LARGEST_GUARD = 16,
-    // Repeating bodies lengthens the C compiler's work, so a program gets only so much of it.
-    PROGRAM_ALLOWANCE = 1500,
+    // Repeating bodies lengthens the C compiler's work, so a program gets only so much of it: this
+    // many terms, and this fraction of its size.
+    LEAST_ALLOWANCE = 400,
+    ALLOWED_SHARE = 10,
 };
+
+typedef struct {
+    IrFunction *function;
+    size_t size, calls; // to itself, that are not jumps
+} Recursion;
 
 // Whether a path returns after nothing but tests and arithmetic.
 static bool has_base_case(const IrTerm *term, int *size) {
@@ -24,39 +33,54 @@ static bool has_base_case(const IrTerm *term, int *size) {
     return false;
 }
 
-static uint32_t levels_within(size_t allowance, size_t size, size_t calls, size_t *cost) {
-    uint32_t levels = 1;
-    size_t bodies = calls;
-    for (*cost = size; levels < MOST_LEVELS && *cost + bodies * size <= allowance; levels++) {
-        *cost += bodies * size;
-        bodies *= calls;
+static Recursion examine(IrFunction *function) {
+    Recursion recursion = {function, 0, 0};
+    IR_EACH_TERM (term, function->body) {
+        bool recurs = term->callee == function && term->kind != IR_DELAY;
+        function->loops |= recurs && ir_is_tail_call(term);
+        recursion.calls += recurs && !ir_is_tail_call(term);
+        recursion.size++;
     }
-    return levels;
+    int guard_size = 0;
+    function->guarded = recursion.calls && has_base_case(function->body, &guard_size) &&
+                        guard_size <= LARGEST_GUARD;
+    return recursion;
 }
 
-void plan_recursion(IrProgram *program) {
-    size_t allowance = PROGRAM_ALLOWANCE;
-    VEC_EACH (item, program->functions) {
-        IrFunction *function = *item;
-        size_t calls = 0; // to itself, that are not jumps
-        IR_EACH_TERM (term, function->body) {
-            bool recurs = term->callee == function && term->kind != IR_DELAY;
-            function->loops |= recurs && ir_is_tail_call(term);
-            calls += recurs && !ir_is_tail_call(term);
-        }
-        if (!calls)
-            continue;
-        int guard_size = 0;
-        function->guarded =
-            has_base_case(function->body, &guard_size) && guard_size <= LARGEST_GUARD;
-        if (function->loops)
-            continue;
-        size_t size = ir_size(function->body);
-        size_t cost;
-        function->unroll =
-            levels_within(allowance < LARGEST_UNROLLED ? allowance : LARGEST_UNROLLED, size, calls,
-                          &cost) -
-            1;
-        allowance -= cost - size;
+// Returns the number of terms added.
+static size_t unroll_within(Recursion recursion, size_t allowance) {
+    size_t added = 0;
+    for (size_t level = recursion.calls * recursion.size;
+         recursion.function->unroll + 1 < MOST_LEVELS && added + level <= allowance &&
+         recursion.size + added + level <= LARGEST_UNROLLED;
+         level *= recursion.calls) {
+        added += level;
+        recursion.function->unroll++;
     }
+    return added;
+}
+
+static int smaller_first(const void *left, const void *right) {
+    const Recursion *a = left;
+    const Recursion *b = right;
+    if (a->size != b->size)
+        return a->size < b->size ? -1 : 1;
+    return a->function->id < b->function->id ? -1 : 1;
+}
+
+// The smaller the body, the larger the call's share of its time.
+void plan_recursion(IrProgram *program) {
+    Recursion *recursions = NEW_ARRAY(program->arena, Recursion, program->functions.count);
+    size_t count = 0;
+    size_t size = 0;
+    VEC_EACH (function, program->functions) {
+        Recursion recursion = examine(*function);
+        size += recursion.size;
+        if (recursion.calls && !(*function)->loops)
+            recursions[count++] = recursion;
+    }
+    qsort(recursions, count, sizeof *recursions, smaller_first);
+    size_t allowance = LEAST_ALLOWANCE + size / ALLOWED_SHARE;
+    for (size_t i = 0; i < count; i++)
+        allowance -= unroll_within(recursions[i], allowance);
 }

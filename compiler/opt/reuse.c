@@ -131,8 +131,28 @@ static void reuse_in_chain(IrProgram *program, IrTerm **link, bool picky) {
     }
 }
 
+static bool recurs_without_linking(const IrFunction *function, const IrTerm *term) {
+    for (; term && term->kind != IR_LINK; term = term->next) {
+        if (term->callee == function && ir_is_tail_call(term))
+            return true;
+        VEC_EACH (arm, term->arms)
+            if (recurs_without_linking(function, arm->body))
+                return true;
+    }
+    return false;
+}
+
+// A stage that drops items would leave the others scattered, one to a cache line, for all the
+// stages after it and perhaps on another core. Its output is written to new blocks, which are
+// adjacent.
+static bool filters_a_stream(const IrFunction *function) {
+    return function->hole == IR_CONCURRENT_HOLE && recurs_without_linking(function, function->body);
+}
+
 void reuse_blocks(IrProgram *program) {
     VEC_EACH (function, program->functions) {
+        if (filters_a_stream(*function))
+            continue;
         reuse_in_chain(program, &(*function)->body, true);
         reuse_in_chain(program, &(*function)->body, false);
     }

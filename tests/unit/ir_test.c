@@ -55,9 +55,7 @@ static IrTerm *first_of(const IrFunction *function, IrKind kind) {
 }
 
 static const char *c_of(IrProgram *program) {
-    Text c = {.arena = program->arena};
-    emit_program(program, &c);
-    return text_string(&c);
+    return text_string(emit_program(program, 1).items);
 }
 
 static void assert_invalid(IrProgram *program, const char *problem) {

@@ -34,9 +34,8 @@ Bench *bench_plan(Arena *arena, const Options *options) {
 
 static const char *build_version(const Bench *bench, Arena *compilation, const CoreProgram *program,
                                  bool sequential) {
-    Text c = back_end(compilation, program, bench->options, sequential);
-    return build_executable(bench->arena, bench->options, &c,
-                            sequential ? "sequential" : "program");
+    CFiles c = back_end(compilation, program, bench->options, sequential);
+    return build_executable(bench->arena, bench->options, c, sequential ? "sequential" : "program");
 }
 
 void bench_build(Bench *bench, Arena *compilation, const CoreProgram *program) {
