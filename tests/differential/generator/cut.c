@@ -83,6 +83,8 @@ static void use_up(Generator *gen, Hole *hole, size_t index) {
     Variable variable = scope_take(gen, &hole->scope, index);
     if (variable.callee) {
         cut_recursive_call(gen, hole, variable);
+    } else if (variable.doomed) {
+        pretend_to_read(gen, hole, variable);
     } else if (variable.type->kind == UNIT) {
         note(gen, FEATURE_READ_UNIT);
         say(gen, "() := %s; ", use(gen, variable));

@@ -62,6 +62,7 @@
     X(GENERIC, "call of a generic process")                                                        \
     X(ENDLESS, "unread endless future")                                                            \
     X(ENDLESS_STREAM, "endless stream, read in part")                                              \
+    X(UNREAD_FAILURE, "unread future that fails")                                                  \
     X(ABORT, "abort")                                                                              \
     X(FAILING_OPERATION, "operation that may fail")                                                \
     X(TAG_LIKE_INT, "int that looks like a tagged cell")                                           \

@@ -34,6 +34,7 @@ typedef struct {
     unsigned loops_called;    // so far
     unsigned processes_begun; // so far
     uint32_t library_used;    // a bit for each generic process that is declared
+    bool has_prelude;
 } Generator;
 
 // A number from 0 to `bound` - 1.

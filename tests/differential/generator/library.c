@@ -19,7 +19,10 @@ typedef struct {
     const char *text;
 } Generic;
 
-static const char LIST[] = "type list$[A] = +{'a, 'b : A * list$[A]}\n";
+static const char PRELUDE[] =
+    "type list$[A] = +{'a, 'b : A * list$[A]}\n"
+    "proc spin$[A, @m](k : int) : A = spin$[A, @m](k + 1)\n"
+    "proc never$(k : int) : bool = if k <= 0 then k < 0 else never$(k - 1)\n";
 
 static const Generic LIBRARY[] = {
     {"tabulate", "ngL", LIN, FEATURE_GENERIC,
@@ -45,7 +48,6 @@ static const Generic LIBRARY[] = {
      "proc later$[A, B, @m : aff](x : A, f : up (A -o B @m) @unr) : B = y <~ f.shift(x); y\n"},
     // The future is carried round a loop that might read it, so it cannot be dropped as dead.
     {"beside", "nBB", AFF, FEATURE_ENDLESS,
-     "proc spin$[A, @m](k : int) : A = spin$[A, @m](k + 1)\n"
      "proc carry$[A, B, @m : aff](n : int, p : A * B) : B =\n"
      "  case p { (e, v) =>\n"
      "    if n < 0 then w := e; v else if n == 0 then v else carry$[A, B, @m](n - 1, (e, v)) }\n"
@@ -89,10 +91,15 @@ static void add_with_seed(Generator *gen, const char *text) {
     }
 }
 
+const char *library_name(Generator *gen, const char *stem) {
+    if (!gen->has_prelude)
+        add_with_seed(gen, PRELUDE);
+    gen->has_prelude = true;
+    return arena_format(gen->arena, "%s_%" PRIu64, stem, gen->program->seed);
+}
+
 static void declare(Generator *gen, const Generic *generic) {
     uint32_t bit = 1U << (generic - LIBRARY);
-    if (!gen->library_used)
-        add_with_seed(gen, LIST);
     if (!(gen->library_used & bit))
         add_with_seed(gen, generic->text);
     gen->library_used |= bit;
@@ -152,9 +159,9 @@ static void write_instance_call(Generator *gen, Hole hole, Instance instance) {
         if (!strchr("nfgh", *letter))
             VEC_PUSH(gen->arena, values, type_for(gen, instance, *letter));
     Hole *value = divide(gen, hole, values);
-    const char *a = spell(gen, instance.a);
-    say(gen, "%s_%" PRIu64 "[%s, %s, @%s](", instance.generic->name, gen->program->seed, a,
-        spell(gen, instance.b), MODES[instance.mode].name);
+    say(gen, "%s[", library_name(gen, instance.generic->name));
+    say(gen, "%s, ", spell(gen, instance.a));
+    say(gen, "%s, @%s](", spell(gen, instance.b), MODES[instance.mode].name);
     for (const char *letter = signature; letter[1]; letter++) {
         say(gen, "%s", letter == signature ? "" : ", ");
         if (*letter == 'n')
@@ -209,6 +216,6 @@ bool try_generic_call(Generator *gen, Hole hole) {
     return try_call(gen, hole, choose_generic(gen, false));
 }
 
-bool try_endless_future(Generator *gen, Hole hole) {
+bool try_endless_call(Generator *gen, Hole hole) {
     return gen->traits.has_endless_futures && try_call(gen, hole, choose_generic(gen, true));
 }

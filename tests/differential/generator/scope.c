@@ -16,7 +16,7 @@ Variable new_variable(Generator *gen, const char *name, Type *type) {
 }
 
 bool is_compound(const Variable *variable) {
-    return variable->callee || !is_scalar(variable->type);
+    return variable->callee || variable->doomed || !is_scalar(variable->type);
 }
 
 bool may_serve(const Variable *variable, const Type *destination) {
@@ -109,7 +109,7 @@ size_t scope_count_owed(Scope scope) {
 int scope_choose(Generator *gen, Scope scope, VariableTest *test, const Type *wanted) {
     int chosen = -1, total = 0;
     for (size_t i = 0; i < scope.count; i++) {
-        if (!test(&scope.items[i], wanted))
+        if (scope.items[i].doomed || !test(&scope.items[i], wanted))
             continue;
         int weight = scope.items[i].owed ? 8 : 1;
         total += weight;

@@ -14,6 +14,7 @@ typedef struct {
     bool owed;   // the term must use it; a scalar may be dropped where there is no use for it
     bool unread; // a scalar that must be waited for even then
     bool shared; // it stays in scope once it is used
+    bool doomed; // its writer fails or never ends, so it is used only on a path that is not taken
     const Process *callee;      // if it is a recursive call
     const Process *argument_of; // the process that recurses on it, and may call itself on its parts
 } Variable;
@@ -27,7 +28,7 @@ typedef VEC(Type *) Types;
 
 Variable new_variable(Generator *gen, const char *name, Type *type);
 
-// Whether it is a value that has to be taken apart, or a call that has to be made, to be used up.
+// Whether it takes a cut of its own to use it up, where a plain scalar is just an operand.
 bool is_compound(const Variable *variable);
 
 bool may_serve(const Variable *variable, const Type *destination);
@@ -48,7 +49,8 @@ void scope_move_undroppable(Generator *gen, Scope *from, Scope *to);
 
 size_t scope_count_owed(Scope scope);
 
-// The index of a random variable that passes the test, most often an owed one; or -1.
+// The index of a random variable that is not doomed and passes the test, most often an owed one; or
+// -1.
 typedef bool VariableTest(const Variable *variable, const Type *wanted);
 int scope_choose(Generator *gen, Scope scope, VariableTest *test, const Type *wanted);
 

@@ -105,6 +105,15 @@ bool try_known_process(Generator *gen, Hole hole);
 // ---- library.c
 
 bool try_generic_call(Generator *gen, Hole hole);
-bool try_endless_future(Generator *gen, Hole hole);
+bool try_endless_call(Generator *gen, Hole hole);
+
+// The program's name for a process of the library. There are always `spin[A, @m](int) : A`, which
+// never ends, and `never(int) : bool`, which is false for reasons that the optimiser cannot see.
+const char *library_name(Generator *gen, const char *stem);
+
+// ---- doomed.c
+
+bool try_doomed_future(Generator *gen, Hole hole);
+void pretend_to_read(Generator *gen, Hole *hole, Variable doomed);
 
 #endif
