@@ -3,6 +3,7 @@
 
 // Sizes count terms.
 enum {
+    CALL_SIZE = 12,
     TINY = 12,            // no more than its call costs, so inlined whatever the caller's size
     SMALL = 40,           // inlined at every call
     CALLED_ONCE = 150,    // inlined at its only call
@@ -35,6 +36,16 @@ static bool calls_itself(IrFunction *function) {
         if (term->callee == function)
             return true;
     return false;
+}
+
+// A call brings a point with it, which saves all that is live in the caller too.
+static size_t inlined_size(IrFunction *function) {
+    size_t size = 0;
+    IR_EACH_TERM (term, function->body)
+        size += term->kind == IR_FORK || (term->kind == IR_CALL && !ir_is_tail_call(term))
+                    ? CALL_SIZE
+                    : 1;
+    return size;
 }
 
 static bool is_worth_inlining(const Inliner *inliner, const IrFunction *callee,
@@ -77,7 +88,7 @@ void inline_calls(IrProgram *program) {
             tidy(program, function);
         }
         if (!calls_itself(function))
-            inliner.sizes[function->id] = ir_size(function->body);
+            inliner.sizes[function->id] = inlined_size(function);
     }
     build_call_graph(program);
 }
