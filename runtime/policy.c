@@ -11,10 +11,12 @@ enum {
     LEAST_CHUNK = 64,
     // One tick in this many goes to a task that is not needed.
     SHARE_PERIOD = 16,
+    // For this many ticks after a sign of large data, a writer is left alone for up to
+    // LONG_TICKS, or until the heap has grown by RUNAWAY_BYTES.
     QUIET_TICKS = 64,
-    LARGE_HEAP_BYTES = 8 << 20,
     LONG_TICKS = 512,
     RUNAWAY_BYTES = 32 << 20,
+    LARGE_HEAP_BYTES = 8 << 20,
     MANY_SLEEPERS = 16,
     MOST_IMPATIENCE = 30,
 };

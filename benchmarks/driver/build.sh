@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds one workload in one way. A build is c, seax, seax-clang, seax-sequential, rust,
+# Builds one workload in one way. A build is c, c-twice, seax, seax-clang, seax-sequential, rust,
 # rust-cutoff, ghc, ocaml or go; its programs go to $out/BUILD/WORKLOAD.
 : "${benchmarks:?}" "${out:?}" "${seax:?}"
 
@@ -16,7 +16,7 @@ have_crate() {
 # is_installed BUILD
 is_installed() {
     case $1 in
-    c) have gcc ;;
+    c | c-twice) have gcc ;;
     seax | seax-sequential) have "$seax" && have gcc ;;
     seax-clang) have "$seax" && have clang ;;
     rust*)
@@ -32,7 +32,8 @@ is_installed() {
 source_of() {
     local extension
     case $1 in
-    c | go) extension=$1 ;;
+    c | c-twice) extension=c ;;
+    go) extension=go ;;
     seax*) extension=seax ;;
     rust*) extension=rs ;;
     ghc) extension=hs ;;
@@ -79,11 +80,21 @@ compile_rust() {
         cp "target/release/${program##*/}" "$program"
 }
 
+# Two copies of a sequential program at once show how much the machine's second core is worth.
+write_twice() {
+    cat <<'END'
+#!/bin/sh
+"$0.once" "$@" >/dev/null &
+"$0.once" "$@" && wait $!
+END
+}
+
 # compile BUILD SOURCE PROGRAM, in a scratch folder. OCaml and Go want their sources together.
 compile() {
     local source=$2 program=$3 common=$benchmarks/common
     case $1 in
     c) gcc -std=c11 -O2 -Wall -Wextra -Werror "$source" -o "$program" -lm ;;
+    c-twice) compile c "$source" "$program.once" && write_twice >"$program" && chmod +x "$program" ;;
     seax) CC=gcc "$seax" build "$source" -o "$program" ;;
     seax-clang) CC=clang "$seax" build "$source" -o "$program" ;;
     seax-sequential) CC=gcc "$seax" build --sequential "$source" -o "$program" ;;

@@ -82,6 +82,21 @@ function print_speedup(    i, speedup) {
     print_judged("speedup on two workers, where the work divides", "at least 1.8")
 }
 
+function print_machine_speedup(    i, speedup, logarithms, count, least, most) {
+    for (i = 1; i <= workload_count; i++) {
+        if (finished(workloads[i], "c") && finished(workloads[i], "c-twice")) {
+            speedup = 2 * ratio(workloads[i], "c", "c-twice")
+            least = count && least < speedup ? least : speedup
+            most = larger(most, speedup)
+            logarithms += log(speedup)
+            count++
+        }
+    }
+    if (count)
+        printf "\nThe machine's own speedup, on two copies of a C program that share nothing, was " \
+            "%.2f (geometric mean; from %.2f to %.2f).\n", exp(logarithms / count), least, most
+}
+
 function best_peer(workload,    i, peer, best) {
     for (i = 1; i <= column_count; i++) {
         peer = columns[i]
@@ -163,4 +178,5 @@ function print_targets() {
     print_linearity()
     print_duration("`seax build`, 100 lines", "build-100", 0.5)
     print_duration("`seax build`, 5,000 lines", "build-5000", 15)
+    print_machine_speedup()
 }
