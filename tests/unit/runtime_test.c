@@ -221,6 +221,17 @@ Test(policy, a_tick_promotes_only_forks_from_before_it) {
     cr_assert_eq(seax_scheduler.counts.tasks, 1);
 }
 
+Test(policy, a_tick_promotes_the_forks_of_a_needed_task_that_is_deferred) {
+    SeaxTask *task = stopped_task();
+    SeaxCell awaited = {0};
+    cr_assert_null(seax_after_stop(worker, task, (SeaxStop){.awaited = &awaited}));
+    seax_scheduler.tick = 1;
+    worker->requests = SEAX_TICKED;
+    SeaxTask *next = seax_serve_requests(worker, NULL);
+    cr_assert(next == seax_scheduler.needed && !next->stack.outermost);
+    cr_assert_eq(next->stack.top->slots[0], 200);
+}
+
 Test(policy, a_blocked_reader_parks_alone_and_is_woken_before_its_continuation) {
     SeaxTask *task = stopped_task();
     SeaxCell awaited = {0};
