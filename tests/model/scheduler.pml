@@ -1,0 +1,103 @@
+// The shared state: runtime/scheduler.c, runtime/task.h and include/seax/cell.h.
+#define INPUT PROCESSES // watcher.cell
+
+// Queues below these are the workers' own.
+#define PREEMPTED MAX_WORKERS
+#define DEFERRED (MAX_WORKERS + 1)
+
+#define ASKED 1
+#define TICKED 2
+#define PAUSED 4
+
+mtype = { EMPTY, WRITTEN, HOLDING, FAILED };
+mtype = { UNUSED, RUNNING, QUEUED, PARKED, HELD, ASLEEP };
+
+typedef Cell {
+    mtype state = EMPTY;
+    byte writer = NONE, successor = NONE, deferred = NONE;
+    bool exists, has_value, freed
+};
+
+// A task's forks are the ancestors of the process `top`, up to the one that writes `destination`.
+typedef Task {
+    mtype state = UNUSED;
+    byte top, destination;
+    byte awaited = NONE, behind = NONE, queue = NONE, home = NONE;
+    bool needed, streaming
+};
+
+typedef Worker {
+    byte task = NONE, requests;
+    bool running, limit_raised;
+    bool executing; // in seax_task_run, or on its way from there to the lock
+    bool waiting;   // on a condition, and not signalled since
+    bool paused, sleeper;
+    bool owes_tick // only for checking
+};
+
+Cell cells[PROCESSES + 1];
+Task tasks[PROCESSES];
+Worker workers[MAX_WORKERS];
+byte position[PROCESSES]; // of each process, among its steps
+byte needed = NONE, running, queued;
+bool locked, finished;
+
+#define LOCK_IS_FREE (!locked && !finished)
+#define HAS_FORKS(tid) (tasks[tid].top != tasks[tid].destination)
+
+// Goes with every access to a cell.
+inline touch(c) {
+    assert(!cells[c].freed)
+}
+
+// Sets `chosen` to any task of the queue, or to NONE.
+inline choose_from(q) {
+    if
+    :: tasks[0].queue == q -> chosen = 0
+    :: tasks[1].queue == q -> chosen = 1
+    :: tasks[2].queue == q -> chosen = 2
+    :: tasks[3].queue == q -> chosen = 3
+    :: else -> chosen = NONE
+    fi
+}
+
+inline seax_enqueue(q, tid) {
+    assert(tasks[tid].queue == NONE);
+    tasks[tid].state = QUEUED;
+    tasks[tid].queue = q;
+    queued++
+}
+
+inline seax_dequeue(tid) {
+    assert(tasks[tid].state == QUEUED);
+    if
+    :: tasks[tid].behind != NONE ->
+        touch(tasks[tid].behind);
+        cells[tasks[tid].behind].deferred = NONE;
+        tasks[tid].behind = NONE
+    :: else
+    fi;
+    tasks[tid].state = RUNNING;
+    tasks[tid].queue = NONE;
+    queued--
+}
+
+inline requeue(q, tid) {
+    seax_dequeue(tid);
+    seax_enqueue(q, tid)
+}
+
+inline seax_request(w, request) {
+    workers[w].requests = workers[w].requests | request;
+    workers[w].limit_raised = true;
+    workers[w].owes_tick = workers[w].owes_tick || request == TICKED
+}
+
+inline seax_request_of_all(request) {
+    EACH_WORKER(i) {
+        if
+        :: workers[i].running -> seax_request(i, request)
+        :: else
+        fi
+    }
+}
