@@ -8,6 +8,7 @@
 
 #include "driver/commands.h"
 #include "driver/console.h"
+#include "driver/overflow.h"
 
 // The stages recurse over the program. Only the part of the stack that they touch costs memory.
 enum { LARGEST_STACK_BYTES = 1 << 30, SMALLEST_STACK_BYTES = 1 << 20 };
@@ -21,6 +22,7 @@ typedef struct {
 static void *perform(void *argument) {
     Job *job = argument;
     pthread_sigmask(SIG_SETMASK, &job->signal_mask, NULL);
+    report_stack_overflow();
     command_perform(job->arena, &job->options);
     return NULL;
 }
@@ -37,6 +39,7 @@ static size_t stack_within(int resource, size_t bytes) {
 static pthread_t start_on_large_stack(Job *job) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
+    pthread_attr_setguardsize(&attributes, STACK_GUARD_BYTES);
     size_t bytes = stack_within(RLIMIT_DATA, stack_within(RLIMIT_AS, LARGEST_STACK_BYTES));
     pthread_t thread;
     int error;

@@ -48,6 +48,12 @@ test_each_way_of_nesting_fits_the_stack() {
     past_a_limit "this nests" "proc p() : int = $(numbered 1000000 '(') 0"
 }
 
+test_a_stack_that_the_cap_makes_too_small_is_one_message() {
+    echo "proc p() : int = 0 $(numbered 99000 '+ #')" >deep.seax
+    ulimit -v 100000
+    refuses 1 "out of memory" seax check deep.seax
+}
+
 test_wide_sums_and_long_lists() {
     accepted "type t = +{$(numbered 10001 "'l#, ")}
         proc p(x : t) : t = y := case x { $(numbered 10000 "'l# => 'l\$ | ") _ => 'l0 }; y"
