@@ -5,6 +5,10 @@ runner_dependency = declare_dependency(link_with : runner_library,
   include_directories : include_directories('.'),
   dependencies : driver_dependency)
 executable('run-cases', 'runner/main.c', dependencies : runner_dependency, build_by_default : false)
+# Its test compiles this under sanitizers. The target tells clang-tidy how to read it.
+executable('misuse-pool', 'cli/programs/misuse-pool.c',
+  dependencies : runtime_dependency,
+  build_by_default : false)
 subdir('differential')
 subdir('fuzz')
 
