@@ -9,7 +9,7 @@
 #include "fatal.h"
 
 enum {
-    LEAST_ALLOWANCE = 16 << 20,
+    LEAST_ALLOWANCE = 48 << 20,
     UNCHECKED_BYTES = 32 << 20, // a program that stays below this never reads the limits
 };
 

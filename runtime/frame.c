@@ -51,7 +51,6 @@ static void capture_fork(void) {
     *(fork->inner ? &fork->inner->outer : &capture.stack.innermost) = fork;
     capture.stack.outermost = fork;
     capture.end = &fork->frames;
-    capture.stop.forks++;
 }
 
 SeaxWord seax_save(const SeaxPoint *point, ...) {
@@ -72,6 +71,7 @@ SeaxWord seax_save(const SeaxPoint *point, ...) {
     case SEAX_FORK_NUMBER:
     case SEAX_FORK_UNIT:
         capture_fork();
+        capture.stop.data_forks += point->kind == SEAX_FORK_DATA;
         break;
     }
     *capture.end = frame;
@@ -85,8 +85,8 @@ static void fill_hole(const SeaxFrame *frame, SeaxWord *values) {
     values[0] = frame->slots[0];
 }
 
-bool seax_stack_only_fills(const SeaxStack *stack) {
-    return stack->top->point->resume == fill_hole && !stack->top->caller && !stack->innermost;
+bool seax_frame_fills_hole(const SeaxFrame *frame) {
+    return frame->point->resume == fill_hole;
 }
 
 SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t links) {
@@ -97,7 +97,7 @@ SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t
     };
     if (!links)
         return 0;
-    if (kind != SEAX_HOLE_SEQUENTIAL && !capture.stop.forks)
+    if (kind != SEAX_HOLE_SEQUENTIAL && !capture.stack.innermost)
         capture.stop.links = links;
     return seax_save(&points[kind], head, (SeaxWord)hole);
 }

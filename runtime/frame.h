@@ -25,8 +25,8 @@ typedef struct {
     bool awaits_input;
     const char *failure_at;
     SeaxWord failure;
-    size_t links; // blocks in the innermost fork, if that is a hole
-    size_t forks; // how many were captured
+    size_t links;      // blocks in the innermost fork, if that is a hole
+    size_t data_forks; // how many were captured whose futures are not numbers or units
 } SeaxStop;
 
 // Prepares the calling thread to run processes.
@@ -40,8 +40,8 @@ SeaxFrame *seax_frame_new(const SeaxPoint *point);
 SeaxFrame *seax_frame_of(const SeaxPoint *point, va_list slots);
 void seax_frame_free(SeaxFrame *frame);
 
-// Whether all that is left of the stack is to fill a hole, which cannot stop.
-bool seax_stack_only_fills(const SeaxStack *stack);
+// Such a frame cannot stop.
+bool seax_frame_fills_hole(const SeaxFrame *frame);
 
 // Removes the stack's innermost or outermost fork, and returns its frames.
 SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork);

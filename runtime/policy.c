@@ -18,7 +18,14 @@ enum {
     RUNAWAY_BYTES = 32 << 20,
     LARGE_HEAP_BYTES = 8 << 20,
     MANY_SLEEPERS = 16,
-    MOST_IMPATIENCE = 30,
+    MANY_WAKEUPS = 64, // in one tick
+    // A tick makes tasks in two ways, each at a rate that rises with the wait, up to a limit. A
+    // long
+    // chain of forks whose writer is merely slow then costs little.
+    TICKS_PER_PROMOTION = 8,
+    MOST_PROMOTIONS = 256,
+    READS_PER_IMPATIENCE = 4,
+    MOST_IMPATIENCE = 255,
 };
 
 static SeaxTask *promote(SeaxTask *task, SeaxFork *fork) {
@@ -58,14 +65,14 @@ static SeaxTask *hand_over(SeaxWorker *worker, SeaxTask *task, SeaxCell *awaited
         seax_enqueue(&worker->queue, task);
     task->streaming = true;
     task->home = &worker->queue;
-    if (!seax_stack_only_fills(&rest->stack))
+    if (!seax_frame_fills_hole(rest->stack.top) || rest->stack.top->caller || rest->stack.innermost)
         return rest;
     seax_task_run(rest, &seax_scheduler.tick, &(SeaxStop){0});
     return seax_after_result(worker, rest);
 }
 
 static bool has_chunk(SeaxStop stop) {
-    return stop.links + stop.forks >= LEAST_CHUNK;
+    return stop.links + stop.data_forks >= LEAST_CHUNK;
 }
 
 // What follows a blocked reader's fork often blocks too, and running it would turn a loop into a
@@ -76,6 +83,11 @@ static SeaxTask *block(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
         return hand_over(worker, task, stop.awaited);
     SeaxTask *rest = task->stack.innermost ? promote(task, task->stack.innermost) : NULL;
     seax_park(&worker->queue, task, stop.awaited);
+    bool batch_goes_on = rest && worker->batch_stops && !worker->batch_blocked;
+    worker->batch_blocked = true;
+    if (batch_goes_on)
+        return rest;
+    worker->batch_stops = 0;
     if (rest && rest->eager_reads) {
         rest->eager_reads--;
         return rest;
@@ -134,7 +146,7 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
         return NULL;
     }
     bool stack_was_full = !worker->requests && !seax_budget_exceeded() && !seax_collector_due();
-    if (stop.links >= SEAX_CHUNK_LINKS || (stack_was_full && stop.forks >= LEAST_CHUNK))
+    if (stop.links >= SEAX_CHUNK_LINKS || (stack_was_full && stop.data_forks >= LEAST_CHUNK))
         return hand_over(worker, task, NULL);
     return task;
 }
@@ -162,8 +174,13 @@ static bool is_overdue(const SeaxFork *fork) {
 }
 
 static void promote_old_forks(SeaxWorker *worker, SeaxTask *task) {
-    while (task->stack.outermost && is_overdue(task->stack.outermost))
-        seax_enqueue(&worker->queue, promote(task, task->stack.outermost));
+    for (size_t done = 0; done < MOST_PROMOTIONS; done++) {
+        SeaxFork *fork = task->stack.outermost;
+        if (!fork || !is_overdue(fork) ||
+            seax_scheduler.tick - fork->tick < done * TICKS_PER_PROMOTION)
+            return;
+        seax_enqueue(&worker->queue, promote(task, fork));
+    }
 }
 
 static SeaxTask *switch_to(SeaxTask *next, SeaxTask *task) {
@@ -178,7 +195,7 @@ static SeaxTask *give_needed_its_turn(SeaxTask *task) {
         return task;
     if (needed->queue == &seax_scheduler.deferred) {
         needed->impatience += needed->impatience < MOST_IMPATIENCE;
-        needed->eager_reads = (uint32_t)1 << needed->impatience;
+        needed->eager_reads = READS_PER_IMPATIENCE * needed->impatience;
     }
     return switch_to(needed, task);
 }
@@ -195,18 +212,52 @@ static SeaxTask *give_others_their_share(SeaxWorker *worker, SeaxTask *task) {
 
 static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
     bool share = seax_scheduler.tick % SHARE_PERIOD == 0;
+    // While parked readers are being worked off, more tasks would only join the end of their chain.
+    bool draining = seax_scheduler.woken >= MANY_WAKEUPS;
+    seax_scheduler.woken = 0;
+    bool needed_is_deferred =
+        seax_scheduler.needed && seax_scheduler.needed->queue == &seax_scheduler.deferred;
+    if (draining && needed_is_deferred && seax_scheduler.tick % SHARE_PERIOD > 1)
+        return task;
     if (task && (share || task->needed))
         promote_old_forks(worker, task);
     // A loop of blocked reads is seldom running when the tick comes.
-    if (seax_scheduler.needed && seax_scheduler.needed->queue == &seax_scheduler.deferred)
+    if (needed_is_deferred)
         promote_old_forks(worker, seax_scheduler.needed);
     return share ? give_others_their_share(worker, task) : give_needed_its_turn(task);
+}
+
+// A loop that starts one future after another has only one fork at a time, which may be too short
+// to be worth a request. So for a batch the worker stops at every poll, and leaves each writer that
+// has just started in its queue.
+static SeaxTask *add_to_batch(SeaxWorker *worker, SeaxTask *task) {
+    if (--worker->batch_stops)
+        worker->requests |= SEAX_BATCHING;
+    SeaxFork *fork = task->stack.innermost;
+    // A writer that is the same process is the rest of the loop, not one of its steps.
+    if (!fork || seax_frame_fills_hole(fork->frames) ||
+        fork->frames->point->resume == task->stack.top->point->resume)
+        return task;
+    SeaxTask *rest = promote(task, fork);
+    seax_enqueue(&worker->queue, task);
+    worker->batch_blocked = false;
+    return rest;
 }
 
 SeaxTask *seax_serve_requests(SeaxWorker *worker, SeaxTask *task) {
     unsigned requests = worker->requests;
     worker->requests = 0;
-    if ((requests & SEAX_ASKED) && task && task->stack.outermost && !worker->queue.oldest)
-        seax_enqueue(&worker->queue, promote(task, task->stack.outermost));
+    SeaxFork *outermost = task ? task->stack.outermost : NULL;
+    bool for_batch = (requests & SEAX_ASKED_FOR_MANY) && outermost && !outermost->inner;
+    if ((requests & SEAX_ASKED) && outermost && !for_batch && !worker->queue.oldest)
+        seax_enqueue(&worker->queue, promote(task, outermost));
+    if ((requests & SEAX_ASKED_FOR_MANY) && !worker->batch_stops) {
+        worker->batch_stops = SEAX_BATCH_STOPS;
+        worker->batch_blocked = false;
+    }
+    if (!task)
+        worker->batch_stops = 0;
+    else if (worker->batch_stops)
+        task = add_to_batch(worker, task);
     return requests & SEAX_TICKED ? serve_tick(worker, task) : task;
 }

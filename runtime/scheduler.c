@@ -23,8 +23,9 @@ void seax_scheduler_init(size_t worker_count, size_t cores) {
     seax_collector_add_roots(&seax_scheduler, sizeof seax_scheduler);
     seax_scheduler.workers = workers;
     seax_scheduler.worker_count = worker_count;
-    seax_scheduler.crowded = worker_count > cores;
-    pthread_mutex_init(&seax_scheduler.lock, NULL);
+    seax_scheduler.cores = cores;
+    // It is held so briefly that a waiter should spin before it sleeps.
+    seax_scheduler.lock = (pthread_mutex_t)PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP;
 }
 
 uint64_t seax_now(void) {
@@ -51,6 +52,7 @@ void seax_enqueue(SeaxQueue *queue, SeaxTask *task) {
     task->queued_at = 0;
     seax_queue_push(queue, task);
     seax_scheduler.queued++;
+    seax_scheduler.queued_deferred += queue == &seax_scheduler.deferred;
 }
 
 SeaxTask *seax_dequeue(SeaxTask *task) {
@@ -58,6 +60,7 @@ SeaxTask *seax_dequeue(SeaxTask *task) {
         task->behind->deferred = NULL;
         task->behind = NULL;
     }
+    seax_scheduler.queued_deferred -= task->queue == &seax_scheduler.deferred;
     seax_queue_remove(task);
     seax_scheduler.queued--;
     task->state = SEAX_RUNNING;

@@ -8,10 +8,16 @@
 
 #include "queue.h"
 
-enum { SEAX_MAX_WORKERS = 1024, SEAX_CACHE_LINE = 64 };
+enum { SEAX_MAX_WORKERS = 1024, SEAX_CACHE_LINE = 64, SEAX_BATCH_STOPS = 64 };
 
 // Why a worker's stack limit was raised.
-enum { SEAX_ASKED = 1, SEAX_TICKED = 2, SEAX_PAUSED = 4 };
+enum {
+    SEAX_ASKED = 1,
+    SEAX_TICKED = 2,
+    SEAX_PAUSED = 4,
+    SEAX_ASKED_FOR_MANY = 8,
+    SEAX_BATCHING = 16
+};
 
 typedef struct SeaxWorker {
     alignas(SEAX_CACHE_LINE) SeaxQueue queue; // its owner takes the newest, a thief the oldest
@@ -19,7 +25,10 @@ typedef struct SeaxWorker {
     SeaxTask *paused_task;                    // kept here for the collector to see
     bool running;
     unsigned requests;
-    uint64_t busy_since; // its last steal, as thief or victim
+    unsigned batch_stops; // left, in making a batch of tasks for a thief
+    bool batch_blocked;   // its last fork was that of a blocked reader
+    uint64_t busy_since;  // its last steal, as thief or victim
+    size_t stops;         // of its tasks, since then
     pthread_cond_t wakeup;
     struct SeaxWorker *next_sleeper;
 } SeaxWorker;
@@ -33,16 +42,16 @@ typedef struct {
     // The one task that must run: the end of the chain from the result, through the cell that each
     // task waits for, to that cell's writer. NULL while the chain ends in standard input.
     SeaxTask *needed;
-    size_t running; // workers
-    size_t queued;  // tasks
+    size_t running;                 // workers
+    size_t queued, queued_deferred; // tasks
+    size_t woken;                   // readers, since the last tick that was served
     SeaxCounts counts;
     SeaxQueue preempted; // tasks that a tick took off their worker
     SeaxQueue deferred;  // continuations of blocked readers
 
     alignas(SEAX_CACHE_LINE) _Atomic size_t tick;
     SeaxWorker *workers;
-    size_t worker_count;
-    bool crowded; // more workers than cores
+    size_t worker_count, cores;
     bool stopping;
     SeaxCell result;
 } SeaxScheduler;

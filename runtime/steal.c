@@ -10,14 +10,23 @@ enum {
     FREE_REQUESTS = 6,      // futile requests before the patience starts to double
     MOST_DOUBLINGS = 8,
     LONGEST_SPIN = 50000, // a shorter wait is not worth a system call
-    WORTHWHILE = 30000,   // a steal paid off if both workers then stayed busy this long
+    WORTHWHILE = 30000,   // a request paid off if it kept both workers busy this long
+    STOP_COST = 1500,     // of a trip through the scheduler
+    SINGLE_REQUESTS = 2,  // futile requests before the seeker asks for a batch of tasks
+    MOST_BATCH_DOUBLINGS = 13,
 };
+
+// Workers beyond the number of cores would only take turns with the others, so they join in during
+// one tick in this many, and stay while they have work.
+enum { CROWDING_PERIOD = 32 };
 
 static struct {
     SeaxWorker *seeker, *sleepers;
     bool seeker_asleep;
-    unsigned futile_requests;
-    uint64_t next_request;
+    unsigned futile_requests, futile_batches;
+    uint64_t next_request, next_batch;
+    bool asked_for_batch; // last time
+    int64_t gained;       // work done on tasks stolen since the last request, less what they cost
     size_t last_victim;
 } idle;
 
@@ -32,6 +41,11 @@ static uint64_t patience(void) {
 
 static void count_request(void) {
     idle.futile_requests += idle.futile_requests < FREE_REQUESTS + MOST_DOUBLINGS;
+}
+
+static bool has_room_to_run(void) {
+    return seax_scheduler.running < seax_scheduler.cores ||
+           seax_scheduler.tick % CROWDING_PERIOD == 0;
 }
 
 SeaxTask *seax_take_own_task(SeaxWorker *worker) {
@@ -53,19 +67,27 @@ static bool has_waited(SeaxTask *task, uint64_t delay, uint64_t now, uint64_t *d
     return ripe <= now || !seax_scheduler.running;
 }
 
+static void start_clock(SeaxWorker *worker, uint64_t now) {
+    worker->busy_since = now;
+    worker->stops = 0;
+}
+
 static SeaxTask *steal(SeaxWorker *thief, uint64_t now, uint64_t *deadline) {
     for (size_t i = 0; seax_scheduler.queued && i < seax_scheduler.worker_count; i++) {
         SeaxWorker *victim = &seax_scheduler.workers[i];
-        if (victim->queue.oldest && has_waited(victim->queue.oldest, GRACE, now, deadline)) {
-            thief->busy_since = victim->busy_since = now;
+        SeaxTask *task = victim->queue.oldest;
+        bool has_plenty = task && task->newer && task->newer->newer;
+        if (has_plenty || (task && has_waited(task, GRACE, now, deadline))) {
+            start_clock(thief, now);
+            start_clock(victim, now);
             seax_scheduler.counts.steals++;
-            return seax_dequeue(victim->queue.oldest);
+            return seax_dequeue(task);
         }
     }
     SeaxTask *deferred = seax_scheduler.deferred.oldest;
     if (!deferred || !has_waited(deferred, patience(), now, deadline))
         return NULL;
-    thief->busy_since = now;
+    start_clock(thief, now);
     count_request();
     return seax_dequeue(deferred);
 }
@@ -76,7 +98,14 @@ static void ask_next_victim(uint64_t now) {
         idle.last_victim = (idle.last_victim + 1) % seax_scheduler.worker_count;
         victim = &seax_scheduler.workers[idle.last_victim];
     } while (!victim->running);
-    seax_request(victim, SEAX_ASKED);
+    bool batch = idle.futile_requests >= SINGLE_REQUESTS && now >= idle.next_batch;
+    seax_request(victim, batch ? SEAX_ASKED | SEAX_ASKED_FOR_MANY : SEAX_ASKED);
+    idle.asked_for_batch = batch;
+    idle.gained = batch ? -SEAX_BATCH_STOPS * STOP_COST / 2 : 0;
+    if (batch) {
+        idle.futile_batches += idle.futile_batches < MOST_BATCH_DOUBLINGS;
+        idle.next_batch = now + ((uint64_t)LEAST_PATIENCE << idle.futile_batches);
+    }
     count_request();
     idle.next_request = now + patience();
 }
@@ -90,7 +119,7 @@ static void spin_until(uint64_t deadline) {
 }
 
 static void seeker_waits(SeaxWorker *worker, uint64_t now, uint64_t deadline) {
-    if (deadline - now <= (seax_scheduler.crowded ? GRACE : LONGEST_SPIN)) {
+    if (deadline - now <= LONGEST_SPIN) {
         spin_until(deadline);
         return;
     }
@@ -112,10 +141,13 @@ static SeaxTask *seek(SeaxWorker *worker) {
     uint64_t now = seax_now();
     uint64_t deadline = UINT64_MAX;
     SeaxTask *task = seax_take_own_task(worker);
-    task = task ? task : steal(worker, now, &deadline);
+    if (task)
+        start_clock(worker, now);
+    else
+        task = steal(worker, now, &deadline);
     if (task)
         return task;
-    if (!seax_scheduler.running) {
+    if (!seax_scheduler.running || !has_room_to_run()) {
         sleep_deeply(worker);
         return NULL;
     }
@@ -125,11 +157,22 @@ static SeaxTask *seek(SeaxWorker *worker) {
     return NULL;
 }
 
-SeaxTask *seax_steal_task(SeaxWorker *worker) {
-    if (seax_now() - worker->busy_since >= WORTHWHILE) {
-        idle.futile_requests = 0;
-        idle.next_request = 0;
+// If it took a batch to pay off, the next request is for one too.
+static void note_gain(const SeaxWorker *worker) {
+    idle.gained += (int64_t)(seax_now() - worker->busy_since) - (int64_t)worker->stops * STOP_COST;
+    if (idle.gained < WORTHWHILE)
+        return;
+    idle.gained = 0;
+    idle.next_request = 0;
+    idle.futile_requests = idle.asked_for_batch ? SINGLE_REQUESTS : 0;
+    if (idle.asked_for_batch) {
+        idle.futile_batches -= idle.futile_batches < 2 ? idle.futile_batches : 2;
+        idle.next_batch = 0;
     }
+}
+
+SeaxTask *seax_steal_task(SeaxWorker *worker) {
+    note_gain(worker);
     for (;;) {
         if (!idle.seeker)
             idle.seeker = worker;
@@ -148,12 +191,17 @@ SeaxTask *seax_steal_task(SeaxWorker *worker) {
     }
 }
 
+// A deferred task is in no hurry while anything else runs.
+static bool has_work_to_offer(void) {
+    return seax_scheduler.queued > (seax_scheduler.running ? seax_scheduler.queued_deferred : 0);
+}
+
 void seax_offer_work(void) {
-    if (!idle.seeker && idle.sleepers) {
+    if (!idle.seeker && idle.sleepers && has_room_to_run()) {
         idle.seeker = idle.sleepers;
         idle.sleepers = idle.seeker->next_sleeper;
         pthread_cond_signal(&idle.seeker->wakeup);
-    } else if (idle.seeker && seax_scheduler.queued) {
+    } else if (idle.seeker && has_work_to_offer()) {
         offers++;
         if (idle.seeker_asleep)
             pthread_cond_signal(&idle.seeker->wakeup);

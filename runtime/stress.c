@@ -10,6 +10,7 @@
 enum {
     STOP_ODDS = 4,      // one poll in this many stops, at first
     COLLECT_ODDS = 32,  // one stop in this many collects
+    BATCH_ODDS = 16,    // one in this many asks for a batch of tasks
     BUSY_STOPS = 1 << 9 // each time that there have been this many, the odds lengthen
 };
 
@@ -29,6 +30,7 @@ static uint64_t random_below(uint64_t limit) {
 
 static void request_of_self(unsigned request) {
     pthread_mutex_lock(&seax_scheduler.lock);
+    seax_scheduler.cores = seax_scheduler.worker_count; // so that all of them steal
     if (request & SEAX_TICKED)
         seax_scheduler.tick++;
     for (size_t i = 0; i < seax_scheduler.worker_count; i++)
@@ -45,7 +47,8 @@ bool seax_stress_poll(void) {
     stops++;
     if (random_below(COLLECT_ODDS) == 0)
         seax_collector_make_due();
-    request_of_self((unsigned)random_below((SEAX_ASKED | SEAX_TICKED) + 1));
+    unsigned request = (unsigned)random_below((SEAX_ASKED | SEAX_TICKED) + 1);
+    request_of_self(random_below(BATCH_ODDS) ? request : request | SEAX_ASKED_FOR_MANY);
     return true;
 }
 

@@ -73,6 +73,7 @@ static void wake_waiters(SeaxQueue *queue, SeaxCell *cell) {
     while (cell->waiters) {
         SeaxTask *task = cell->waiters;
         cell->waiters = task->older;
+        seax_scheduler.woken++;
         task->awaited = NULL;
         if (task->needed)
             seax_scheduler.needed = task;

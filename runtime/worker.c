@@ -40,6 +40,7 @@ static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t st
     bool has_result = seax_task_run(task, &seax_scheduler.tick, &stop);
 
     pthread_mutex_lock(&seax_scheduler.lock);
+    worker->stops++;
     return has_result ? seax_after_result(worker, task) : seax_after_stop(worker, task, stop);
 }
 

@@ -3,7 +3,7 @@
 #include "ir/walk.h"
 
 // Work is counted in terms compiled without optimisation.
-enum { OPTIMISED_TERM_WORK = 4, LEAST_PART_WORK = 2000 };
+enum { OPTIMISED_TERM_WORK = 4, LEAST_PART_WORK = 450 };
 
 static size_t work_for(const IrFunction *function) {
     size_t size = plan_of(function->body)->size;

@@ -16,7 +16,9 @@ inline seax_offer_work() {
         fi;
         workers[seeker].sleeper = false;
         workers[seeker].waiting = false
+    :: seeker == NONE && SLEEPERS && running // has_room_to_run may say no
     :: seeker != NONE && queued -> workers[seeker].waiting = false
+    :: seeker != NONE && running // has_work_to_offer may say no
     :: else
     fi
 }
@@ -80,8 +82,8 @@ inline seek() {
     fi;
     if
     :: TASK != NONE -> seeker = NONE
-    :: TASK == NONE && !running -> sleep_deeply()
-    :: else -> ask_next_victim()
+    :: TASK == NONE -> sleep_deeply() // if nobody runs, or has_room_to_run says no
+    :: TASK == NONE && running -> ask_next_victim()
     fi
 }
 

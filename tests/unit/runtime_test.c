@@ -116,7 +116,7 @@ Test(budget, an_epoch_ends_when_use_rises_far_above_its_last_low) {
         seax_budget_add(-(10 << 20));
     }
     seax_budget_enter(seax_budget_epoch());
-    cr_assert(seax_budget_add(20 << 20));
+    cr_assert(seax_budget_add(50 << 20));
     seax_budget_check();
     cr_assert(seax_budget_exceeded());
 }
@@ -186,7 +186,7 @@ static SeaxTask *stopped_task(void) {
     seax_save(&AFTER_FORK, (SeaxWord)20);
     seax_save(&AFTER_FORK, (SeaxWord)200);
     seax_save(&AFTER_CALL, (SeaxWord)2000);
-    cr_assert_eq(seax_capture_finish(&task->stack, 0).forks, 2);
+    cr_assert_eq(seax_capture_finish(&task->stack, 0).data_forks, 2);
     return task;
 }
 
