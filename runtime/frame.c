@@ -114,7 +114,7 @@ SeaxStop seax_capture_finish(SeaxStack *stack, size_t tick) {
     stack->top = capture.stack.top;
     for (SeaxFork *fork = capture.stack.innermost; fork; fork = fork->outer) {
         fork->tick = tick;
-        fork->bytes_in_use = seax_budget_in_use();
+        fork->epoch = seax_budget_epoch();
     }
     SeaxFork *seam = capture.stack.outermost;
     if (seam) {

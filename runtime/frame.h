@@ -8,9 +8,9 @@
 // What follows a concurrent cut whose writer is still at work.
 typedef struct SeaxFork {
     struct SeaxFork *inner, *outer;
-    SeaxFrame *frames;      // up to the next fork outwards; the first is the cut's own
-    size_t tick;            // when it was captured
-    long long bytes_in_use; // as the budget saw it then
+    SeaxFrame *frames; // up to the next fork outwards; the first is the cut's own
+    size_t tick;       // when it was captured
+    unsigned epoch;    // the budget's, then
 } SeaxFork;
 
 // The frames are cut at every fork, so that splitting there takes constant time.

@@ -11,11 +11,9 @@ enum {
     LEAST_CHUNK = 64,
     // One tick in this many goes to a task that is not needed.
     SHARE_PERIOD = 16,
-    // For this many ticks after a sign of large data, a writer is left alone for up to
-    // LONG_TICKS, or until the heap has grown by RUNAWAY_BYTES.
+    // For this many ticks after a sign of large data, a writer is left alone for up to LONG_TICKS.
     QUIET_TICKS = 64,
     LONG_TICKS = 512,
-    RUNAWAY_BYTES = 32 << 20,
     LARGE_HEAP_BYTES = 8 << 20,
     MANY_SLEEPERS = 16,
     MANY_WAKEUPS = 64, // in one tick
@@ -165,12 +163,12 @@ static bool holds_much_data(void) {
 }
 
 // A writer that has run from one tick to the next may be endless, and must not hold up its reader.
-// But to leave one that is working on a large structure is to keep that in memory while the
-// reader builds its own, so such a writer gets longer, as long as the heap is not running away.
+// But to leave one that is working on a large structure is to keep that in memory while the reader
+// builds its own, so such a writer gets longer, unless it feeds a stream or the budget has run out.
 static bool is_overdue(const SeaxFork *fork) {
     size_t age = seax_scheduler.tick - fork->tick;
-    return age && (!holds_much_data() || age >= LONG_TICKS ||
-                   seax_budget_in_use() - fork->bytes_in_use >= RUNAWAY_BYTES);
+    return age && (!holds_much_data() || age >= LONG_TICKS || seax_frame_fills_hole(fork->frames) ||
+                   fork->epoch != seax_budget_epoch());
 }
 
 static void promote_old_forks(SeaxWorker *worker, SeaxTask *task) {
