@@ -72,7 +72,8 @@ size_t seax_budget_limit(void) {
     double bytes =
         least(least(machine, seax_cgroup_bytes(SEAX_OWN_CGROUPS)), (double)addresses.rlim_cur);
     // The rest is for the collector's tables, the stacks and the kernel.
-    return limit = (size_t)(0.85 * bytes);
+    limit = (size_t)(0.85 * bytes);
+    return limit;
 }
 
 void seax_budget_reserve(size_t bytes) {

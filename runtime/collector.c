@@ -14,7 +14,7 @@ enum {
     // of that, and no less than the same again.
     CYCLE_FACTOR = 4,
     LEAST_CYCLE_BYTES = 16 << 20,
-    MOST_MULTIPLIED_BYTES = 256 << 20,
+    MOST_MULTIPLIED_BYTES = 128 << 20,
     LIST_BYTES = 4096,        // about what GC_malloc_many gives
     COUNTED_BYTES = 64 << 10, // a worker reports its allocation in these
     SCRUBBED_STACK_BYTES = 32 << 10,
@@ -115,7 +115,7 @@ static void *counted(void *memory, size_t bytes) {
     uncounted += bytes;
     if (uncounted < COUNTED_BYTES)
         return memory;
-    if ((cycle_left -= (long long)uncounted) <= 0)
+    if (atomic_fetch_sub(&cycle_left, (long long)uncounted) <= (long long)uncounted)
         seax_stop_soon(&seax_local);
     uncounted = 0;
     return memory;

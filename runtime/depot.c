@@ -143,6 +143,12 @@ SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent) {
     return page;
 }
 
+void seax_depot_recount(void) {
+    pthread_mutex_lock(&depot.lock);
+    sweep();
+    pthread_mutex_unlock(&depot.lock);
+}
+
 size_t seax_depot_exchanges(void) {
     return depot.exchanges;
 }

@@ -7,6 +7,9 @@
 // Returns a page with free blocks of that size, and takes `spent`, which may be NULL, in exchange.
 SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent);
 
+// Tells the budget what is in use now, not at the last time that pages ran out.
+void seax_depot_recount(void);
+
 // Stands still while every worker makes do with its own few pages.
 size_t seax_depot_exchanges(void);
 

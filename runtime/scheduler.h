@@ -38,7 +38,7 @@ typedef struct {
 } SeaxCounts;
 
 typedef struct {
-    alignas(SEAX_CACHE_LINE) pthread_mutex_t lock;
+    pthread_mutex_t lock;
     // The one task that must run: the end of the chain from the result, through the cell that each
     // task waits for, to that cell's writer. NULL while the chain ends in standard input.
     SeaxTask *needed;
@@ -49,7 +49,7 @@ typedef struct {
     SeaxQueue preempted; // tasks that a tick took off their worker
     SeaxQueue deferred;  // continuations of blocked readers
 
-    alignas(SEAX_CACHE_LINE) _Atomic size_t tick;
+    _Atomic size_t tick;
     SeaxWorker *workers;
     size_t worker_count, cores;
     bool stopping;

@@ -1,6 +1,8 @@
 #include "wait.h"
 
 #include "budget.h"
+#include "collector.h"
+#include "depot.h"
 
 static bool is_empty(SeaxCell *cell) {
     return atomic_load_explicit(&cell->state, memory_order_relaxed) == SEAX_EMPTY;
@@ -32,6 +34,18 @@ static void release(SeaxQueue *queue, SeaxTask *task) {
     }
 }
 
+// Its readers have probably used up what it made. Unless the budget learns of that low, it would
+// let the task get further ahead each time.
+static void wake_sleeper(SeaxQueue *queue, SeaxTask *task) {
+    static unsigned recounted_epoch;
+    seax_enqueue(queue, task);
+    if (recounted_epoch == seax_budget_epoch())
+        return;
+    recounted_epoch = seax_budget_epoch();
+    seax_depot_recount();
+    seax_collector_make_due();
+}
+
 // A task stays needed until it is split or has written, so each is visited once.
 static void pass_need_on(SeaxQueue *queue, SeaxCell *cell) {
     SeaxTask *task = cell->writer;
@@ -39,7 +53,7 @@ static void pass_need_on(SeaxQueue *queue, SeaxCell *cell) {
         task->needed = true;
         task->epoch = seax_budget_epoch();
         if (task->state == SEAX_ASLEEP)
-            seax_enqueue(queue, task);
+            wake_sleeper(queue, task);
         if (task->state != SEAX_PARKED)
             break;
     }

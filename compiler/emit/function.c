@@ -175,12 +175,11 @@ static void emit_begin(Emitter *emitter, FunctionPlan *plan, Sections *sections)
     close_function(&writer);
 }
 
-static const char *point_kind(const IrTerm *term) {
-    if (term->kind != IR_FORK)
-        return term->kind == IR_AWAIT   ? "AT_READ"
-               : term->kind == IR_INPUT ? "AT_INPUT"
-                                        : "AFTER_CALL";
-    const IrType *written = term->defs.items[0]->type->parts.items[0];
+// `future` is what the term binds, if it is a fork or a delay.
+static const char *point_kind(IrKind kind, const IrType *future) {
+    if (kind != IR_FORK || !future)
+        return kind == IR_AWAIT ? "AT_READ" : kind == IR_INPUT ? "AT_INPUT" : "AFTER_CALL";
+    const IrType *written = future->parts.items[0];
     return written->kind == IR_TUPLE ? "FORK_UNIT"
            : ir_is_number(written)   ? "FORK_NUMBER"
                                      : "FORK_DATA";
@@ -188,15 +187,16 @@ static const char *point_kind(const IrTerm *term) {
 
 static void emit_points(Emitter *emitter, const FunctionPlan *plan, Text *out) {
     text_format(out, "static const SeaxPoint %s_points[] = {\n", plan->stem);
-    VEC_EACH (point, plan->points) {
-        const IrTerm *term = (*point)->term;
+    for (size_t number = 0; number < plan->points.count; number++) {
+        const Point *point = plan->points.items[number];
+        const IrTerm *term = point->term;
         bool delays = term->kind == IR_DELAY;
         const IrType *future = delays || term->kind == IR_FORK ? term->defs.items[0]->type : NULL;
         emitter->uses_collector |= future && !future->linear;
         text_format(out, "    {%s_%s, %zu, %zu, SEAX_%s, %s},\n",
                     delays ? emitter->functions[term->callee->id].stem : plan->stem,
-                    delays ? "begin" : "resume", (*point)->number, (*point)->slots.count,
-                    point_kind(term), future ? owner_of(future) : "0");
+                    delays ? "begin" : "resume", number, point->slots.count,
+                    point_kind(term->kind, future), future ? owner_of(future) : "0");
     }
     text_add(out, "};\n");
 }

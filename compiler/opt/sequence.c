@@ -11,8 +11,9 @@ static bool is_read_at_once(const IrTerm *cut) {
 
 // Goes backwards, since a writer that becomes sequential may start by reading the fork before it.
 static void sequence_chain(IrProgram *program, IrTerm *term) {
-    if (term->next)
-        sequence_chain(program, term->next);
+    if (!term)
+        return;
+    sequence_chain(program, term->next);
     VEC_EACH (arm, term->arms)
         sequence_chain(program, arm->body);
     if (ir_has_writer(term) && is_read_at_once(term))

@@ -96,11 +96,12 @@ static void unify_slots(Shapes *shapes, const Member *member, IrValue *const *va
         unify(shapes, member->slots[i].shape, shape_of(shapes, values[i]));
 }
 
-// `values` start with the argument, if the selector takes one.
-static void unify_entry(Shapes *shapes, Shape *closure, IrVariant *selector, IrValue *const *values,
+// The last of `values` is the argument, if the selector takes one.
+static void unify_entry(Shapes *shapes, Shape *closure, IrVariant *selector, IrValues values,
                         Shape *result) {
     const Member *entry = variant_member(shapes, closure, selector);
-    unify_slots(shapes, entry, values, entry->slot_count - 1);
+    if (entry->slot_count > 1)
+        unify(shapes, entry->slots[0].shape, shape_of(shapes, values.items[values.count - 1]));
     unify(shapes, entry->slots[entry->slot_count - 1].shape, result);
 }
 
@@ -112,8 +113,7 @@ static void unify_construct(Shapes *shapes, const IrTerm *term) {
     VEC_EACH (entry, term->variant->entries) {
         IrValues params = entry->function->params;
         unify_values(shapes, term->args, params);
-        unify_entry(shapes, shape, entry->selector,
-                    params.count ? params.items + term->args.count : NULL,
+        unify_entry(shapes, shape, entry->selector, params,
                     shape_of_result(shapes, entry->function));
     }
 }
@@ -138,7 +138,7 @@ static void unify_term(Shapes *shapes, const IrTerm *term, Shape *result) {
         VEC_EACH (def, term->defs)
             unify(shapes, shape_of(shapes, *def), shape_of_result(shapes, term->callee));
     } else if (term->kind == IR_INVOKE) {
-        unify_entry(shapes, shape_of(shapes, args[0]), term->variant, args + 1,
+        unify_entry(shapes, shape_of(shapes, args[0]), term->variant, term->args,
                     shape_of(shapes, term->defs.items[0]));
     } else if (term->kind == IR_JUMP) {
         unify_values(shapes, term->args, term->target->arms.items[0].defs);

@@ -61,9 +61,9 @@ static IrValues spliced(IrProgram *program, IrValues values, size_t position, Ir
 }
 
 static IrValues variables_like(IrProgram *program, IrValues models) {
-    IrValues variables = {0};
-    VEC_EACH (model, models)
-        VEC_PUSH(program->arena, variables, ir_variable_like(program, *model));
+    IrValues variables = ir_values(program, models.items, models.count);
+    VEC_EACH (variable, variables)
+        *variable = ir_variable_like(program, *variable);
     return variables;
 }
 

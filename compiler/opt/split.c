@@ -81,6 +81,8 @@ static size_t split_arms(const Splitter *splitter, IrTerm *term) {
 // A jump cannot leave its function, so a join whose scope may be cut becomes a function itself.
 static size_t split_chain(const Splitter *splitter, IrTerm **link) {
     IrTerm *term = *link;
+    if (!term)
+        return 0;
     if (term->kind == IR_JUMP && term->target->note)
         return call_part(splitter, link, *(Part *)term->target->note, term->args);
     size_t size = 1 + split_arms(splitter, term);
@@ -92,7 +94,7 @@ static size_t split_chain(const Splitter *splitter, IrTerm **link) {
         term->note = NULL;
         return size;
     }
-    size += term->next ? split_chain(splitter, &term->next) : 0;
+    size += split_chain(splitter, &term->next);
     return size > splitter->largest_part ? cut_off(splitter, link) : size;
 }
 
