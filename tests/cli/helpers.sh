@@ -67,6 +67,20 @@ nothing_is_left() {
     [[ -z $(ls -A "$TMPDIR") ]] || fail "left in the temporary folder: $(ls -A "$TMPDIR")"
 }
 
+# numbered COUNT PIECE: copies, with each `#` replaced by the number of the copy and each `$` by the next.
+numbered() {
+    awk -v count="$1" -v piece="$2" 'BEGIN {
+        parts = split(piece, part, /[#$]/)
+        marks = piece
+        gsub(/[^#$]/, "", marks)
+        for (i = 0; i < count; i++) {
+            for (p = 1; p < parts; p++)
+                printf "%s%d", part[p], i + (substr(marks, p, 1) == "$")
+            printf "%s", part[parts]
+        }
+    }'
+}
+
 # eventually COMMAND...: waits until it succeeds.
 eventually() {
     local tries

@@ -1,20 +1,6 @@
 # Large programs under caps on memory and processor time: `seax check` accepts them or names a limit.
 # shellcheck shell=bash disable=SC2154,SC2016 # a `$` in a piece is for `numbered`
 
-# numbered COUNT PIECE: copies, with each `#` replaced by the number of the copy and each `$` by the next.
-numbered() {
-    awk -v count="$1" -v piece="$2" 'BEGIN {
-        parts = split(piece, part, /[#$]/)
-        marks = piece
-        gsub(/[^#$]/, "", marks)
-        for (i = 0; i < count; i++) {
-            for (p = 1; p < parts; p++)
-                printf "%s%d", part[p], i + (substr(marks, p, 1) == "$")
-            printf "%s", part[parts]
-        }
-    }'
-}
-
 # The cap on time is many times what these take, and is there to end one that would never finish.
 check_under_caps() {
     (ulimit -v 1000000 -t 60 && seax check /dev/stdin)
