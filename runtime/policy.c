@@ -208,6 +208,11 @@ static SeaxTask *give_others_their_share(SeaxWorker *worker, SeaxTask *task) {
     return preempted->oldest ? switch_to(preempted->oldest, task) : task;
 }
 
+// Were it to sleep on a long chunk, its readers could not use that up before they woke it.
+static bool feeds_a_stream(const SeaxTask *task) {
+    return task->stack.outermost && seax_frame_fills_hole(task->stack.outermost->frames);
+}
+
 static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
     bool share = seax_scheduler.tick % SHARE_PERIOD == 0;
     // While parked readers are being worked off, more tasks would only join the end of their chain.
@@ -217,7 +222,7 @@ static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
         seax_scheduler.needed && seax_scheduler.needed->queue == &seax_scheduler.deferred;
     if (draining && needed_is_deferred && seax_scheduler.tick % SHARE_PERIOD > 1)
         return task;
-    if (task && (share || task->needed))
+    if (task && (share || task->needed || feeds_a_stream(task)))
         promote_old_forks(worker, task);
     // A loop of blocked reads is seldom running when the tick comes.
     if (needed_is_deferred)

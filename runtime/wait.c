@@ -4,6 +4,8 @@
 #include "collector.h"
 #include "depot.h"
 
+enum { RECOUNTED_PER_TICK = 4 << 20 }; // bytes
+
 static bool is_empty(SeaxCell *cell) {
     return atomic_load_explicit(&cell->state, memory_order_relaxed) == SEAX_EMPTY;
 }
@@ -37,11 +39,11 @@ static void release(SeaxQueue *queue, SeaxTask *task) {
 // Its readers have probably used up what it made. Unless the budget learns of that low, it would
 // let the task get further ahead each time.
 static void wake_sleeper(SeaxQueue *queue, SeaxTask *task) {
-    static unsigned recounted_epoch;
+    static size_t next_recount; // a tick, far enough off for the counting to be a small share
     seax_enqueue(queue, task);
-    if (recounted_epoch == seax_budget_epoch())
+    if (seax_scheduler.tick < next_recount)
         return;
-    recounted_epoch = seax_budget_epoch();
+    next_recount = seax_scheduler.tick + 1 + (size_t)seax_budget_in_use() / RECOUNTED_PER_TICK;
     seax_depot_recount();
     seax_collector_make_due();
 }

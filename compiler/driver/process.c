@@ -24,9 +24,9 @@ typedef struct {
 } Wiring;
 
 typedef struct {
-    pid_t pid;
     size_t slot; // among the children that run at once
     double start;
+    pid_t pid;
     int start_error;
 } Child;
 
