@@ -98,7 +98,7 @@ static size_t sweep_page(SeaxPage *page) {
         push(&depot.spent, page);
         return 0;
     }
-    page->cursor = page->first;
+    seax_page_rewind(page);
     push(&depot.usable[page->pool][page->words], page);
     return free * page->words * sizeof(SeaxWord);
 }
@@ -121,8 +121,8 @@ static void sweep(void) {
 }
 
 static SeaxPage *spare_page(SeaxPool pool, size_t words) {
-    SeaxPage *page = pop(&depot.usable[pool][words]);
-    return page ? page : pop(&memory_for(pool)->unused);
+    SeaxPage *page = pop(&memory_for(pool)->unused);
+    return page ? page : pop(&depot.usable[pool][words]);
 }
 
 SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent) {

@@ -11,7 +11,7 @@
 #define READS_BYTEWISE 0
 #endif
 
-enum { PROBES = 8, MOST_FAILED_PROBES = 1 };
+enum { PROBES = 8, MOST_FAILED_PROBES = 1, MOST_RUNS = 48 };
 
 static const uint64_t EIGHT_FREE = 0x0101010101010101U;
 
@@ -56,13 +56,20 @@ void seax_page_format(SeaxPage *page, SeaxPool pool, size_t words) {
     page->pool = pool;
     page->words = (uint32_t)words;
     page->end = (uint32_t)(SEAX_PAGE_BYTES / bytes);
-    page->first = page->cursor = (uint32_t)((SEAX_MAP_OFFSET + page->end + bytes - 1) / bytes);
+    page->first = (uint32_t)((SEAX_MAP_OFFSET + page->end + bytes - 1) / bytes);
+    seax_page_rewind(page);
     if (SEAX_POISONS)
         __asan_unpoison_memory_region(page, page->first * bytes);
     memset(map_of(page), true, page->end);
 }
 
+void seax_page_rewind(SeaxPage *page) {
+    page->cursor = page->first;
+    page->runs = 0;
+}
+
 SeaxRun seax_page_take_run(SeaxPage *page) {
+    page->runs++;
     uint32_t start = find(page, page->cursor, true);
     page->cursor = find(page, start, false);
     memset(map_of(page) + start, false, page->cursor - start);
@@ -86,6 +93,8 @@ size_t seax_page_free_blocks(const SeaxPage *page) {
 }
 
 bool seax_page_seems_free(const SeaxPage *page) {
+    if (page->runs > MOST_RUNS)
+        return false;
     size_t stride = (page->end - page->first) / PROBES;
     size_t failed = 0;
     for (size_t probe = 0; probe < PROBES && failed <= MOST_FAILED_PROBES; probe++)

@@ -25,7 +25,7 @@ static void turn_page(SeaxPage **pages, SeaxPool pool, size_t words) {
         chosen++;
     SeaxPage *page = chosen < RECENT_PAGES ? pages[chosen] : NULL;
     if (page) {
-        page->cursor = page->first;
+        seax_page_rewind(page);
     } else {
         chosen = RECENT_PAGES - 1;
         page = seax_depot_exchange(pool, words, pages[chosen]);
