@@ -1,4 +1,5 @@
 compiler_sources += files(
+  'awaits.c',
   'constants.c',
   'defunctionalise.c',
   'fold.c',

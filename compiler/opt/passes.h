@@ -50,6 +50,9 @@ void fill_holes(IrProgram *program);
 // Makes collected blocks with constant fields static data.
 void make_constants_static(IrProgram *program);
 
+// Drops the awaits of constants and written pointers.
+void drop_needless_awaits(IrProgram *program);
+
 // Makes the writer of each fork and by-name cut a call.
 void lift_writers(IrProgram *program);
 

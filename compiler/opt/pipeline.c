@@ -28,6 +28,7 @@ static const Pass PASSES[] = {
     {"joins", copy_short_joins, false},
     {"holes", fill_holes, false},
     {"constants", make_constants_static, false},
+    {"awaits", drop_needless_awaits, true},
     {"lift", lift_writers, true},
     {"reuse", reuse_blocks, false},
     {"preorder", allocate_in_preorder, false},
