@@ -3,9 +3,11 @@ compiler_sources = []
 subdir('support')
 subdir('syntax')
 subdir('check')
+subdir('sax')
 subdir('ir')
 subdir('opt')
 subdir('emit')
+subdir('inspect')
 
 compiler_includes = include_directories('.')
 compiler_needs = [

@@ -27,6 +27,8 @@ runtime_sources = machine_sources + files(
   'worker.c',
 )
 
+subdir('services')
+
 runtime_includes = include_directories('.', '../include')
 runtime_needs = [dependency('bdw-gc'), dependency('threads')]
 

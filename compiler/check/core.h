@@ -121,6 +121,7 @@ struct CoreTerm {
         struct {
             Primitive op;
             CoreVars args;
+            const char *symbol; // of an extern
         } primitive;
         struct {
             CoreVar *condition;

@@ -35,6 +35,32 @@ typedef enum {
     PRIM_PRINTLN,
     PRIM_EPRINTLN,
     PRIM_READ_LINE,
+
+    PRIM_EXTERN, // calls the term's `symbol`
+
+    // On a linear array. std/array.seax gives their signatures.
+    PRIM_ARRAY_NEW,
+    PRIM_ARRAY_BLANK,
+    PRIM_ARRAY_LENGTH,
+    PRIM_ARRAY_GET,
+    PRIM_ARRAY_SET,
+    PRIM_ARRAY_SWAP,
+    PRIM_ARRAY_SPLIT,
+    PRIM_ARRAY_JOIN,
+    PRIM_ARRAY_FREEZE,
+    PRIM_ARRAY_FREE,
+
+    // On a frozen one.
+    PRIM_ARRAY_SIZE,
+    PRIM_ARRAY_AT,
+    PRIM_ARRAY_SLICE,
 } Primitive;
+
+// How they fail. Each `%` stands for an int: the operands at fault, and then the array's length.
+#define FAILURE_LENGTH "an array cannot have length %"
+#define FAILURE_INDEX "index % is out of range for an array of length %"
+#define FAILURE_SPLIT "cannot split at % an array of length %"
+#define FAILURE_SLICE "cannot slice from % to % an array of length %"
+#define FAILURE_JOIN "cannot join arrays that were not split from each other, in this order"
 
 #endif

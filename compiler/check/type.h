@@ -25,6 +25,8 @@ typedef enum {
     TYPE_WITH,      // choices
     TYPE_FUNCTION,  // left -o right
     TYPE_UP,        // up right
+    TYPE_ARRAY,     // array[right]
+    TYPE_FROZEN,    // frozen[right], which has no mode
     TYPE_NAME,      // definition, arguments; never a scalar
     TYPE_PARAMETER, // parameter, which is NULL in the unknown type
 } TypeKind;

@@ -15,6 +15,7 @@ typedef struct {
     SeaxPoint start; // has one slot for each parameter
     const SeaxParameter *parameters;
     bool uses_collector;
+    bool takes_more_arguments; // it reads those that are left after the parameters
 } SeaxProgram;
 
 // Reads the command line and the environment, runs the program, and ends the process.

@@ -8,5 +8,6 @@
 #include <seax/io.h>
 #include <seax/program.h>
 #include <seax/scalar.h>
+#include <seax/services.h>
 
 #endif
