@@ -226,8 +226,12 @@ static bool write_guard_term(Writer *writer, const IrTerm *term) {
 }
 
 void write_chain(Writer *writer, const IrTerm *term) {
-    for (bool done = false; term && !done; term = term->next)
+    const IrTerm *outer = writer->term;
+    for (bool done = false; term && !done; term = term->next) {
+        writer->term = term;
         done = writer->version == VERSION_GUARD ? write_guard_term(writer, term)
                                                 : write_term(writer, term);
+    }
+    writer->term = outer;
     writer->reachable = false;
 }

@@ -15,13 +15,19 @@ static const char PREAMBLE[] =
 static const char *const PARAMETER_KINDS[] = {
     [IR_INT] = "INT", [IR_FLOAT] = "FLOAT", [IR_BOOL] = "BOOL", [IR_STRING] = "STRING"};
 
-static void add_section(Text *out, const char *title, const Text *section) {
-    if (!section->length)
+static void add_section(Arena *arena, Listing *out, const char *title, Listing section) {
+    if (!section.count)
         return;
-    bool spaced = section->length > 1 && section->bytes[section->length - 2] == '\n';
-    text_format(out, "// ---- %s\n\n", title);
-    text_add_bytes(out, section->bytes, section->length);
-    text_add(out, spaced ? "" : "\n");
+    listing_add_text(arena, out, arena_format(arena, "// ---- %s\n\n", title));
+    listing_append(arena, out, section);
+    if (*section.items[section.count - 1].text)
+        listing_add_text(arena, out, "\n");
+}
+
+static Listing lines_of(const Text *text) {
+    Listing lines = {0};
+    listing_add_text(text->arena, &lines, text_string(text));
+    return lines;
 }
 
 static void add_main(const Emitter *emitter, Text *out) {
@@ -50,41 +56,59 @@ static void add_main(const Emitter *emitter, Text *out) {
                 emitter->uses_collector ? "true" : "false");
 }
 
-static Text assemble(const Emitter *emitter, const Sections *sections) {
-    Text out = {.arena = emitter->arena};
-    text_add(&out, PREAMBLE);
-    text_add(&out, emitter->program->stressed ? "#define SEAX_STRESS\n" : "");
-    text_add(&out, "#include <seax/seax.h>\n\n");
-    add_section(&out, "Results of several words", &emitter->types);
-    add_section(&out, "Shared between the program's files", &emitter->exports);
-    add_section(&out, "Prototypes", &sections->prototypes);
-    add_section(&out, "Constants", &emitter->constants);
-    add_section(&out, "Points at which a process can stop", &sections->points);
-    add_section(&out, "Processes", &sections->fast);
-    add_section(&out, "Inner levels and base cases of recursive processes, to be inlined",
-                &sections->inlined);
-    add_section(&out, "Resuming from frames", &sections->cold);
+static Listing assemble(const Emitter *emitter, const Sections *sections) {
+    Arena *arena = emitter->arena;
+    Listing out = {0};
+    listing_add_text(arena, &out, PREAMBLE);
+    listing_add_text(arena, &out, emitter->program->stressed ? "#define SEAX_STRESS\n" : "");
+    listing_add_text(arena, &out, "#include <seax/seax.h>\n\n");
+    add_section(arena, &out, "Results of several words", lines_of(&emitter->types));
+    add_section(arena, &out, "Shared between the program's files", lines_of(&emitter->exports));
+    add_section(arena, &out, "Prototypes", sections->prototypes);
+    add_section(arena, &out, "Constants", lines_of(&emitter->constants));
+    add_section(arena, &out, "Points at which a process can stop", sections->points);
+    add_section(arena, &out, "Processes", sections->fast);
+    add_section(arena, &out, "Inner levels and base cases of recursive processes, to be inlined",
+                sections->inlined);
+    add_section(arena, &out, "Resuming from frames", sections->cold);
     return out;
 }
 
-CFiles emit_program(IrProgram *program, size_t most_files) {
+typedef VEC(Listing) Listings;
+
+static Listings list_program(IrProgram *program, size_t most_files) {
     Emitter *emitter = plan_program(program);
     size_t parts = divide_program(emitter, most_files);
     Sections *sections = NEW_ARRAY(program->arena, Sections, parts);
-    Text empty = {.arena = program->arena};
-    for (size_t i = 0; i < parts; i++)
-        sections[i] = (Sections){empty, empty, empty, empty, empty};
     for (uint32_t id = 0; id < program->function_count; id++) {
         FunctionPlan *plan = &emitter->functions[id];
         if (plan->function)
             emit_function(emitter, plan, &sections[plan->part]);
     }
-    CFiles files = {0};
+    Listings files = {0};
     for (size_t i = 0; i < parts; i++) {
-        Text file = assemble(emitter, &sections[i]);
-        if (i == emitter->functions[program->start->id].part)
-            add_main(emitter, &file);
+        Listing file = assemble(emitter, &sections[i]);
+        if (i == emitter->functions[program->start->id].part) {
+            Text main = {.arena = program->arena};
+            add_main(emitter, &main);
+            listing_append(program->arena, &file, lines_of(&main));
+        }
         VEC_PUSH(program->arena, files, file);
     }
     return files;
+}
+
+CFiles emit_program(IrProgram *program, size_t most_files) {
+    Listings listings = list_program(program, most_files);
+    CFiles files = {0};
+    VEC_EACH (listing, listings)
+        VEC_PUSH(program->arena, files, listing_text(program->arena, *listing));
+    return files;
+}
+
+Text emit_with_origins(IrProgram *program, COrigins *origins) {
+    Listing listing = list_program(program, 1).items[0];
+    VEC_EACH (line, listing)
+        VEC_PUSH(program->arena, *origins, line->origin);
+    return listing_text(program->arena, listing);
 }

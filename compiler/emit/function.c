@@ -4,7 +4,7 @@
 #include "emit/control.h"
 #include "emit/operand.h"
 
-static Writer new_writer(Emitter *emitter, FunctionPlan *plan, Version version, Text *out) {
+static Writer new_writer(Emitter *emitter, FunctionPlan *plan, Version version, Listing *out) {
     return (Writer){
         .emitter = emitter, .plan = plan, .version = version, .out = out, .reachable = true};
 }
@@ -22,7 +22,8 @@ static const char *signature(Writer *writer, const char *qualifiers, const char 
 }
 
 static void open_function(Writer *writer, Sections *sections, const char *head) {
-    text_format(&sections->prototypes, "%s;\n", head);
+    listing_add_text(writer->emitter->arena, &sections->prototypes,
+                     format_text(writer, "%s;", head));
     open_brace(writer, head);
 }
 
@@ -38,7 +39,7 @@ static void open_entry(Writer *writer, Sections *sections, const char *head) {
 
 static void close_function(Writer *writer) {
     close_brace(writer);
-    text_add(writer->out, "\n");
+    listing_add_text(writer->emitter->arena, writer->out, "\n");
 }
 
 static void declare_hole(Writer *writer) {
@@ -141,7 +142,7 @@ static void write_entry_switch(Writer *writer) {
 
 // The statements come first, to learn which variables they use.
 static void emit_resume(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    Text statements = {.arena = emitter->arena};
+    Listing statements = {0};
     Writer inner = new_writer(emitter, plan, VERSION_RESUME, &statements);
     inner.indent = 1;
     write_entry_switch(&inner);
@@ -154,7 +155,7 @@ static void emit_resume(Emitter *emitter, FunctionPlan *plan, Sections *sections
         write_line(&writer, "%s %s = 0;", c_type((*variable)->type),
                    expression(&writer, *variable));
     declare_hole(&writer);
-    text_add(writer.out, text_string(&statements));
+    listing_append(emitter->arena, writer.out, statements);
     close_function(&writer);
 }
 
@@ -185,20 +186,21 @@ static const char *point_kind(IrKind kind, const IrType *future) {
                                      : "FORK_DATA";
 }
 
-static void emit_points(Emitter *emitter, const FunctionPlan *plan, Text *out) {
-    text_format(out, "static const SeaxPoint %s_points[] = {\n", plan->stem);
+static void emit_points(Emitter *emitter, FunctionPlan *plan, Listing *out) {
+    Writer writer = new_writer(emitter, plan, VERSION_RESUME, out);
+    write_line(&writer, "static const SeaxPoint %s_points[] = {", plan->stem);
     for (size_t number = 0; number < plan->points.count; number++) {
         const Point *point = plan->points.items[number];
         const IrTerm *term = point->term;
         bool delays = term->kind == IR_DELAY;
         const IrType *future = delays || term->kind == IR_FORK ? term->defs.items[0]->type : NULL;
         emitter->uses_collector |= future && !future->linear;
-        text_format(out, "    {%s_%s, %zu, %zu, SEAX_%s, %s},\n",
-                    delays ? emitter->functions[term->callee->id].stem : plan->stem,
-                    delays ? "begin" : "resume", number, point->slots.count,
-                    point_kind(term->kind, future), future ? owner_of(future) : "0");
+        write_line(&writer, "    {%s_%s, %zu, %zu, SEAX_%s, %s},",
+                   delays ? emitter->functions[term->callee->id].stem : plan->stem,
+                   delays ? "begin" : "resume", number, point->slots.count,
+                   point_kind(term->kind, future), future ? owner_of(future) : "0");
     }
-    text_add(out, "};\n");
+    write_line(&writer, "};");
 }
 
 void emit_function(Emitter *emitter, FunctionPlan *plan, Sections *sections) {

@@ -2,11 +2,12 @@
 #ifndef SEAX_EMIT_FUNCTION_H
 #define SEAX_EMIT_FUNCTION_H
 
+#include "emit/listing.h"
 #include "emit/plan.h"
 
 // The parts of the file that each function adds to.
 typedef struct {
-    Text prototypes, points, fast, inlined, cold;
+    Listing prototypes, points, fast, inlined, cold;
 } Sections;
 
 void emit_function(Emitter *emitter, FunctionPlan *plan, Sections *sections);

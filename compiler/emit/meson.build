@@ -5,6 +5,7 @@ compiler_sources += files(
   'control.c',
   'emit.c',
   'function.c',
+  'listing.c',
   'names.c',
   'operand.c',
   'parts.c',

@@ -2,17 +2,19 @@
 
 #include "emit/operand.h"
 
-enum { INDENT = 4 };
-
 void write_line(Writer *writer, const char *format, ...) {
     if (!writer->reachable)
         return;
-    text_format(writer->out, "%*s", INDENT * writer->indent, "");
+    Arena *arena = writer->emitter->arena;
+    COrigin origin = {.function = writer->plan->function,
+                      .is_copy = writer->version != VERSION_FAST || writer->level};
+    if (writer->term)
+        VEC_PUSH(arena, origin.terms, writer->term);
     va_list arguments;
     va_start(arguments, format);
-    text_vformat(writer->out, format, arguments);
+    VEC_PUSH(arena, *writer->out,
+             (Line){arena_vformat(arena, format, arguments), writer->indent, origin});
     va_end(arguments);
-    text_add(writer->out, "\n");
 }
 
 void write_label(Writer *writer, const char *label) {

@@ -2,6 +2,7 @@
 #ifndef SEAX_EMIT_WRITER_H
 #define SEAX_EMIT_WRITER_H
 
+#include "emit/listing.h"
 #include "emit/plan.h"
 
 typedef enum {
@@ -18,7 +19,8 @@ typedef struct {
     FunctionPlan *plan;
     Version version;
     uint32_t level; // of an unrolled function's copies; the outermost is 0
-    Text *out;
+    Listing *out;
+    const IrTerm *term; // being written, or NULL
     int indent;
     bool reachable;    // otherwise lines are dropped until the next label
     bool unwinds_hole; // something jumps to the label that saves the hole
