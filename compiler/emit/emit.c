@@ -45,7 +45,7 @@ static void add_main(const Emitter *emitter, Text *out) {
     }
     text_format(out,
                 "    static const SeaxProgram program = {\n"
-                "        .start = {.resume = %s_begin, .slot_count = %zu},\n"
+                "        .start = {.resume = %s_begin, .slot_count = %zu, .process = \"start\"},\n"
                 "        .parameters = %s,\n"
                 "        .uses_collector = %s,\n"
                 "    };\n"

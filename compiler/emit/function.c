@@ -1,5 +1,7 @@
 #include "emit/function.h"
 
+#include <string.h>
+
 #include "emit/body.h"
 #include "emit/control.h"
 #include "emit/operand.h"
@@ -194,11 +196,13 @@ static void emit_points(Emitter *emitter, FunctionPlan *plan, Listing *out) {
         const IrTerm *term = point->term;
         bool delays = term->kind == IR_DELAY;
         const IrType *future = delays || term->kind == IR_FORK ? term->defs.items[0]->type : NULL;
+        const char *process = (delays ? term->callee : plan->function)->name;
         emitter->uses_collector |= future && !future->linear;
-        write_line(&writer, "    {%s_%s, %zu, %zu, SEAX_%s, %s},",
+        write_line(&writer, "    {%s_%s, %zu, %zu, SEAX_%s, %s, %s},",
                    delays ? emitter->functions[term->callee->id].stem : plan->stem,
                    delays ? "begin" : "resume", number, point->slots.count,
-                   point_kind(term->kind, future), future ? owner_of(future) : "0");
+                   point_kind(term->kind, future), future ? owner_of(future) : "0",
+                   c_string_literal(emitter->arena, process, strlen(process)));
     }
     write_line(&writer, "};");
 }

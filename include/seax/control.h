@@ -30,7 +30,8 @@ typedef struct {
     SeaxResume *resume;
     uint32_t number, slot_count;
     SeaxPointKind kind;
-    SeaxOwner owner; // of the cell, should a fork be promoted
+    SeaxOwner owner;     // of the cell, should a fork be promoted
+    const char *process; // its name in the source, for traces; NULL in the runtime's own points
 } SeaxPoint;
 
 struct SeaxFrame {
