@@ -12,9 +12,12 @@ subdir('compiler/driver')
 
 executable('seax', 'compiler/driver/main.c', dependencies : driver_dependency, install : true)
 install_subdir('include/seax', install_dir : get_option('includedir'))
+install_subdir('runtime/std', install_dir : get_option('datadir') / 'seax')
 
-# An uninstalled `seax` finds the headers through this link beside it.
-run_command('ln', '-sfT', meson.project_source_root() / 'include',
-  meson.project_build_root() / 'include', check : true)
+# An uninstalled `seax` finds the headers and the standard library through these links beside it.
+foreach link, folder : {'include' : 'include', 'std' : 'runtime/std'}
+  run_command('ln', '-sfT', meson.project_source_root() / folder,
+    meson.project_build_root() / link, check : true)
+endforeach
 
 subdir('tests')

@@ -94,5 +94,9 @@ void command_perform(Arena *arena, const Options *options) {
     case COMMAND_EVAL:
         eval_command(arena, options, load_program(arena, options));
         break;
+    case COMMAND_EMIT_CORE:
+    case COMMAND_EMIT_IR:
+    case COMMAND_EXPLAIN:
+        fail(STATUS_WRONG_CALL, "this command is not available");
     }
 }

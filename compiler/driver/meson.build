@@ -1,10 +1,11 @@
-# The installed runtime is named relative to the installed executable, so that a prefix can move.
+# The installed parts are named relative to the installed executable, so that a prefix can move.
 prefix = get_option('prefix')
 config = configuration_data()
 config.set_quoted('SEAX_VERSION', meson.project_version())
 foreach name, path : {
-  'INSTALLED_LIBRARY' : prefix / get_option('libdir') / 'libseax.a',
-  'INSTALLED_INCLUDES' : prefix / get_option('includedir'),
+  'INSTALLED_RUNTIME' : prefix / get_option('libdir') / 'libseax.a',
+  'INSTALLED_HEADERS' : prefix / get_option('includedir'),
+  'INSTALLED_STD' : prefix / get_option('datadir') / 'seax/std',
 }
   relative = run_command('realpath', '--canonicalize-missing', '--no-symlinks',
     '--relative-to', prefix / get_option('bindir'), path, check : true)
@@ -24,6 +25,7 @@ driver_library = static_library('driver',
     'commands.c',
     'console.c',
     'eval_command.c',
+    'installation.c',
     'options.c',
     'output.c',
     'overflow.c',

@@ -39,6 +39,15 @@ static const CommandInfo COMMANDS[] = {
          "It behaves as with `run`, but slowly, and needs no C compiler. The trace and\n"
          "the cost go to standard error.",
          true},
+    [COMMAND_EMIT_CORE] =
+        {"emit-core", "Print a program with all derived forms expanded",
+         "The result is Seax that runs as FILE does. Without -o, it goes to standard\noutput.",
+         false},
+    [COMMAND_EMIT_IR] = {"emit-ir", "Print the intermediate representation",
+                         "Without --after, it is printed as it is when C is made from it.", false},
+    [COMMAND_EXPLAIN] =
+        {"explain", "Write a page with source, IR and C side by side",
+         "The page is one HTML file, and says what became of each cut and allocation.", false},
 };
 
 enum {
@@ -48,36 +57,65 @@ enum {
     EMIT_C = 1 << COMMAND_EMIT_C,
     BENCH = 1 << COMMAND_BENCH,
     EVAL = 1 << COMMAND_EVAL,
+    EMIT_CORE = 1 << COMMAND_EMIT_CORE,
+    EMIT_IR = 1 << COMMAND_EMIT_IR,
+    EXPLAIN = 1 << COMMAND_EXPLAIN,
+    LINKING = RUN | BUILD | BENCH,
+    TRANSLATING = RUN | BUILD | EMIT_C | EMIT_IR | EXPLAIN,
+    ALL = (1 << COUNT(COMMANDS)) - 1,
 };
+
+typedef enum {
+    FLAG_SWITCH, // sets a bool
+    FLAG_STRING, // sets a string; the last one wins
+    FLAG_EACH,   // adds its value to Words
+    FLAG_LIST,   // adds to Words each part of its value between commas
+    FLAG_LINKER, // adds itself and its value, as one word, to Words
+} FlagKind;
 
 typedef struct {
     const char *name;
     const char *value; // NULL for a switch
-    size_t field;      // in Options: a string, or for a switch a bool
+    FlagKind kind;
+    size_t field; // in Options
     unsigned commands;
     const char *help;
 } Flag;
 
+#define FIELD(name) offsetof(Options, name)
+
 static const Flag FLAGS[] = {
-    {"-o", "OUT", offsetof(Options, output), BUILD | EMIT_C, "Write to OUT"},
-    {"--entry", "NAME", offsetof(Options, entry), RUN | BUILD | CHECK | EMIT_C | BENCH | EVAL,
+    {"-o", "OUT", FLAG_STRING, FIELD(output), BUILD | EMIT_C | EMIT_CORE | EMIT_IR | EXPLAIN,
+     "Write to OUT"},
+    {"-I", "DIR", FLAG_EACH, FIELD(include_folders), ALL,
+     "Look for imported modules under DIR too"},
+    {"--entry", "NAME", FLAG_STRING, FIELD(entry), ALL,
      "Start at the process NAME instead of `main`"},
-    {"--cc", "COMPILER", offsetof(Options, cc), RUN | BUILD | BENCH,
+    {"--cc", "COMPILER", FLAG_STRING, FIELD(cc), LINKING,
      "Use this C compiler, such as gcc or clang, instead of $CC"},
-    {"-O0", NULL, offsetof(Options, unoptimised), RUN | BUILD | EMIT_C | BENCH,
-     "Turn optimisation off"},
-    {"--sequential", NULL, offsetof(Options, sequential), RUN | BUILD | EMIT_C,
+    {"-l", "NAME", FLAG_LINKER, FIELD(link_inputs), LINKING | EVAL, "Link the C library NAME"},
+    {"-L", "DIR", FLAG_LINKER, FIELD(link_inputs), LINKING | EVAL,
+     "Look for C libraries in DIR too"},
+    {"-g", NULL, FLAG_SWITCH, FIELD(debug), LINKING | EMIT_C,
+     "Let debuggers and profilers see the source's lines"},
+    {"-O0", NULL, FLAG_SWITCH, FIELD(unoptimised), TRANSLATING | BENCH, "Turn optimisation off"},
+    {"--sequential", NULL, FLAG_SWITCH, FIELD(sequential), TRANSLATING,
      "Treat every `<-` cut as `:=`"},
-    {"--stress", NULL, offsetof(Options, stress), RUN | BUILD | EMIT_C,
+    {"--stress", NULL, FLAG_SWITCH, FIELD(stress), RUN | BUILD | EMIT_C,
      "Stop, promote and collect at random, to test Seax itself"},
-    {"--workers", "LIST", offsetof(Options, workers), BENCH,
+    {"--library", NULL, FLAG_SWITCH, FIELD(library), BUILD,
+     "Make a static library and a header for C programs"},
+    {"--export", "NAME,...", FLAG_LIST, FIELD(exports), BUILD,
+     "The processes that the library offers"},
+    {"--after", "PASS", FLAG_STRING, FIELD(after), EMIT_IR, "Stop after this pass"},
+    {"--workers", "LIST", FLAG_STRING, FIELD(workers), BENCH,
      "Measure these numbers of workers, such as 1,2,6"},
-    {"--json", NULL, offsetof(Options, json), BENCH, "Print JSON instead of a table"},
-    {"--plot", "FILE.svg", offsetof(Options, plot), BENCH, "Also draw the results as a chart"},
-    {"--seed", "N", offsetof(Options, seed), EVAL,
+    {"--json", NULL, FLAG_SWITCH, FIELD(json), BENCH, "Print JSON instead of a table"},
+    {"--plot", "FILE.svg", FLAG_STRING, FIELD(plot), BENCH, "Also draw the results as a chart"},
+    {"--seed", "N", FLAG_STRING, FIELD(seed), EVAL,
      "Choose another fair schedule; the default is 0"},
-    {"--trace", NULL, offsetof(Options, trace), EVAL, "Print each rule and configuration"},
-    {"--cost", NULL, offsetof(Options, cost), EVAL, "Print the work, the span and their ratio"},
+    {"--trace", NULL, FLAG_SWITCH, FIELD(trace), EVAL, "Print each rule and configuration"},
+    {"--cost", NULL, FLAG_SWITCH, FIELD(cost), EVAL, "Print the work, the span and their ratio"},
 };
 
 static const char ENVIRONMENT_HELP[] =
@@ -158,33 +196,74 @@ static bool spells(const char *word, const Flag *flag, const char **attached) {
     return true;
 }
 
+static Words split_list(Arena *arena, const Flag *flag, const char *list) {
+    Words parts = {0};
+    for (const char *at = list, *end;; at = end + 1) {
+        end = strchrnul(at, ',');
+        if (end == at)
+            fail(STATUS_WRONG_CALL, "`%s` takes names with commas between, not `%s`", flag->name,
+                 list);
+        VEC_PUSH(arena, parts, arena_string(arena, at, (size_t)(end - at)));
+        if (!*end)
+            return parts;
+    }
+}
+
+static void store(Arena *arena, Options *options, const Flag *flag, const char *value) {
+    void *field = (char *)options + flag->field;
+    switch (flag->kind) {
+    case FLAG_SWITCH:
+        *(bool *)field = true;
+        break;
+    case FLAG_STRING:
+        *(const char **)field = value;
+        break;
+    case FLAG_EACH:
+        VEC_PUSH(arena, *(Words *)field, value);
+        break;
+    case FLAG_LIST:
+        words_append(arena, field, split_list(arena, flag, value));
+        break;
+    case FLAG_LINKER:
+        VEC_PUSH(arena, *(Words *)field, arena_format(arena, "%s%s", flag->name, value));
+        break;
+    }
+}
+
 // `words` ends with NULL. Returns how many of them it took.
-static int take_flag(Options *options, char *const words[]) {
+static int take_flag(Arena *arena, Options *options, char *const words[]) {
     const char *command = COMMANDS[options->command].name, *attached = NULL;
     for (const Flag *flag = FLAGS; flag < FLAGS + COUNT(FLAGS); flag++) {
         if (!(flag->commands & 1U << options->command) || !spells(words[0], flag, &attached))
             continue;
-        void *field = (char *)options + flag->field;
         if (!flag->value) {
-            *(bool *)field = true;
+            store(arena, options, flag, NULL);
             return 1;
         }
         const char *value = attached ? attached : words[1];
         if (!value || !*value)
             fail(STATUS_WRONG_CALL, "`%s` needs a value: %s %s", flag->name, flag->name,
                  flag->value);
-        *(const char **)field = value;
+        store(arena, options, flag, value);
         return attached ? 1 : 2;
     }
     fail(STATUS_WRONG_CALL, "unknown option `%s`; try `seax %s --help`", words[0], command);
 }
 
+static bool is_link_input(const char *word) {
+    const char *extension = strrchr(word, '.');
+    return extension && (equal(extension, ".c") || equal(extension, ".o") ||
+                         equal(extension, ".a") || equal(extension, ".so"));
+}
+
 static void take_operand(Arena *arena, Options *options, const char *word) {
     const CommandInfo *command = &COMMANDS[options->command];
-    if (!options->file)
-        options->file = word;
-    else if (command->passes_arguments)
+    if (options->file && command->passes_arguments)
         VEC_PUSH(arena, options->arguments, word);
+    else if ((LINKING | EVAL) & 1U << options->command && is_link_input(word))
+        VEC_PUSH(arena, options->link_inputs, word);
+    else if (!options->file)
+        options->file = word;
     else
         fail(STATUS_WRONG_CALL, "`seax %s` takes one FILE, but `%s` follows `%s`", command->name,
              word, options->file);
@@ -196,14 +275,14 @@ static Options parse_command(Arena *arena, Command command, char *const words[])
     while (*words) {
         if (flags_ended || **words != '-') {
             take_operand(arena, &options, *words++);
-            flags_ended |= COMMANDS[command].passes_arguments;
+            flags_ended |= options.file && COMMANDS[command].passes_arguments;
         } else if (equal(*words, "--")) {
             flags_ended = true;
             words++;
         } else if (asks_for_help(*words)) {
             answer(command_help(arena, command));
         } else {
-            words += take_flag(&options, words);
+            words += take_flag(arena, &options, words);
         }
     }
     if (!options.file || !*options.file)

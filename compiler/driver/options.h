@@ -11,6 +11,9 @@ typedef enum {
     COMMAND_EMIT_C,
     COMMAND_BENCH,
     COMMAND_EVAL,
+    COMMAND_EMIT_CORE,
+    COMMAND_EMIT_IR,
+    COMMAND_EXPLAIN,
 } Command;
 
 // A string that was not given is NULL. None is empty.
@@ -18,8 +21,11 @@ typedef struct {
     Command command;
     const char *file;
     Words arguments; // the program's
-    const char *output, *entry, *cc, *workers, *plot, *seed;
-    bool unoptimised, sequential, stress, json, trace, cost;
+    Words include_folders;
+    Words link_inputs; // C sources, objects, archives, `-lNAME` and `-LDIR`, in the order given
+    Words exports;     // one name each
+    const char *output, *entry, *cc, *workers, *plot, *seed, *after;
+    bool unoptimised, sequential, stress, json, trace, cost, debug, library;
 } Options;
 
 // Does not return after `--help`, `--version` or a wrong call.

@@ -1,14 +1,12 @@
 #include "driver/toolchain.h"
 
 #include <errno.h>
-#include <libgen.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "driver/config.h"
 #include "driver/console.h"
+#include "driver/installation.h"
 #include "driver/output.h"
 #include "driver/process.h"
 #include "driver/scratch.h"
@@ -22,42 +20,17 @@ static const char LINK_FLAGS[] = "-l:libgc.a -lm -Wl,--gc-sections";
 
 static const char *const DEFAULT_COMPILERS[] = {"cc", "gcc", "clang"};
 
-typedef struct {
-    const char *library, *includes;
-} Runtime;
-
-// The runtime is found from where this executable really is, so that a prefix can be moved.
-static Runtime find_runtime(Arena *arena) {
-    // A build folder goes first, since it may lie beside an installed copy.
-    static const Runtime layouts[] = {
-        {"runtime/libseax.a", "include"},
-        {INSTALLED_LIBRARY, INSTALLED_INCLUDES},
-    };
-    char self[PATH_MAX];
-    if (!realpath("/proc/self/exe", self))
-        fail(STATUS_ERROR, "cannot tell where seax is: /proc/self/exe: %s", strerror(errno));
-    const char *home = dirname(self);
-    for (size_t i = 0; i < sizeof layouts / sizeof *layouts; i++) {
-        Runtime runtime = {arena_format(arena, "%s/%s", home, layouts[i].library),
-                           arena_format(arena, "%s/%s", home, layouts[i].includes)};
-        if (access(runtime.library, R_OK) == 0)
-            return runtime;
-    }
-    fail(STATUS_ERROR, "cannot find the runtime `%s/%s`; install Seax again", home,
-         INSTALLED_LIBRARY);
-}
-
 static void add_words(Arena *arena, Words *words, const char *text, const char *origin) {
     if (text && !words_split(arena, text, words))
         fail(STATUS_WRONG_CALL, "%s has a quote that is not closed", origin);
 }
 
-static Words common_arguments(Arena *arena, Runtime runtime, bool optimise, const char *output) {
+static Words common_arguments(Arena *arena, bool optimise, const char *output) {
     Words words = {0};
     words_split(arena, C_FLAGS, &words);
     words_split(arena, optimise ? OPTIMISED_C_FLAGS : UNOPTIMISED_C_FLAGS, &words);
     VEC_PUSH(arena, words, "-I");
-    VEC_PUSH(arena, words, runtime.includes);
+    VEC_PUSH(arena, words, installed_headers(arena));
     add_words(arena, &words, getenv("CFLAGS"), "CFLAGS");
     VEC_PUSH(arena, words, "-o");
     VEC_PUSH(arena, words, output);
@@ -118,8 +91,7 @@ static void run_step(Arena *arena, const Options *options, Step step) {
 }
 
 // Returns what is to be linked: the one C file, or an object for each of several.
-static Words link_inputs(Arena *arena, const Options *options, Runtime runtime, CFiles c,
-                         const char *executable) {
+static Words link_inputs(Arena *arena, const Options *options, CFiles c, const char *executable) {
     Words inputs = {0};
     if (c.count == 1) {
         VEC_PUSH(arena, inputs, arena_format(arena, "%s.c", executable));
@@ -131,7 +103,7 @@ static Words link_inputs(Arena *arena, const Options *options, Runtime runtime, 
         const char *c_file = arena_format(arena, "%s-%zu.c", executable, i);
         output_write(c_file, &c.items[i], OUTPUT_PLAIN);
         VEC_PUSH(arena, inputs, arena_format(arena, "%s-%zu.o", executable, i));
-        Words arguments = common_arguments(arena, runtime, !options->unoptimised, inputs.items[i]);
+        Words arguments = common_arguments(arena, !options->unoptimised, inputs.items[i]);
         VEC_PUSH(arena, arguments, "-c");
         VEC_PUSH(arena, arguments, c_file);
         VEC_PUSH(arena, step, arguments);
@@ -142,10 +114,10 @@ static Words link_inputs(Arena *arena, const Options *options, Runtime runtime, 
 
 const char *build_executable(Arena *arena, const Options *options, CFiles c, const char *name) {
     const char *executable = scratch_path(arena, name);
-    Runtime runtime = find_runtime(arena);
-    Words link = common_arguments(arena, runtime, !options->unoptimised, executable);
-    words_append(arena, &link, link_inputs(arena, options, runtime, c, executable));
-    VEC_PUSH(arena, link, runtime.library);
+    const char *runtime = installed_runtime(arena);
+    Words link = common_arguments(arena, !options->unoptimised, executable);
+    words_append(arena, &link, link_inputs(arena, options, c, executable));
+    VEC_PUSH(arena, link, runtime);
     words_split(arena, LINK_FLAGS, &link);
     add_words(arena, &link, getenv("LDFLAGS"), "LDFLAGS");
     run_step(arena, options, (Step){&link, 1, 1});
