@@ -62,15 +62,24 @@ static void print_failure(const SeaxCell *cell) {
     fputc('\n', stderr);
 }
 
-void seax_finish(void) {
+static _Noreturn void end_process(int status, const SeaxCell *failure) {
     // In this order, since a worker that prints after the close never stops.
-    if (stats_wanted)
+    if (stats_wanted && !seax_scheduler.stopping)
         stop_other_workers();
     seax_output_close();
-    bool failed = seax_scheduler.result.state == SEAX_FAILED;
-    if (failed)
-        print_failure(&seax_scheduler.result);
+    if (failure)
+        print_failure(failure);
     if (stats_wanted)
         print_stats();
-    _exit(failed ? SEAX_EXIT_FAILURE : 0);
+    _exit(status);
+}
+
+void seax_finish(void) {
+    bool failed = seax_scheduler.result.state == SEAX_FAILED;
+    end_process(failed ? SEAX_EXIT_FAILURE : 0, failed ? &seax_scheduler.result : NULL);
+}
+
+void seax_exit(int status) {
+    pthread_mutex_lock(&seax_scheduler.lock);
+    end_process(status, NULL);
 }

@@ -91,9 +91,12 @@ bool seax_frame_fills_hole(const SeaxFrame *frame) {
 
 SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t links) {
     static const SeaxPoint points[] = {
-        [SEAX_HOLE_SEQUENTIAL] = {fill_hole, 0, 2, SEAX_AFTER_CALL, SEAX_SHARED},
-        [SEAX_HOLE_SHARED] = {fill_hole, 0, 2, SEAX_FORK_DATA, SEAX_SHARED},
-        [SEAX_HOLE_LINEAR] = {fill_hole, 0, 2, SEAX_FORK_DATA, SEAX_LINEAR},
+        [SEAX_HOLE_SEQUENTIAL] = {.resume = fill_hole, .slot_count = 2, .kind = SEAX_AFTER_CALL},
+        [SEAX_HOLE_SHARED] = {.resume = fill_hole, .slot_count = 2, .kind = SEAX_FORK_DATA},
+        [SEAX_HOLE_LINEAR] = {.resume = fill_hole,
+                              .slot_count = 2,
+                              .kind = SEAX_FORK_DATA,
+                              .owner = SEAX_LINEAR},
     };
     if (!links)
         return 0;

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "budget.h"
 #include "collector.h"
 #include "fatal.h"
 
@@ -65,6 +66,16 @@ SeaxTask *seax_dequeue(SeaxTask *task) {
     seax_scheduler.queued--;
     task->state = SEAX_RUNNING;
     return task;
+}
+
+SeaxTask *seax_promote(SeaxTask *task, SeaxFork *fork) {
+    if (task->needed)
+        task->epoch = seax_budget_epoch();
+    SeaxTask *rest = seax_task_split(task, fork);
+    if (rest->needed)
+        seax_scheduler.needed = rest;
+    seax_scheduler.counts.tasks++;
+    return rest;
 }
 
 void seax_request(SeaxWorker *worker, unsigned request) {

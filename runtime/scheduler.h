@@ -74,6 +74,9 @@ void seax_enqueue(SeaxQueue *queue, SeaxTask *task);
 // Takes a queued task out of whichever queue it is in, and returns it as running.
 SeaxTask *seax_dequeue(SeaxTask *task);
 
+// Splits the task at that fork, as seax_task_split does, and keeps track of which part is needed.
+SeaxTask *seax_promote(SeaxTask *task, SeaxFork *fork);
+
 // Makes a running worker stop at its next poll.
 void seax_request(SeaxWorker *worker, unsigned request);
 void seax_request_of_all(unsigned request);

@@ -87,6 +87,24 @@ inline requeue(q, tid) {
     seax_enqueue(q, tid)
 }
 
+// With seax_task_split. `forked` is the process that the fork started; the new cell is its cell,
+// and the new task, `rest`, has its number.
+inline seax_promote(tid, forked) {
+    rest = forked;
+    assert(tasks[rest].state == UNUSED);
+    tasks[rest].state = RUNNING;
+    tasks[rest].top = parent[rest];
+    tasks[rest].destination = tasks[tid].destination;
+    touch(tasks[rest].destination);
+    cells[tasks[rest].destination].writer = rest;
+    tasks[tid].destination = rest;
+    cells[rest].exists = true;
+    cells[rest].writer = tid;
+    tasks[rest].needed = tasks[tid].needed;
+    tasks[tid].needed = false;
+    needed = (tasks[rest].needed -> rest : needed)
+}
+
 inline seax_request(w, request) {
     workers[w].requests = workers[w].requests | request;
     workers[w].limit_raised = true;

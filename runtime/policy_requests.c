@@ -1,153 +1,25 @@
+// How a worker serves a thief's requests and the timer's ticks.
 #include "policy.h"
 
 #include "budget.h"
 #include "collector.h"
 #include "depot.h"
-#include "input.h"
-#include "wait.h"
 
 enum {
-    // A producer hands over what it has when it stops, if that is at least this many blocks.
-    LEAST_CHUNK = 64,
     // One tick in this many goes to a task that is not needed.
     SHARE_PERIOD = 16,
     // For this many ticks after a sign of large data, a writer is left alone for up to LONG_TICKS.
     QUIET_TICKS = 64,
     LONG_TICKS = 512,
     LARGE_HEAP_BYTES = 8 << 20,
-    MANY_SLEEPERS = 16,
     MANY_WAKEUPS = 64, // in one tick
     // A tick makes tasks in two ways, each at a rate that rises with the wait, up to a limit. A
-    // long
-    // chain of forks whose writer is merely slow then costs little.
+    // long chain of forks whose writer is merely slow then costs little.
     TICKS_PER_PROMOTION = 8,
     MOST_PROMOTIONS = 256,
     READS_PER_IMPATIENCE = 4,
     MOST_IMPATIENCE = 255,
 };
-
-static SeaxTask *promote(SeaxTask *task, SeaxFork *fork) {
-    if (task->needed)
-        task->epoch = seax_budget_epoch();
-    SeaxTask *rest = seax_task_split(task, fork);
-    if (rest->needed)
-        seax_scheduler.needed = rest;
-    seax_scheduler.counts.tasks++;
-    return rest;
-}
-
-SeaxTask *seax_after_result(SeaxWorker *worker, SeaxTask *task) {
-    seax_cell_write(&worker->queue, task->destination, task->values[0]);
-    seax_task_free(task);
-    return NULL;
-}
-
-// A failure takes the frames up to the nearest fork with it, and no more.
-static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const char *place, SeaxWord message) {
-    seax_task_drop_top(task);
-    SeaxTask *rest = task->stack.innermost ? promote(task, task->stack.innermost) : NULL;
-    seax_cell_fail(&worker->queue, task->destination, place, message);
-    seax_task_free(task);
-    return rest;
-}
-
-// Lets the readers have the chunk that a producer has written so far. The producer goes on at once
-// after its first chunk, and after later ones when the reader has reached them.
-static SeaxTask *hand_over(SeaxWorker *worker, SeaxTask *task, SeaxCell *awaited) {
-    SeaxTask *rest = promote(task, task->stack.innermost);
-    if (task->streaming && !rest->destination->successor)
-        seax_hold(task, rest->destination, awaited);
-    else if (awaited)
-        seax_park(&worker->queue, task, awaited);
-    else
-        seax_enqueue(&worker->queue, task);
-    task->streaming = true;
-    task->home = &worker->queue;
-    if (!seax_frame_fills_hole(rest->stack.top) || rest->stack.top->caller || rest->stack.innermost)
-        return rest;
-    seax_task_run(rest, &seax_scheduler.tick, &(SeaxStop){0});
-    return seax_after_result(worker, rest);
-}
-
-static bool has_chunk(SeaxStop stop) {
-    return stop.links + stop.data_forks >= LEAST_CHUNK;
-}
-
-// What follows a blocked reader's fork often blocks too, and running it would turn a loop into a
-// chain of parked tasks. So it is deferred, unless ticks have shown that waiting does not help.
-static SeaxTask *block(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
-    seax_scheduler.counts.blocked_reads++;
-    if (has_chunk(stop))
-        return hand_over(worker, task, stop.awaited);
-    SeaxTask *rest = task->stack.innermost ? promote(task, task->stack.innermost) : NULL;
-    seax_park(&worker->queue, task, stop.awaited);
-    bool batch_goes_on = rest && worker->batch_stops && !worker->batch_blocked;
-    worker->batch_blocked = true;
-    if (batch_goes_on)
-        return rest;
-    worker->batch_stops = 0;
-    if (rest && rest->eager_reads) {
-        rest->eager_reads--;
-        return rest;
-    }
-    if (rest)
-        seax_defer(rest, task->destination);
-    return NULL;
-}
-
-static SeaxTask *after_read(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
-    SeaxCell *cell = stop.awaited;
-    SeaxWord state = seax_cell_visit(&worker->queue, cell);
-    if (state == SEAX_FAILED)
-        return fail(worker, task, cell->failure_at, cell->value);
-    if (state == SEAX_EMPTY)
-        return block(worker, task, stop);
-    return has_chunk(stop) ? hand_over(worker, task, NULL) : task;
-}
-
-static bool is_out_of_budget(const SeaxTask *task) {
-    return !task->needed && task->epoch != seax_budget_epoch();
-}
-
-static void put_queue_to_sleep(const SeaxQueue *queue) {
-    for (SeaxTask *task = queue->oldest, *newer; task; task = newer) {
-        newer = task->newer;
-        if (is_out_of_budget(task))
-            seax_dequeue(task)->state = SEAX_ASLEEP;
-    }
-}
-
-// A task is caught only after it has allocated, which adds up when an endless tree has left
-// thousands of them. So once many have been caught, the others of their epoch are not started.
-static void put_to_sleep(SeaxTask *task) {
-    static unsigned epoch, caught;
-    caught = epoch == seax_budget_epoch() ? caught + 1 : 1;
-    epoch = seax_budget_epoch();
-    task->state = SEAX_ASLEEP;
-    if (caught % MANY_SLEEPERS != 0)
-        return;
-    put_queue_to_sleep(&seax_scheduler.preempted);
-    put_queue_to_sleep(&seax_scheduler.deferred);
-    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
-        put_queue_to_sleep(&seax_scheduler.workers[i].queue);
-}
-
-SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
-    if (stop.failure_at)
-        return fail(worker, task, stop.failure_at, stop.failure);
-    if (stop.awaits_input)
-        stop.awaited = seax_input_cell();
-    if (stop.awaited)
-        return after_read(worker, task, stop);
-    if (seax_budget_exceeded() && is_out_of_budget(task)) {
-        put_to_sleep(task);
-        return NULL;
-    }
-    bool stack_was_full = !worker->requests && !seax_budget_exceeded() && !seax_collector_due();
-    if (stop.links >= SEAX_CHUNK_LINKS || (stack_was_full && stop.data_forks >= LEAST_CHUNK))
-        return hand_over(worker, task, NULL);
-    return task;
-}
 
 // Whether the workers have lately gone through more memory than their own few pages, or have made
 // the collector mark a large heap.
@@ -177,7 +49,7 @@ static void promote_old_forks(SeaxWorker *worker, SeaxTask *task) {
         if (!fork || !is_overdue(fork) ||
             seax_scheduler.tick - fork->tick < done * TICKS_PER_PROMOTION)
             return;
-        seax_enqueue(&worker->queue, promote(task, fork));
+        seax_enqueue(&worker->queue, seax_promote(task, fork));
     }
 }
 
@@ -241,7 +113,7 @@ static SeaxTask *add_to_batch(SeaxWorker *worker, SeaxTask *task) {
     if (!fork || seax_frame_fills_hole(fork->frames) ||
         fork->frames->point->resume == task->stack.top->point->resume)
         return task;
-    SeaxTask *rest = promote(task, fork);
+    SeaxTask *rest = seax_promote(task, fork);
     seax_enqueue(&worker->queue, task);
     worker->batch_blocked = false;
     return rest;
@@ -253,7 +125,7 @@ SeaxTask *seax_serve_requests(SeaxWorker *worker, SeaxTask *task) {
     SeaxFork *outermost = task ? task->stack.outermost : NULL;
     bool for_batch = (requests & SEAX_ASKED_FOR_MANY) && outermost && !outermost->inner;
     if ((requests & SEAX_ASKED) && outermost && !for_batch && !worker->queue.oldest)
-        seax_enqueue(&worker->queue, promote(task, outermost));
+        seax_enqueue(&worker->queue, seax_promote(task, outermost));
     if ((requests & SEAX_ASKED_FOR_MANY) && !worker->batch_stops) {
         worker->batch_stops = SEAX_BATCH_STOPS;
         worker->batch_blocked = false;
