@@ -12,6 +12,7 @@
 
 #include "driver/console.h"
 #include "driver/scratch.h"
+#include "support/vec.h"
 
 static bool same_file(const struct stat *a, const struct stat *b) {
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
@@ -51,11 +52,31 @@ static bool can_write(Arena *arena, const char *path) {
     return !file || access(dirname(arena_string(arena, file, strlen(file))), W_OK | X_OK) == 0;
 }
 
+// The ordinary files that the command has read. They last as long as the process.
+static Arena *inputs_arena;
+static VEC(struct stat) inputs;
+
+void output_protect(const char *input) {
+    struct stat info;
+    if (stat(input, &info) != 0 || !S_ISREG(info.st_mode))
+        return;
+    if (!inputs_arena)
+        inputs_arena = arena_new();
+    VEC_PUSH(inputs_arena, inputs, info);
+}
+
+static void refuse_an_input(const char *path) {
+    struct stat output;
+    if (strcmp(path, "-") == 0 || stat(path, &output) != 0)
+        return;
+    VEC_EACH (input, inputs)
+        if (same_file(input, &output))
+            fail(STATUS_WRONG_CALL, "the output `%s` would overwrite the source or another input", path);
+}
+
 void output_check(Arena *arena, const char *path, const char *source_path) {
-    struct stat output, source;
-    if (stat(path, &output) == 0 && stat(source_path, &source) == 0 && S_ISREG(source.st_mode) &&
-        same_file(&output, &source))
-        fail(STATUS_WRONG_CALL, "the output `%s` would overwrite the source; name another", path);
+    output_protect(source_path);
+    refuse_an_input(path);
     if (!means_stdout(path) && !can_write(arena, path))
         fail(STATUS_WRONG_CALL, "cannot write `%s`: %s", path, strerror(errno));
 }
@@ -74,6 +95,7 @@ static bool replace(const char *file, const Text *contents, OutputMode mode) {
 }
 
 void output_write(const char *path, const Text *contents, OutputMode mode) {
+    refuse_an_input(path);
     if (means_stdout(path)) {
         print_text(contents);
         return;

@@ -6,8 +6,10 @@
 
 typedef enum { OUTPUT_PLAIN = 0666, OUTPUT_EXECUTABLE = 0777 } OutputMode;
 
-// Refuses, before any work is done, a path that cannot be written or that is the source file under
-// any name.
+// Notes a file that the command reads. From then on it is refused as an output, under any name.
+void output_protect(const char *input);
+
+// Refuses, before any work is done, a path that cannot be written or that is an input.
 void output_check(Arena *arena, const char *path, const char *source_path);
 
 // Replaces a file in one step, so that it is always either the old one or the new one. A link is
