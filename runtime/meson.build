@@ -4,10 +4,12 @@ machine_sources = files('cgroup.c', 'cores.c')
 runtime_sources = machine_sources + files(
   'arguments.c',
   'budget.c',
+  'buffer.c',
   'collector.c',
   'depot.c',
   'fatal.c',
   'finish.c',
+  'foreign.c',
   'format.c',
   'frame.c',
   'input.c',

@@ -36,7 +36,7 @@ static const Source *load(Arena *arena, const char *path) {
     exit(STATUS_ERROR);
 }
 
-static void report(const Diagnostics *diagnostics) {
+void report_diagnostics(const Diagnostics *diagnostics) {
     Text drawn = {.arena = diagnostics->arena};
     diagnostics_render(diagnostics, stderr_wants_colour(), &drawn);
     fputs(text_string(&drawn), stderr);
@@ -51,15 +51,22 @@ CoreProgram *front_end(Arena *arena, const char *path, const char *entry) {
     CoreProgram *core = check_program(arena, tree, &diagnostics);
     if (core && entry)
         core = specialise_program(arena, core, entry, &diagnostics);
-    report(&diagnostics);
+    report_diagnostics(&diagnostics);
     return core;
+}
+
+IrProgram *middle_end(Arena *arena, const CoreProgram *program, const Options *options,
+                      bool all_sequential) {
+    IrProgram *ir = lower_program(arena, program, all_sequential);
+    ir->stressed = options->stress;
+    run_passes(ir, !options->unoptimised, options->after);
+    return ir;
 }
 
 CFiles back_end(Arena *arena, const CoreProgram *program, const Options *options,
                 bool all_sequential) {
-    IrProgram *ir = lower_program(arena, program, all_sequential);
-    ir->stressed = options->stress;
-    run_passes(ir, !options->unoptimised);
-    size_t cores = options->command == COMMAND_EMIT_C ? 1 : seax_available_cores();
+    IrProgram *ir = middle_end(arena, program, options, all_sequential);
+    size_t cores =
+        options->command == COMMAND_EMIT_C || options->library ? 1 : seax_available_cores();
     return emit_program(ir, cores < MOST_CHILDREN ? cores : MOST_CHILDREN);
 }

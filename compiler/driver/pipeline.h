@@ -5,12 +5,21 @@
 #include "check/core.h"
 #include "driver/options.h"
 #include "emit/emit.h"
+#include "support/diagnostic.h"
 
 // Checks the file and, unless `entry` is NULL, specialises it to run that process. Prints the
 // diagnostics, and ends the process if one is an error.
 CoreProgram *front_end(Arena *arena, const char *path, const char *entry);
 
-// Returns the C for a specialised program: for `emit-c` one file, else up to one for each core.
+// Prints them, and ends the process if one is an error.
+void report_diagnostics(const Diagnostics *diagnostics);
+
+// Lowers a specialised program and runs the passes, up to the one that `--after` names.
+IrProgram *middle_end(Arena *arena, const CoreProgram *program, const Options *options,
+                      bool all_sequential);
+
+// Returns the C for a specialised program: for `emit-c` or a library one file, else up to one for
+// each core.
 CFiles back_end(Arena *arena, const CoreProgram *program, const Options *options,
                 bool all_sequential);
 

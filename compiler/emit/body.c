@@ -125,7 +125,8 @@ static void write_jump(Writer *writer, const IrTerm *jump) {
 static void write_op(Writer *writer, const IrTerm *op) {
     IrValue *result = op->defs.count ? op->defs.items[0] : NULL;
     if (!result || !result->uses)
-        write_line(writer, "%s;", op_expression(writer, op));
+        write_line(writer, "%s%s;", result && op->variant ? "(void)" : "",
+                   op_expression(writer, op));
     else if (!writer->emitter->values[result->id].folded)
         write_definition(writer, result, op_expression(writer, op));
 }

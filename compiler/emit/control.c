@@ -271,20 +271,28 @@ void write_poll(Writer *writer, const IrTerm *poll) {
     mark_point(writer, poll);
 }
 
-static const char *failure(Writer *writer, Span span, IrValue *message) {
+static const char *failure(Writer *writer, Span span, const char *message) {
     Position position = span_position(span);
     const char *place = format_text(writer, "%s:%" PRIu32 ":%" PRIu32, span.source->path,
                                     position.line, position.column);
     return format_text(writer, "seax_fail(%s, %s)",
-                       c_string_literal(writer->emitter->arena, place, strlen(place)),
-                       expression(writer, message));
+                       c_string_literal(writer->emitter->arena, place, strlen(place)), message);
+}
+
+static const char *check_message(Writer *writer, const IrTerm *check) {
+    const char *message = expression(writer, check->args.items[1]);
+    IrValues details = {.items = check->args.items + 2, .count = check->args.count - 2};
+    if (!details.count)
+        return message;
+    writer->emitter->uses_collector = true;
+    return format_text(writer, "seax_describe(%s, %s)", message, word_list(writer, details));
 }
 
 void write_check(Writer *writer, const IrTerm *check) {
     write_stop_if(writer, format_text(writer, "!%s", operand(writer, check->args.items[0])),
-                  failure(writer, check->span, check->args.items[1]));
+                  failure(writer, check->span, check_message(writer, check)));
 }
 
 void write_fail(Writer *writer, const IrTerm *fail) {
-    write_stop(writer, failure(writer, fail->span, fail->args.items[0]));
+    write_stop(writer, failure(writer, fail->span, expression(writer, fail->args.items[0])));
 }

@@ -43,17 +43,19 @@ static void add_main(const Emitter *emitter, Text *out) {
         }
         text_add(out, "    };\n");
     }
-    text_format(out,
-                "    static const SeaxProgram program = {\n"
-                "        .start = {.resume = %s_begin, .slot_count = %zu, .process = \"start\"},\n"
-                "        .parameters = %s,\n"
-                "        .uses_collector = %s,\n"
-                "    };\n"
-                "    seax_main(&program, argc, argv);\n"
-                "}\n",
-                emitter->functions[start->id].stem, start->params.count,
-                start->params.count ? "parameters" : "NULL",
-                emitter->uses_collector ? "true" : "false");
+    text_format(
+        out,
+        "    static const SeaxProgram program = {\n"
+        "        .start = {.resume = %s_begin, .slot_count = %zu, .process = \"start\"},\n"
+        "        .parameters = %s,\n"
+        "        .uses_collector = %s,\n"
+        "%s"
+        "    };\n"
+        "    seax_main(&program, argc, argv);\n"
+        "}\n",
+        emitter->functions[start->id].stem, start->params.count,
+        start->params.count ? "parameters" : "NULL", emitter->uses_collector ? "true" : "false",
+        emitter->program->takes_more_arguments ? "        .takes_more_arguments = true,\n" : "");
 }
 
 static Listing assemble(const Emitter *emitter, const Sections *sections) {

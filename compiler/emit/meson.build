@@ -1,9 +1,11 @@
 compiler_sources += files(
   'block.c',
   'body.c',
+  'buffer.c',
   'constant.c',
   'control.c',
   'emit.c',
+  'foreign.c',
   'function.c',
   'listing.c',
   'names.c',

@@ -1,6 +1,8 @@
 #include "emit/operand.h"
 
+#include "emit/buffer.h"
 #include "emit/constant.h"
+#include "emit/foreign.h"
 
 // How an operation is written: as a call, if it has a function for its operands' type; otherwise
 // with its symbol between them, or in front of its only one.
@@ -44,6 +46,9 @@ static const Spelling SPELLINGS[] = {
     [OP_PRINT_CLOSERS] = {.function = "seax_print_closers"},
     [OP_INPUT_ENDED] = {.function = "seax_input_ended"},
     [OP_NEXT_LINE] = {.function = "seax_next_line"},
+    [OP_BELOW] = {.function = "seax_below"},
+    [OP_AT_MOST] = {.function = "seax_at_most"},
+    [OP_SAME_BUFFER] = {.symbol = "=="},
 };
 
 const char *c_type(const IrType *type) {
@@ -116,15 +121,21 @@ static const char *as_future(Writer *writer, const IrType *future, const char *t
 }
 
 static bool is_call(const IrTerm *op) {
+    if (op->symbol || op->variant)
+        return true;
     Spelling spelling = SPELLINGS[op->op];
     return spelling.function &&
            (!spelling.function_for_ints_only || op->args.items[0]->type->kind == IR_INT);
 }
 
 const char *op_expression(Writer *writer, const IrTerm *op) {
+    writer->emitter->uses_collector |= ir_op_info(op->op).allocates;
+    if (op->symbol)
+        return foreign_call(writer, op);
+    if (op->variant)
+        return buffer_expression(writer, op);
     Spelling spelling = SPELLINGS[op->op];
     IrValue *const *args = op->args.items;
-    writer->emitter->uses_collector |= ir_op_info(op->op).makes_string;
     if (is_call(op))
         return format_text(writer, "%s(%s)", spelling.function, expression_list(writer, op->args));
     if (args[0]->type->kind == IR_STRING)

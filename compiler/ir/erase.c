@@ -39,6 +39,12 @@ static IrType *erase_tuple(Eraser *eraser, Type *type, Erasure *erasure) {
     return ir_type(types, IR_TUPLE, is_linear(type), erased, count);
 }
 
+static IrType *erase_array(IrTypeTable *types, bool linear) {
+    IrType *integer = ir_scalar_type(types, IR_INT);
+    IrType *parts[] = {ir_scalar_type(types, IR_BUFFER), integer, integer};
+    return ir_type(types, IR_TUPLE, linear, parts, sizeof parts / sizeof *parts);
+}
+
 static IrType *erase_head(Eraser *eraser, Type *type, Erasure *erasure) {
     IrTypeTable *types = &eraser->program->types;
     switch (type->kind) {
@@ -52,6 +58,9 @@ static IrType *erase_head(Eraser *eraser, Type *type, Erasure *erasure) {
         return ir_scalar_type(types, IR_STRING);
     case TYPE_IO:
         return ir_type(types, IR_TUPLE, true, NULL, 0);
+    case TYPE_ARRAY:
+    case TYPE_FROZEN:
+        return erase_array(types, type->kind == TYPE_ARRAY);
     case TYPE_UNIT:
     case TYPE_PAIR:
     case TYPE_DOWN:

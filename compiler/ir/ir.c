@@ -7,8 +7,8 @@ IrProgram *ir_program_new(Arena *arena) {
 }
 
 IrFunction *ir_function_new(IrProgram *program, const char *name) {
-    IrFunction *function =
-        NEW(program->arena, IrFunction, .name = name, .id = program->function_count++);
+    IrFunction *function = NEW(program->arena, IrFunction, .name = name, .span = program->span,
+                               .id = program->function_count++);
     VEC_PUSH(program->arena, program->functions, function);
     return function;
 }
@@ -54,7 +54,8 @@ IrValues ir_values(IrProgram *program, IrValue *const *values, size_t count) {
 }
 
 IrTerm *ir_insert(IrProgram *program, IrTerm **link, IrKind kind, IrValues defs, IrValues args) {
-    *link = NEW(program->arena, IrTerm, .kind = kind, .defs = defs, .args = args, .next = *link);
+    *link = NEW(program->arena, IrTerm, .kind = kind, .span = *link ? (*link)->span : program->span,
+                .defs = defs, .args = args, .next = *link);
     return *link;
 }
 

@@ -39,6 +39,7 @@ struct IrValue {
     CoreLiteral literal;
     IrVariant *variant;
     IrValues fields;
+    Span span; // of a static: where it was written
 
     // Set by ir_census. A `free` is not a use.
     uint32_t uses;
@@ -61,7 +62,7 @@ typedef enum {
     IR_LOAD,      // def = `field` of arg, a `variant`
     IR_LINK,      // puts the first arg in the hole; `field` of the second, a `variant`, is the next
 
-    IR_CHECK,  // unless the first arg holds, fails with the second
+    IR_CHECK,  // unless the first arg holds, fails with the second; the rest fill in its `%`s
     IR_AWAIT,  // def = what arg holds, once it is written; consumes a linear cell
     IR_INPUT,  // waits for a line of input
     IR_POLL,   // lets the scheduler step in
@@ -88,15 +89,17 @@ typedef struct {
 
 struct IrTerm {
     IrKind kind;
-    Span span;
+    Span span; // has no source if the term stands for nothing that the user wrote
     IrValues defs, args;
     VEC(IrArm) arms;
     IrTerm *next;
 
     IrOp op;
+    const char *symbol;
     IrFunction *callee;
     IrVariant *variant, *old_variant;
     uint32_t field;
+    bool completes; // a reuse that only fills in a block that was allocated early
     IrTerm *target;
 
     uint32_t jumps;    // to a join; set by ir_census
@@ -109,6 +112,7 @@ typedef enum { IR_NO_HOLE, IR_SEQUENTIAL_HOLE, IR_CONCURRENT_HOLE } IrHoleKind;
 struct IrFunction {
     const char *name;
     const char *signature; // of the process that it is, or NULL if the compiler made it
+    Span span;             // of that process's name, or of what it was made for
     uint32_t id;           // below the program's `function_count`
     IrValues params;
     IrTypes results;
@@ -131,9 +135,13 @@ struct IrProgram {
     IrFunctions functions;
     IrFunction *start; // takes the command line's values, runs the entry and prints the result
     uint32_t value_count, function_count;
+    Span span; // what appended terms and new functions stand for
+    VEC(Span) inlined_calls;
     bool has_by_name, has_io;
-    bool stressed; // built to stop at random, for testing
-    bool in_words; // tuples and closures are gone
+    bool is_library;           // `start` runs one of several exported processes, for a caller in C
+    bool takes_more_arguments; // than `start` has parameters
+    bool stressed;             // built to stop at random, for testing
+    bool in_words;             // tuples and closures are gone
 };
 
 IrProgram *ir_program_new(Arena *arena);
@@ -163,7 +171,7 @@ IrTerm *ir_append(IrBuilder *builder, IrKind kind, IrValues defs, IrValues args)
 // The same, for a term that binds one new written variable. Returns the term.
 IrTerm *ir_define(IrBuilder *builder, IrKind kind, IrType *type, IrValues args);
 
-// Puts a new term in front of the one at `*link`.
+// Puts a new term in front of the one at `*link`, whose span it takes.
 IrTerm *ir_insert(IrProgram *program, IrTerm **link, IrKind kind, IrValues defs, IrValues args);
 
 // Adds an arm and returns a builder for its body, which holds until the next arm is added.

@@ -59,6 +59,7 @@ static IrValue *read(Lowerer *lowerer, const CoreVar *var) {
 // Lowers a term into a chain of its own. What it reads is not known to be written elsewhere.
 static void lower_apart(Lowerer *lowerer, IrBuilder at, CoreTerm *term, Exit exit) {
     IrBuilder outer = lowerer->base.at;
+    Span span = lowerer->program->span;
     size_t mark = lowerer->trail.count;
     lowerer->base.at = at;
     lower_to(lowerer, term, exit);
@@ -67,6 +68,7 @@ static void lower_apart(Lowerer *lowerer, IrBuilder at, CoreTerm *term, Exit exi
         *rebinding.slot = rebinding.old;
     }
     lowerer->base.at = outer;
+    lowerer->program->span = span;
 }
 
 static void lower_cut(Lowerer *lowerer, CoreTerm *term) {
@@ -81,7 +83,6 @@ static void lower_cut(Lowerer *lowerer, CoreTerm *term) {
     lowerer->program->has_by_name |= kind == CUT_BY_NAME;
     IrTerm *cut = ir_append(&lowerer->base.at, kind == CUT_BY_NAME ? IR_DELAY : IR_FORK,
                             bind_addresses(lowerer, &var, 1), IR_NONE);
-    cut->span = term->span;
     lower_apart(lowerer, ir_add_arm(lowerer->program, cut, NULL, IR_NONE), term->cut.writer,
                 (Exit){0});
 }
@@ -97,6 +98,7 @@ static void lower_split(Lowerer *lowerer, CoreTerm *term) {
 // Lowers the cuts and one-armed reads that a term starts with, and returns the rest.
 static CoreTerm *lower_prefix(Lowerer *lowerer, CoreTerm *term) {
     for (;;) {
+        lowerer->program->span = term->span;
         if (term->kind == CORE_CUT) {
             lower_cut(lowerer, term);
             term = term->cut.reader;
@@ -272,7 +274,7 @@ static void lower_paths(Lowerer *lowerer, CoreTerm *term, Exit exit) {
         IrValues args = addresses(lowerer, term->jump.args.items, term->jump.args.count);
         ir_append(at, IR_JUMP, IR_NONE, args)->target = lowerer->joins[term->jump.target->index];
     } else {
-        append_test(lowerer, IR_FAIL, term->primitive.args.items[0])->span = term->span;
+        append_test(lowerer, IR_FAIL, term->primitive.args.items[0]);
     }
 }
 
@@ -322,6 +324,7 @@ IrProgram *lower_program(Arena *arena, const CoreProgram *core, bool all_sequent
     VEC_EACH (proc, core->procs) {
         IrFunction *function = ir_function_new(program, (*proc)->name);
         function->signature = (*proc)->signature;
+        function->span = (*proc)->span;
         VEC_PUSH(arena, function->results, erase(&lowerer, (*proc)->result));
         lowerer.functions[(*proc)->index] = function;
     }

@@ -31,16 +31,6 @@ static const IrOp OPS[] = {
     [PRIM_EPRINTLN] = OP_EPRINTLN,
 };
 
-static IrValue *test(Lowering *lowering, IrOp op, IrValues args) {
-    return lower_op(lowering, op, ir_scalar_type(&lowering->program->types, IR_BOOL), args);
-}
-
-static void check(Lowering *lowering, Span span, IrValue *condition, const char *message) {
-    IrValue *text = ir_string(lowering->program, message);
-    ir_append(&lowering->at, IR_CHECK, IR_NONE, IR_VALUES(lowering->program, condition, text))
-        ->span = span;
-}
-
 static void jump_with_label(Lowering *lowering, IrTerm *join, const char *label, IrValue *payload) {
     IrProgram *program = lowering->program;
     IrType *sum = join->arms.items[0].defs.items[0]->type;
@@ -54,7 +44,7 @@ static IrValue *read_line(Lowering *lowering, Type *result, IrValue *io) {
     IrProgram *program = lowering->program;
     IrValue *line = ir_variable(program, ir_data_type(&program->types, true), NULL);
     ir_append(&lowering->at, IR_INPUT, IR_NONE, IR_NONE);
-    IrValue *ended = test(lowering, OP_INPUT_ENDED, IR_NONE);
+    IrValue *ended = lower_test(lowering, OP_INPUT_ENDED, IR_NONE);
     IrTerm *join = ir_append(&lowering->at, IR_JOIN, IR_NONE, IR_NONE);
     IrBuilder after = ir_add_arm(program, join, NULL, IR_VALUES(program, line));
     IrTerm *branch = ir_append(&lowering->at, IR_IF, IR_NONE, IR_VALUES(program, ended));
@@ -75,6 +65,10 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     IrProgram *program = lowering->program;
     if (term->primitive.op == PRIM_READ_LINE)
         return read_line(lowering, term->type, args.items[0]);
+    if (term->primitive.op == PRIM_EXTERN)
+        return lower_extern(lowering, term, args);
+    if (term->primitive.op >= PRIM_ARRAY_NEW)
+        return lower_array_primitive(lowering, term, args);
     IrOp op = OPS[term->primitive.op];
     if (ir_op_info(op).has_effect) {
         // That `io` is written says that all earlier effects are done; it carries nothing else.
@@ -84,11 +78,12 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     IrType *result = ir_erase(&lowering->eraser, term->type);
     if ((op == OP_DIVIDE || op == OP_REMAINDER) && result->kind == IR_INT) {
         IrValue *zero = ir_int(program, 0);
-        IrValue *nonzero = test(lowering, OP_NOT_EQUAL, IR_VALUES(program, args.items[1], zero));
-        check(lowering, term->span, nonzero, "division by zero");
+        IrValue *nonzero =
+            lower_test(lowering, OP_NOT_EQUAL, IR_VALUES(program, args.items[1], zero));
+        lower_check(lowering, nonzero, "division by zero", IR_NONE);
     } else if (op == OP_TO_INT) {
-        IrValue *fits = test(lowering, OP_FITS_INT, IR_VALUES(program, args.items[0]));
-        check(lowering, term->span, fits, "to_int: the float is out of range or not a number");
+        IrValue *fits = lower_test(lowering, OP_FITS_INT, IR_VALUES(program, args.items[0]));
+        lower_check(lowering, fits, "to_int: the float is out of range or not a number", IR_NONE);
     }
     return lower_op(lowering, op, result, args);
 }

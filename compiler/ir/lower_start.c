@@ -6,7 +6,7 @@
 // value is a tail call, and a list of any length needs no frames.
 typedef struct {
     Type *type;
-    bool bare; // a pair, without parentheses of its own
+    bool bare; // a pair, without parentheses of its own; or an array, without its `[`
     IrFunction *function;
 } Printer;
 
@@ -20,7 +20,6 @@ typedef struct {
 static IrFunction *printer_for(Printing *printing, Type *type, bool bare) {
     IrProgram *program = printing->program;
     type = type_unfold(type);
-    bare = bare && type->kind == TYPE_PAIR;
     uintptr_t key[] = {(uintptr_t)type, bare};
     void **slot = table_slot(program->arena, &printing->known, key, sizeof key);
     if (*slot)
@@ -39,6 +38,10 @@ static void perform(Printing *printing, IrOp op, IrValue *operand) {
 
 static void print_text(Printing *printing, const char *text) {
     perform(printing, OP_PRINT, ir_string(printing->program, text));
+}
+
+static bool is_pair(Type *type) {
+    return type_unfold(type)->kind == TYPE_PAIR;
 }
 
 static void print_value(Printing *printing, Type *type, bool bare, IrValue *value,
@@ -62,7 +65,7 @@ static void print_in_parentheses(Printing *printing, const char *opening, Type *
     print_text(printing, arena_format(printing->program->arena, "%s(", opening));
     IrValue *more = lower_op(printing->lowering, OP_ADD, closers->type,
                              IR_VALUES(printing->program, closers, one));
-    print_value(printing, type, true, value, more);
+    print_value(printing, type, is_pair(type), value, more);
     finish(printing);
 }
 
@@ -97,7 +100,7 @@ static void print_bare_pair(Printing *printing, Type *type, IrValue *value, IrVa
     lower_unpack(printing->lowering, type, value, IR_VALUES(printing->program, first, second));
     print_value(printing, type->left, false, first, ir_int(printing->program, 0));
     print_text(printing, ", ");
-    print_value(printing, type->right, true, second, closers);
+    print_value(printing, type->right, is_pair(type->right), second, closers);
     finish(printing);
 }
 
@@ -115,6 +118,31 @@ static void print_bool(Printing *printing, IrValue *value, IrValue *closers) {
         print_text(printing, i == 0 ? "true" : "false");
         close_and_finish(printing, closers);
     }
+}
+
+// A bare array is what is left of one: each of its elements has a comma in front.
+static void print_array(Printing *printing, Printer printer, IrValue *value, IrValue *closers) {
+    Lowering *lowering = printing->lowering;
+    IrProgram *program = printing->program;
+    IrValue *zero = ir_int(program, 0), *one = ir_int(program, 1);
+    View view = lower_open_view(lowering, printer.type, value);
+    IrValue *empty = lower_test(lowering, OP_EQUAL, IR_VALUES(program, view.length, zero));
+    IrTerm *branch = ir_append(&lowering->at, IR_IF, IR_NONE, IR_VALUES(program, empty));
+
+    lowering->at = ir_add_arm(program, branch, NULL, IR_NONE);
+    print_text(printing, printer.bare ? "]" : "[]");
+    close_and_finish(printing, closers);
+
+    lowering->at = ir_add_arm(program, branch, NULL, IR_NONE);
+    print_text(printing, printer.bare ? ", " : "[");
+    print_value(printing, printer.type->right, false, lower_element(lowering, OP_GET, view, zero),
+                zero);
+    IrValue *start = lower_op(lowering, OP_ADD, one->type, IR_VALUES(program, view.start, one));
+    IrValue *length =
+        lower_op(lowering, OP_SUBTRACT, one->type, IR_VALUES(program, view.length, one));
+    print_value(printing, printer.type, true,
+                lower_make_view(lowering, printer.type, view.buffer, start, length), closers);
+    finish(printing);
 }
 
 static void define_printer(Printing *printing, Printer printer) {
@@ -136,6 +164,10 @@ static void define_printer(Printing *printing, Printer printer) {
         return;
     case TYPE_DOWN:
         print_shift(printing, printer.type, value, closers);
+        return;
+    case TYPE_ARRAY:
+    case TYPE_FROZEN:
+        print_array(printing, printer, value, closers);
         return;
     case TYPE_INT:
         perform(printing, OP_PRINT_INT, value);
@@ -182,6 +214,7 @@ static IrValues entry_arguments(Lowering *lowering, const CoreProc *entry) {
 void lower_start(Lowering *lowering, const CoreProc *entry, IrFunction *function) {
     IrProgram *program = lowering->program;
     Printing printing = {.lowering = lowering, .program = program};
+    program->span = (Span){0};
     program->start = ir_function_new(program, "start");
     lowering->at.end = &program->start->body;
     IrValue *result = lower_call(lowering, function, entry_arguments(lowering, entry));

@@ -22,6 +22,18 @@ IrValue *lower_op(Lowering *lowering, IrOp op, IrType *result, IrValues args) {
     return result ? term->defs.items[0] : NULL;
 }
 
+IrValue *lower_test(Lowering *lowering, IrOp op, IrValues args) {
+    return lower_op(lowering, op, ir_scalar_type(&lowering->program->types, IR_BOOL), args);
+}
+
+void lower_check(Lowering *lowering, IrValue *condition, const char *message, IrValues details) {
+    IrProgram *program = lowering->program;
+    IrValues args = IR_VALUES(program, condition, ir_string(program, message));
+    VEC_EACH (detail, details)
+        VEC_PUSH(program->arena, args, *detail);
+    ir_append(&lowering->at, IR_CHECK, IR_NONE, args);
+}
+
 IrValue *lower_call(Lowering *lowering, IrFunction *callee, IrValues args) {
     IrTerm *call = callee->results.count
                        ? ir_define(&lowering->at, IR_CALL, callee->results.items[0], args)

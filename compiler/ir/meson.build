@@ -2,6 +2,8 @@ compiler_sources += files(
   'erase.c',
   'ir.c',
   'lower.c',
+  'lower_array.c',
+  'lower_extern.c',
   'lower_primitive.c',
   'lower_start.c',
   'lowering.c',

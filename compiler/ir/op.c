@@ -1,5 +1,7 @@
 #include "ir/op.h"
 
+#include <string.h>
+
 static const IrOpInfo OPS[] = {
     [OP_ADD] = {.name = "add"},
     [OP_SUBTRACT] = {.name = "subtract"},
@@ -23,9 +25,9 @@ static const IrOpInfo OPS[] = {
     [OP_FITS_INT] = {.name = "fits_int"},
     [OP_TO_INT] = {.name = "to_int"},
     [OP_SQRT] = {.name = "sqrt"},
-    [OP_CONCAT] = {.name = "concat", .makes_string = true},
-    [OP_SHOW_INT] = {.name = "show_int", .makes_string = true},
-    [OP_SHOW_FLOAT] = {.name = "show_float", .makes_string = true},
+    [OP_CONCAT] = {.name = "concat", .allocates = true},
+    [OP_SHOW_INT] = {.name = "show_int", .allocates = true},
+    [OP_SHOW_FLOAT] = {.name = "show_float", .allocates = true},
     [OP_PRINT] = {.name = "print", .has_effect = true},
     [OP_PRINTLN] = {.name = "println", .has_effect = true},
     [OP_EPRINTLN] = {.name = "eprintln", .has_effect = true},
@@ -34,9 +36,23 @@ static const IrOpInfo OPS[] = {
     [OP_PRINT_QUOTED] = {.name = "print_quoted", .has_effect = true},
     [OP_PRINT_CLOSERS] = {.name = "print_closers", .has_effect = true},
     [OP_INPUT_ENDED] = {.name = "input_ended", .has_effect = true},
-    [OP_NEXT_LINE] = {.name = "next_line", .has_effect = true, .makes_string = true},
+    [OP_NEXT_LINE] = {.name = "next_line", .has_effect = true, .allocates = true},
+    [OP_EXTERN] = {.name = "extern", .has_effect = true},
+    [OP_PURE_EXTERN] = {.name = "pure_extern"},
+    [OP_BELOW] = {.name = "below"},
+    [OP_AT_MOST] = {.name = "at_most"},
+    [OP_SAME_BUFFER] = {.name = "same_buffer"},
+    [OP_NEW_BUFFER] = {.name = "new_buffer", .allocates = true},
+    [OP_GET] = {.name = "get", .has_effect = true},
+    [OP_AT] = {.name = "at"},
+    [OP_SET] = {.name = "set", .has_effect = true},
+    [OP_REPEAT] = {.name = "repeat", .has_effect = true},
 };
 
 IrOpInfo ir_op_info(IrOp op) {
     return OPS[op];
+}
+
+bool ir_is_runtime_symbol(const char *symbol) {
+    return strncmp(symbol, "seax_", strlen("seax_")) == 0;
 }

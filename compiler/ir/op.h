@@ -1,4 +1,5 @@
-// The IR's operations on scalars. None can fail or wait: a check or an input term comes first.
+// The IR's operations on scalars and buffers. None can fail or wait: a check or an input term comes
+// first.
 #ifndef SEAX_IR_OP_H
 #define SEAX_IR_OP_H
 
@@ -39,14 +40,32 @@ typedef enum {
     OP_PRINT_CLOSERS,
     OP_INPUT_ENDED,
     OP_NEXT_LINE,
+
+    // These call the term's `symbol`. A buffer is followed by an offset in bytes.
+    OP_EXTERN,
+    OP_PURE_EXTERN,
+
+    OP_BELOW,   // 0 <= first < second, which is not negative
+    OP_AT_MOST, // 0 <= first <= second, likewise
+    OP_SAME_BUFFER,
+
+    // The term's `variant` is the element. Once values are words, an access is to its `field`.
+    OP_NEW_BUFFER, // (length)
+    OP_GET,        // (buffer, index)
+    OP_AT,         // the same, where nothing will change the element
+    OP_SET,        // (buffer, index, value)
+    OP_REPEAT,     // (buffer, length): copies element 0 to the others
 } IrOp;
 
 typedef struct {
     const char *name;
     bool has_effect; // it is never dropped or moved
-    bool makes_string;
+    bool allocates;  // in the collector's heap
 } IrOpInfo;
 
 IrOpInfo ir_op_info(IrOp op);
+
+// Whether the runtime's headers declare this function, which takes strings as they are.
+bool ir_is_runtime_symbol(const char *symbol);
 
 #endif

@@ -14,8 +14,8 @@ static const char *const KIND_NAMES[] = {
 };
 
 static const char *const TYPE_NAMES[] = {
-    [IR_INT] = "int", [IR_FLOAT] = "float", [IR_BOOL] = "bool",     [IR_STRING] = "string",
-    [IR_TUPLE] = "",  [IR_DATA] = "data",   [IR_FUTURE] = "future",
+    [IR_INT] = "int",       [IR_FLOAT] = "float", [IR_BOOL] = "bool", [IR_STRING] = "string",
+    [IR_BUFFER] = "buffer", [IR_TUPLE] = "",      [IR_DATA] = "data", [IR_FUTURE] = "future",
 };
 
 typedef struct {

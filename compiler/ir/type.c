@@ -10,7 +10,7 @@ static IrTypes copy_of(Arena *arena, IrType *const *types, size_t count) {
 
 IrType *ir_type(IrTypeTable *table, IrTypeKind kind, bool linear, IrType *const *parts,
                 size_t part_count) {
-    uintptr_t key[4] = {kind, linear};
+    uintptr_t key[5] = {kind, linear};
     for (size_t i = 0; i < part_count; i++)
         key[2 + i] = (uintptr_t)parts[i];
     void **slot = table_slot(table->arena, &table->types, key, sizeof key);
@@ -43,6 +43,10 @@ IrVariant *ir_label(IrTypeTable *table, const char *name, bool linear, IrType *c
         *slot = NEW(table->arena, IrVariant, .name = name, .linear = linear,
                     .fields = copy_of(table->arena, fields, field_count));
     return *slot;
+}
+
+IrVariant *ir_element(IrTypeTable *table, IrType *type) {
+    return ir_label(table, "(element)", false, &type, 1);
 }
 
 bool ir_is_number(const IrType *type) {

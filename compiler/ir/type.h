@@ -16,7 +16,9 @@ typedef enum {
     IR_FLOAT,
     IR_BOOL,
     IR_STRING,
-    IR_TUPLE,  // of its parts: none for unit and io, one for a down shift, two for a pair
+    IR_BUFFER, // the elements of an array
+    IR_TUPLE,  // of its parts: none for unit and io, one for a down shift, two for a pair, and for
+               // an array its buffer, start and length
     IR_DATA,   // one of several variants
     IR_FUTURE, // once values are words: its one part, or a cell that will hold it
 } IrTypeKind;
@@ -52,7 +54,7 @@ typedef struct {
     uint32_t number; // even for an immediate, which is that word; odd for a block
     uint32_t tag;    // added to a block's address
     uint32_t words;  // zero for an immediate; counts the header
-    bool scanned;    // a linear block that may point into the collector's heap
+    bool scanned;    // a linear block, or an element, that may point into the collector's heap
 } IrLayout;
 
 // A label with its payload, or a continuation with the values that it captures.
@@ -77,6 +79,9 @@ IrType *ir_data_type(IrTypeTable *table, bool linear);
 // Also interns selectors.
 IrVariant *ir_label(IrTypeTable *table, const char *name, bool linear, IrType *const *fields,
                     size_t field_count);
+
+// What a buffer holds, as a variant with one field.
+IrVariant *ir_element(IrTypeTable *table, IrType *type);
 
 bool ir_is_number(const IrType *type);
 

@@ -72,7 +72,11 @@ static IrValues first(IrValues values, size_t count) {
 
 static void check_operands(Validator *validator, const IrTerm *term, const Context *context) {
     switch (term->kind) {
-    case IR_OP:
+    case IR_OP: // the words of a written element may be futures
+        require_written(validator, term->variant && validator->program->in_words
+                                       ? first(term->args, 2)
+                                       : term->args);
+        break;
     case IR_CHECK:
     case IR_FAIL:
     case IR_WRAP:

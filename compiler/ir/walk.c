@@ -225,5 +225,6 @@ IrFunction *ir_outline(IrProgram *program, const char *name, IrTerm *body, IrVal
     VEC_EACH (param, params)
         VEC_PUSH(program->arena, function->params, *param);
     function->body = body;
+    function->span = body->span;
     return function;
 }

@@ -31,6 +31,7 @@ static IrValue *constant_for(IrProgram *program, const IrTerm *term) {
     } else {
         constant->variant = term->variant;
         constant->fields = term->args;
+        constant->span = term->span;
     }
     return constant;
 }

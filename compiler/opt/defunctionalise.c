@@ -27,6 +27,7 @@ static void add_dispatch_arm(IrProgram *program, IrFunction *dispatch, IrVariant
 
 static IrFunction *new_dispatch(IrProgram *program, const Shape *shape, const IrTerm *invoke) {
     IrVariant *selector = invoke->variant;
+    program->span = invoke->span;
     IrFunction *dispatch = ir_function_new(program, selector->name);
     IrValue *closure = ir_variable(program, invoke->args.items[0]->type, "closure");
     dispatch->params = IR_VALUES(program, closure);

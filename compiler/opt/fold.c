@@ -13,6 +13,8 @@ static IrValue *fold_ints(IrProgram *program, IrOp op, int64_t a, int64_t b) {
         return ir_bool(program, (a < b) == (op == OP_LESS));
     if (op == OP_GREATER || op == OP_LESS_EQUAL)
         return ir_bool(program, (a > b) == (op == OP_GREATER));
+    if (op == OP_BELOW)
+        return ir_bool(program, (uint64_t)a < (uint64_t)b);
     return NULL;
 }
 

@@ -69,7 +69,8 @@ static void load(Tracer *tracer, Member *member, IrValues fields) {
 static void trace_writer(Tracer *tracer, const IrTerm *term, Place *future) {
     for (; term && !future->reached; term = term->next) {
         IrKind kind = term->kind;
-        if (kind == IR_CALL || kind == IR_CHECK || kind == IR_FAIL || kind == IR_INPUT)
+        if (kind == IR_CALL || kind == IR_CHECK || kind == IR_FAIL || kind == IR_INPUT ||
+            kind == IR_POLL)
             reach(future);
         else if (kind == IR_AWAIT)
             flow(tracer, value_place(tracer, term->args.items[0]), future);

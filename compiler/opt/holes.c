@@ -81,6 +81,7 @@ static void rewrite(const Filler *filler, IrTerm **link, Reader reader) {
     IrTerm *linked =
         ir_insert(program, reader.end, IR_LINK, IR_NONE,
                   IR_VALUES(program, end->args.items[0], reader.holder->defs.items[0]));
+    linked->span = cut->span;
     linked->variant = reader.holder->variant;
     linked->field = reader.field;
     if (cut->kind == IR_FORK) {

@@ -57,6 +57,7 @@ static bool is_worth_inlining(const Inliner *inliner, const IrFunction *callee,
 
 static void inline_call(IrProgram *program, IrTerm *call) {
     IrFunction *callee = call->callee;
+    VEC_PUSH(program->arena, program->inlined_calls, call->span);
     ir_make_sequential(program, call, ir_clone(program, callee->body, callee->params, call->args));
 }
 

@@ -44,7 +44,8 @@ IrType *future_type(Shapes *shapes, IrType *type, Shape *shape) {
 static bool may_be_collected(const IrType *word) {
     if (word->kind == IR_FUTURE)
         return !word->linear || may_be_collected(word->parts.items[0]);
-    return word->kind == IR_STRING || (word->kind == IR_DATA && !word->linear);
+    return word->kind == IR_STRING || word->kind == IR_BUFFER ||
+           (word->kind == IR_DATA && !word->linear);
 }
 
 static IrVariant *new_variant(Arena *arena, const char *name, bool linear, IrTypes fields,
@@ -106,4 +107,15 @@ IrVariant *laid_out_variant(Shapes *shapes, Shape *shape, IrVariant *variant) {
     if (!shape->note)
         lay_out_family(shapes, shape);
     return variant_member(shapes, shape, variant)->note;
+}
+
+IrVariant *laid_out_element(Shapes *shapes, Member *element) {
+    if (element->note)
+        return element->note;
+    IrVariant *variant = element->note =
+        NEW(shapes->program->arena, IrVariant, .name = element->variant->name);
+    add_slot_types(shapes, element, element->variant->fields, &variant->fields);
+    VEC_EACH (field, variant->fields)
+        variant->layout.scanned |= may_be_collected(*field);
+    return variant;
 }

@@ -19,4 +19,7 @@ IrVariant *box_variant(Shapes *shapes, IrType *type, Shape *shape);
 // The variant with words for fields, or NULL if no value of the shape is ever that variant.
 IrVariant *laid_out_variant(Shapes *shapes, Shape *shape, IrVariant *variant);
 
+// The element of a buffer, with words for fields.
+IrVariant *laid_out_element(Shapes *shapes, Member *element);
+
 #endif

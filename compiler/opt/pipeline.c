@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "ir/validate.h"
 #include "opt/passes.h"
@@ -12,19 +13,21 @@ typedef struct {
     bool essential;
 } Pass;
 
+static const char *const LOWERING = "lower";
+
 static const Pass PASSES[] = {
     {"inline", inline_calls, false},
     {"defunctionalise", defunctionalise, true},
-    {"inline", inline_calls, false},
+    {"inline-2", inline_calls, false},
     {"futures", find_futures, false},
-    {"inline", inline_calls, false},
+    {"inline-3", inline_calls, false},
     {"specialise", specialise_closures, false},
     {"strictness", await_in_callers, false},
-    {"inline", inline_calls, false},
-    {"futures", find_futures, false},
-    {"inline", inline_calls, false},
+    {"inline-4", inline_calls, false},
+    {"futures-2", find_futures, false},
+    {"inline-5", inline_calls, false},
     {"represent", represent, true},
-    {"local futures", own_local_futures, false},
+    {"local-futures", own_local_futures, false},
     {"joins", copy_short_joins, false},
     {"holes", fill_holes, false},
     {"constants", make_constants_static, false},
@@ -47,12 +50,26 @@ static void validate_after(IrProgram *program, const char *pass) {
     abort();
 }
 
-void run_passes(IrProgram *program, bool optimise) {
-    validate_after(program, "lower");
+PassNames pass_names(Arena *arena, bool optimise) {
+    PassNames names = {0};
+    VEC_PUSH(arena, names, LOWERING);
+    for (size_t i = 0; i < sizeof PASSES / sizeof *PASSES; i++)
+        if (optimise || PASSES[i].essential)
+            VEC_PUSH(arena, names, PASSES[i].name);
+    return names;
+}
+
+void run_passes(IrProgram *program, bool optimise, const char *last) {
+    const char *done = LOWERING;
+    validate_after(program, done);
     for (size_t i = 0; i < sizeof PASSES / sizeof *PASSES; i++) {
+        if (last && strcmp(done, last) == 0)
+            return;
         if (!optimise && !PASSES[i].essential)
             continue;
+        program->span = (Span){0};
         PASSES[i].run(program);
-        validate_after(program, PASSES[i].name);
+        done = PASSES[i].name;
+        validate_after(program, done);
     }
 }

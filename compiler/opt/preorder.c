@@ -43,8 +43,10 @@ static void allocate_early(IrProgram *program, IrTerm **link, IrTerm *parent) {
             ir_constant(program, IR_UNCHANGED, parent->variant->fields.items[i]);
     }
     IrValue *block = ir_variable(program, parent->defs.items[0]->type, "block");
-    ir_insert(program, link, IR_CONSTRUCT, IR_VALUES(program, block), early)->variant =
-        parent->variant;
+    IrTerm *construct = ir_insert(program, link, IR_CONSTRUCT, IR_VALUES(program, block), early);
+    construct->variant = parent->variant;
+    construct->span = parent->span;
+    parent->completes = true;
     parent->kind = IR_REUSE;
     parent->old_variant = parent->variant;
     VEC_PUSH(program->arena, parent->args, block);

@@ -7,14 +7,19 @@
 typedef struct {
     IrProgram *program;
     Shapes *shapes;
-    IrValues *words;  // by old value
-    IrValues *params; // the old ones, by function
+    IrValues *words;   // by old value
+    IrTerm **deferred; // by old value: its definition, if that is carried out at each use
+    IrValues *params;  // the old ones, by function
     IrBuilder at;
 } Representer;
+
+static IrValues build(Representer *representer, const IrTerm *term);
 
 static IrValues words_of(Representer *representer, IrValue *value) {
     if (value->kind != IR_VARIABLE)
         return IR_VALUES(representer->program, value);
+    if (representer->deferred[value->id])
+        return build(representer, representer->deferred[value->id]);
     IrValues words = representer->words[value->id];
     return ir_values(representer->program, words.items, words.count);
 }
@@ -57,6 +62,7 @@ static IrValue *construct(Representer *representer, IrVariant *variant, IrValues
     if (!variant->layout.words) {
         IrValue *immediate = ir_constant(representer->program, IR_STATIC, type);
         immediate->variant = variant;
+        immediate->span = representer->program->span;
         return immediate;
     }
     IrTerm *term = ir_define(&representer->at, IR_CONSTRUCT, type, fields);
@@ -121,17 +127,10 @@ static IrValues words_for_slots(Representer *representer, IrValues fields, const
 
 static IrTerm *copy_with(Representer *representer, const IrTerm *old, IrValues args) {
     IrTerm *term = ir_append(&representer->at, old->kind, bind(representer, old->defs), args);
-    term->span = old->span;
     term->op = old->op;
+    term->symbol = old->symbol;
     term->callee = old->callee;
     return term;
-}
-
-static void represent_pack(Representer *representer, const IrTerm *term) {
-    IrValue *tuple = term->defs.items[0];
-    Shapes *shapes = representer->shapes;
-    Member *member = tuple_member(shapes, shape_of(shapes, tuple), tuple->type);
-    representer->words[tuple->id] = words_for_slots(representer, term->args, member);
 }
 
 static void represent_unpack(Representer *representer, const IrTerm *term) {
@@ -151,18 +150,29 @@ static IrVariant *laid_out(Representer *representer, const IrValue *value, IrVar
     return laid_out_variant(representer->shapes, shape_of(representer->shapes, value), variant);
 }
 
-static void represent_construct(Representer *representer, const IrTerm *term) {
-    IrValue *data = term->defs.items[0];
+// The words of a tuple or of a new block.
+static IrValues build(Representer *representer, const IrTerm *term) {
+    IrProgram *program = representer->program;
+    IrValue *whole = term->defs.items[0];
     Shapes *shapes = representer->shapes;
-    Member *member = variant_member(shapes, shape_of(shapes, data), term->variant);
-    IrValue *word = construct(representer, laid_out(representer, data, term->variant),
-                              words_for_slots(representer, term->args, member), data->name);
-    representer->words[data->id] = IR_VALUES(representer->program, word);
+    Shape *shape = shape_of(shapes, whole);
+    Span outer = program->span;
+    program->span = term->span;
+    IrValues words = words_for_slots(representer, term->args,
+                                     term->variant ? variant_member(shapes, shape, term->variant)
+                                                   : tuple_member(shapes, shape, whole->type));
+    if (term->variant) {
+        IrVariant *variant = laid_out(representer, whole, term->variant);
+        words = IR_VALUES(program, construct(representer, variant, words, whole->name));
+    }
+    program->span = outer;
+    return words;
 }
 
 static void represent_free(Representer *representer, const IrTerm *term) {
-    IrVariant *variant = laid_out(representer, term->args.items[0], term->variant);
-    if (variant && variant->layout.words)
+    IrValue *block = term->args.items[0];
+    IrVariant *variant = laid_out(representer, block, term->variant);
+    if (variant && variant->layout.words && !representer->deferred[block->id])
         copy_with(representer, term, written_words(representer, term->args))->variant = variant;
 }
 
@@ -178,6 +188,32 @@ static void represent_await(Representer *representer, const IrTerm *term) {
         IrType *type = ir_data_type(&representer->program->types, box->linear);
         IrValue *block = ir_define(&representer->at, IR_AWAIT, type, words)->defs.items[0];
         ir_open_block(&representer->at, block, box, bind(representer, term->defs));
+    }
+}
+
+// An access to an element becomes one to each of its words.
+static void represent_buffer_op(Representer *representer, const IrTerm *old) {
+    IrProgram *program = representer->program;
+    Shapes *shapes = representer->shapes;
+    IrVariant *element = laid_out_element(shapes, element_member(shapes, old));
+    IrValues args = written_words(representer, old->args);
+    if (old->op == OP_NEW_BUFFER || old->op == OP_REPEAT) {
+        copy_with(representer, old, args)->variant = element;
+        return;
+    }
+    IrValues loaded = bind(representer, old->defs);
+    for (uint32_t field = 0; field < element->fields.count; field++) {
+        IrTerm *access =
+            ir_append(&representer->at, IR_OP, IR_NONE, ir_values(program, args.items, 2));
+        // A word that is awaited or matched needs a variable, which only an effect is sure to get.
+        bool pinned = old->op == OP_AT && !ir_is_number(element->fields.items[field]);
+        access->op = pinned ? OP_GET : old->op;
+        access->variant = element;
+        access->field = field;
+        if (old->op == OP_SET)
+            VEC_PUSH(program->arena, access->args, args.items[2 + field]);
+        else
+            access->defs = IR_VALUES(program, loaded.items[field]);
     }
 }
 
@@ -199,13 +235,12 @@ static void represent_arms(Representer *representer, IrTerm *old, bool in_writer
 static void represent_term(Representer *representer, IrTerm *term, bool in_writer) {
     switch (term->kind) {
     case IR_PACK:
-        represent_pack(representer, term);
+    case IR_CONSTRUCT:
+        if (!representer->deferred[term->defs.items[0]->id])
+            representer->words[term->defs.items[0]->id] = build(representer, term);
         break;
     case IR_UNPACK:
         represent_unpack(representer, term);
-        break;
-    case IR_CONSTRUCT:
-        represent_construct(representer, term);
         break;
     case IR_FREE:
         represent_free(representer, term);
@@ -228,6 +263,12 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
                             : written_words(representer, term->args));
         break;
     case IR_OP:
+        if (term->variant)
+            represent_buffer_op(representer, term);
+        else
+            copy_with(representer, term, written_words(representer, term->args));
+        break;
+    case IR_POLL:
     case IR_CHECK:
     case IR_INPUT:
     case IR_FAIL:
@@ -244,7 +285,6 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
     case IR_STORE:
     case IR_LOAD:
     case IR_LINK:
-    case IR_POLL:
         break;
     }
 }
@@ -252,12 +292,31 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
 static void represent_chain(Representer *representer, IrBuilder at, IrTerm *term, bool in_writer) {
     IrBuilder outer = representer->at;
     representer->at = at;
-    for (; term; term = term->next)
+    for (; term; term = term->next) {
+        representer->program->span = term->span;
         represent_term(representer, term, in_writer);
+    }
     representer->at = outer;
 }
 
+// Where a linear value's contents were known, its reader went to them directly, and would not free
+// the boxes that building the value makes for them. So a value that some path may leave unread is
+// built only on the paths that use it: any tuple, and a block that is freed with no match.
+static void defer_unread_values(Representer *representer, IrFunction *function) {
+    ir_census(function);
+    IR_EACH_TERM (term, function->body) {
+        IrTerm *made = term->kind == IR_FREE ? term->args.items[0]->definition : term;
+        bool builds = made && made->kind == (term->kind == IR_FREE ? IR_CONSTRUCT : IR_PACK);
+        if (builds && made->defs.items[0]->type->linear)
+            representer->deferred[made->defs.items[0]->id] = made;
+    }
+    IR_EACH_TERM (term, function->body)
+        if (term->kind == IR_MATCH && term->arms.count)
+            representer->deferred[term->args.items[0]->id] = NULL;
+}
+
 static void represent_function(Representer *representer, IrFunction *function) {
+    defer_unread_values(representer, function);
     IrTypes results = {0};
     VEC_EACH (result, function->results)
         add_word_types(representer->shapes, *result, shape_of_result(representer->shapes, function),
@@ -269,11 +328,12 @@ static void represent_function(Representer *representer, IrFunction *function) {
 }
 
 void represent(IrProgram *program) {
-    Representer representer = {.program = program,
-                               .shapes = find_shapes(program),
-                               .words = NEW_ARRAY(program->arena, IrValues, program->value_count),
-                               .params =
-                                   NEW_ARRAY(program->arena, IrValues, program->function_count)};
+    Representer representer = {
+        .program = program,
+        .shapes = find_shapes(program),
+        .words = NEW_ARRAY(program->arena, IrValues, program->value_count),
+        .deferred = NEW_ARRAY(program->arena, IrTerm *, program->value_count),
+        .params = NEW_ARRAY(program->arena, IrValues, program->function_count)};
     trace_futures(representer.shapes, false);
     VEC_EACH (function, program->functions)
         representer.params[(*function)->id] = (*function)->params;

@@ -3,7 +3,7 @@
 #include "ir/walk.h"
 
 static Shape *new_shape(Shapes *shapes, const IrType *type) {
-    bool scalar = type->kind != IR_TUPLE && type->kind != IR_DATA;
+    bool scalar = type->kind != IR_TUPLE && type->kind != IR_DATA && type->kind != IR_BUFFER;
     return scalar ? NULL : NEW(shapes->program->arena, Shape, 0);
 }
 
@@ -60,6 +60,11 @@ Member *variant_member(Shapes *shapes, Shape *shape, IrVariant *variant) {
 
 Member *tuple_member(Shapes *shapes, Shape *shape, const IrType *tuple) {
     return member(shapes, root_of(shape), NULL, tuple->parts);
+}
+
+Member *element_member(Shapes *shapes, const IrTerm *op) {
+    const IrValue *buffer = op->op == OP_NEW_BUFFER ? op->defs.items[0] : op->args.items[0];
+    return variant_member(shapes, shape_of(shapes, buffer), op->variant);
 }
 
 static void unify(Shapes *shapes, Shape *a, Shape *b) {
@@ -123,9 +128,20 @@ static void unify_tuple(Shapes *shapes, const IrValue *tuple, IrValues parts) {
                 parts.count);
 }
 
+static void unify_op(Shapes *shapes, const IrTerm *op) {
+    if (op->op == OP_GET || op->op == OP_AT)
+        unify_slots(shapes, element_member(shapes, op), op->defs.items, 1);
+    else if (op->op == OP_SET)
+        unify_slots(shapes, element_member(shapes, op), &op->args.items[2], 1);
+    else if (op->op == OP_SAME_BUFFER) // a join goes on with only one of the two
+        unify(shapes, shape_of(shapes, op->args.items[0]), shape_of(shapes, op->args.items[1]));
+}
+
 static void unify_term(Shapes *shapes, const IrTerm *term, Shape *result) {
     IrValue *const *args = term->args.items;
-    if (term->kind == IR_PACK) {
+    if (term->kind == IR_OP) {
+        unify_op(shapes, term);
+    } else if (term->kind == IR_PACK) {
         unify_tuple(shapes, term->defs.items[0], term->args);
     } else if (term->kind == IR_UNPACK) {
         unify_tuple(shapes, args[0], term->defs);

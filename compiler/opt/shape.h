@@ -1,5 +1,5 @@
-// Which values can meet. Two tuples or data values have one shape if one can flow to where the
-// other does, and they must then be laid out alike. Found by unification, in near-linear time.
+// Which values can meet. Two tuples, buffers or data values have one shape if one can flow to where
+// the other does, and they must then be laid out alike. Found by unification, in near-linear time.
 #ifndef SEAX_OPT_SHAPE_H
 #define SEAX_OPT_SHAPE_H
 
@@ -43,5 +43,9 @@ Shape *shape_in(const Slot *slot);
 
 Member *variant_member(Shapes *shapes, Shape *shape, IrVariant *variant);
 Member *tuple_member(Shapes *shapes, Shape *shape, const IrType *tuple);
+
+// The elements that an operation on a buffer is about. They are written, but their parts need not
+// be.
+Member *element_member(Shapes *shapes, const IrTerm *op);
 
 #endif

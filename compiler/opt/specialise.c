@@ -74,6 +74,7 @@ static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t pos
     IrValues captured = variables_like(program, arm->defs);
     params.items[position]->maybe_future = false;
     copy->signature = function->signature;
+    copy->span = function->span;
     copy->results = function->results;
     copy->params = spliced(program, params, position, captured);
     copy->body = ir_clone(program, function->body, function->params, params);
@@ -106,6 +107,7 @@ static IrFunction *specialised(Specialiser *specialiser, IrFunction *function, s
 static IrTerm *free_before(IrProgram *program, IrTerm *call, IrValue *closure) {
     IrTerm *moved = arena_copy(program->arena, call, sizeof *call);
     *call = (IrTerm){.kind = IR_FREE,
+                     .span = moved->span,
                      .args = IR_VALUES(program, closure),
                      .variant = closure->definition->variant,
                      .next = moved};

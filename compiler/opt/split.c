@@ -54,6 +54,7 @@ static size_t call_part(const Splitter *splitter, IrTerm **link, Part part, IrVa
         result->maybe_future = (*type)->kind == IR_FUTURE;
         VEC_PUSH(program->arena, results, result);
     }
+    program->span = (*link)->span;
     IrBuilder at = {program, link};
     ir_append(&at, IR_CALL, results, args)->callee = part.function;
     ir_append(&at, IR_RETURN, IR_NONE, ir_values(program, results.items, results.count));

@@ -2,8 +2,10 @@
 #ifndef SEAX_SEAX_H
 #define SEAX_SEAX_H
 
+#include <seax/buffer.h>
 #include <seax/cell.h>
 #include <seax/control.h>
+#include <seax/foreign.h>
 #include <seax/heap.h>
 #include <seax/io.h>
 #include <seax/program.h>

@@ -42,7 +42,7 @@ static void draw(const Diagnostics *diagnostics, const Source *source) {
 
 static void translate(Arena *arena, const CoreProgram *core, bool optimise) {
     IrProgram *ir = lower_program(arena, core, false);
-    run_passes(ir, optimise);
+    run_passes(ir, optimise, NULL);
     emit_program(ir, 2);
 }
 

@@ -27,7 +27,7 @@ static IrProgram *lowered(const char *text) {
 
 static IrProgram *optimised(const char *text) {
     IrProgram *program = lowered(text);
-    run_passes(program, true);
+    run_passes(program, true, NULL);
     return program;
 }
 
@@ -182,7 +182,7 @@ Test(ir, constant_collected_data_is_static) {
 
 Test(ir, without_optimisation_every_cut_stays) {
     IrProgram *program = lowered("proc main(n : int) : int = a <- n * n; b <- a + n; 0");
-    run_passes(program, false);
+    run_passes(program, false, NULL);
     cr_assert_eq(count_of(function_named(program, "main"), IR_FORK), 2);
 }
 

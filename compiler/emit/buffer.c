@@ -1,0 +1,41 @@
+#include "emit/buffer.h"
+
+#include <inttypes.h>
+
+#include "emit/operand.h"
+
+static bool takes_a_byte(const IrVariant *element) {
+    return element->fields.count == 1 && element->fields.items[0]->kind == IR_BOOL;
+}
+
+static size_t element_bytes(const IrVariant *element) {
+    return takes_a_byte(element) ? sizeof(bool) : element->fields.count * sizeof(int64_t);
+}
+
+static const char *place(Writer *writer, const IrTerm *op) {
+    const IrVariant *element = op->variant;
+    IrTypeKind kind = element->fields.items[op->field]->kind;
+    const char *view = takes_a_byte(element) ? "bools"
+                       : kind == IR_INT      ? "ints"
+                       : kind == IR_FLOAT    ? "floats"
+                                             : "words";
+    const char *buffer = expression(writer, op->args.items[0]);
+    IrValue *index = op->args.items[1];
+    if (element->fields.count == 1)
+        return format_text(writer, "seax_%s(%s)[%s]", view, buffer, expression(writer, index));
+    return format_text(writer, "seax_%s(%s)[%zu * %s + %" PRIu32 "]", view, buffer,
+                       element->fields.count, operand(writer, index), op->field);
+}
+
+const char *buffer_expression(Writer *writer, const IrTerm *op) {
+    if (op->op == OP_GET || op->op == OP_AT)
+        return place(writer, op);
+    if (op->op == OP_SET)
+        return format_text(writer, "%s = %s", place(writer, op),
+                           expression(writer, op->args.items[2]));
+    const char *function = op->op == OP_REPEAT           ? "seax_repeat_first"
+                           : op->variant->layout.scanned ? "seax_new_scanned_buffer"
+                                                         : "seax_new_plain_buffer";
+    return format_text(writer, "%s(%s, %zu)", function, expression_list(writer, op->args),
+                       element_bytes(op->variant));
+}
