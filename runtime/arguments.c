@@ -3,16 +3,23 @@
 #include <ctype.h>
 #include <errno.h>
 #include <math.h>
-#include <seax/scalar.h>
+#include <seax/services.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "fatal.h"
 #include "scheduler.h"
+#include "text.h"
 
 static const char *const KIND_NAMES[] = {
     [SEAX_INT] = "int", [SEAX_FLOAT] = "float", [SEAX_BOOL] = "bool", [SEAX_STRING] = "string"};
+
+// Those that follow the parameters of `main`.
+static struct {
+    char **texts;
+    int64_t count;
+} remaining;
 
 // The C library's parsers skip leading space and stop where they like; ours take the whole text.
 static bool is_whole(const char *text, const char *end) {
@@ -64,7 +71,7 @@ static _Noreturn void exit_with_usage(const SeaxProgram *program, const char *co
     for (uint32_t i = 0; i < program->start.slot_count; i++)
         fprintf(stderr, " <%s: %s>", program->parameters[i].name,
                 KIND_NAMES[program->parameters[i].kind]);
-    fputc('\n', stderr);
+    fputs(program->takes_more_arguments ? " ...\n" : "\n", stderr);
     exit(SEAX_EXIT_USAGE);
 }
 
@@ -72,8 +79,9 @@ void seax_read_arguments(const SeaxProgram *program, int argc, char **argv, Seax
     const char *command = argc > 0 ? argv[0] : "program";
     uint32_t wanted = program->start.slot_count;
     int given = argc > 0 ? argc - 1 : 0;
-    if ((uint32_t)given != wanted) {
-        fprintf(stderr, "error: expected %u argument%s, got %d\n", wanted, wanted == 1 ? "" : "s",
+    if (program->takes_more_arguments ? (uint32_t)given < wanted : (uint32_t)given != wanted) {
+        fprintf(stderr, "error: expected %s%u argument%s, got %d\n",
+                program->takes_more_arguments ? "at least " : "", wanted, wanted == 1 ? "" : "s",
                 given);
         exit_with_usage(program, command);
     }
@@ -85,6 +93,17 @@ void seax_read_arguments(const SeaxProgram *program, int argc, char **argv, Seax
                 KIND_NAMES[parameter.kind], parameter.name);
         exit_with_usage(program, command);
     }
+    remaining.texts = argv + 1 + wanted;
+    remaining.count = given - (int64_t)wanted;
+}
+
+int64_t seax_argument_count(void) {
+    return remaining.count;
+}
+
+SeaxWord seax_argument(int64_t index) {
+    const char *text = index >= 0 && index < remaining.count ? remaining.texts[index] : "";
+    return seax_string_new(text, strlen(text));
 }
 
 static size_t whole_setting(const char *name, size_t least, size_t most, size_t fallback) {

@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <seax/scalar.h>
 #include <signal.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -61,7 +62,7 @@ static void add_locked(const char *bytes, size_t length) {
     output.length += length;
 }
 
-static void add(const char *bytes, size_t length) {
+void seax_output_write(const char *bytes, size_t length) {
     pthread_mutex_lock(&output.lock);
     add_locked(bytes, length);
     pthread_mutex_unlock(&output.lock);
@@ -70,11 +71,22 @@ static void add(const char *bytes, size_t length) {
 void seax_output_close(void) {
     pthread_mutex_lock(&output.lock);
     flush_locked();
+    fflush(NULL); // files that are still open, and what C functions have printed
 }
 
 void seax_output_flush(void) {
     pthread_mutex_lock(&output.lock);
     flush_locked();
+    pthread_mutex_unlock(&output.lock);
+}
+
+void seax_output_flush_lines(void) {
+    pthread_mutex_lock(&output.lock);
+    const char *last = memrchr(buffer, '\n', output.length);
+    size_t length = last ? (size_t)(last + 1 - buffer) : 0;
+    write_all(STDOUT_FILENO, buffer, length);
+    output.length -= length;
+    memmove(buffer, buffer + length, output.length);
     pthread_mutex_unlock(&output.lock);
 }
 
@@ -86,7 +98,7 @@ void seax_output_flush_if_free(void) {
 }
 
 void seax_print(SeaxWord string) {
-    add(seax_string_of(string)->bytes, seax_string_of(string)->length);
+    seax_output_write(seax_string_of(string)->bytes, seax_string_of(string)->length);
 }
 
 void seax_println(SeaxWord string) {
@@ -97,22 +109,26 @@ void seax_println(SeaxWord string) {
 }
 
 // Standard output goes first, in case both lead to one file.
-void seax_eprintln(SeaxWord string) {
+void seax_output_error(const char *bytes, size_t length) {
     pthread_mutex_lock(&output.lock);
     flush_locked();
-    write_all(STDERR_FILENO, seax_string_of(string)->bytes, seax_string_of(string)->length);
-    write_all(STDERR_FILENO, "\n", 1);
+    write_all(STDERR_FILENO, bytes, length);
     pthread_mutex_unlock(&output.lock);
+}
+
+void seax_eprintln(SeaxWord string) {
+    seax_output_error(seax_string_of(string)->bytes, seax_string_of(string)->length);
+    seax_output_error("\n", 1);
 }
 
 void seax_print_int(int64_t integer) {
     SeaxNumeral numeral = seax_format_int(integer);
-    add(numeral.bytes, numeral.length);
+    seax_output_write(numeral.bytes, numeral.length);
 }
 
 void seax_print_float(double real) {
     SeaxNumeral numeral = seax_format_float(real);
-    add(numeral.bytes, numeral.length);
+    seax_output_write(numeral.bytes, numeral.length);
 }
 
 void seax_print_quoted(SeaxWord string) {

@@ -1,22 +1,40 @@
 #include "text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-#include "collector.h"
+#include "fatal.h"
 #include "format.h"
+#include "services/string_memory.h"
 
 // The bytes follow their header in one block, which therefore needs no scanning.
-static SeaxWord joined(SeaxString left, SeaxString right) {
-    SeaxString *string = seax_collector_new_bytes(sizeof *string + left.length + right.length);
-    char *bytes = (char *)(string + 1);
-    memcpy(bytes, left.bytes, left.length);
-    memcpy(bytes + left.length, right.bytes, right.length);
-    *string = (SeaxString){left.length + right.length, bytes};
+SeaxWord seax_string_blank(size_t length, char **bytes) {
+    SeaxString *string = seax_string_memory(sizeof *string + length);
+    *bytes = (char *)(string + 1);
+    *string = (SeaxString){length, *bytes};
     return (SeaxWord)string;
 }
 
+static SeaxWord joined(SeaxString left, SeaxString right) {
+    char *bytes;
+    SeaxWord string = seax_string_blank(left.length + right.length, &bytes);
+    memcpy(bytes, left.bytes, left.length);
+    memcpy(bytes + left.length, right.bytes, right.length);
+    return string;
+}
+
 SeaxWord seax_string_new(const char *bytes, size_t length) {
-    return joined((SeaxString){length, bytes}, (SeaxString){0, ""});
+    return joined((SeaxString){length, length ? bytes : ""}, (SeaxString){0, ""});
+}
+
+char *seax_string_terminated(SeaxWord string) {
+    const SeaxString *text = seax_string_of(string);
+    char *copy = malloc(text->length + 1);
+    if (!copy)
+        seax_out_of_memory();
+    memcpy(copy, text->bytes, text->length);
+    copy[text->length] = '\0';
+    return copy;
 }
 
 SeaxWord seax_concat(SeaxWord left, SeaxWord right) {
