@@ -8,7 +8,7 @@ enum {
     SMALL = 40,           // inlined at every call
     CALLED_ONCE = 150,    // inlined at its only call
     LARGEST_CALLER = 800, // the C compiler's time grows faster than a function does
-    ROUNDS = 3,           // inlining shows which closure a read meets, which makes a new call
+    ROUNDS = 6,           // inlining shows which closure a read meets, which makes a new call
     MOST_TIDYINGS = 4,    // in a row, so that the time stays linear
 };
 

@@ -2,28 +2,30 @@
 // takes the captured values instead. The copy knows the closure, so its entry can be inlined; and
 // if it passes on the same closure or another of that kind, as a session's client does, it calls
 // itself.
+//
+// Before defunctionalisation this is done for reusable closures, also where they are only passed
+// on. Each use of a higher-order process then has code, and shapes, of its own.
 #include "opt/passes.h"
 
 enum {
     LARGEST_FUNCTION = 400, // terms
-    MOST_COPIES = 16,       // of one function, copies of copies included
+    MOST_GENERATIONS = 6,   // of copies of copies
+    MOST_PARAMS = 32,
+    LEAST_ALLOWANCE = 20000, // the copies may have this many terms more than the program had
 };
 
 typedef struct {
     IrProgram *program;
-    Table copies;  // by function, position and closure; the function itself where there is none
-    Table budgets; // how many copies were made, shared by a function and its copies
+    Table copies;      // by function, position and closure; the function itself where there is none
+    Table generations; // by copy
+    size_t allowance;
 } Specialiser;
 
-static void **budget_slot(Specialiser *specialiser, const IrFunction *function) {
-    return table_slot(specialiser->program->arena, &specialiser->budgets, &function,
-                      sizeof function);
-}
-
-static size_t *copies_made(Specialiser *specialiser, const IrFunction *function) {
-    void **slot = budget_slot(specialiser, function);
+static size_t *generation_of(Specialiser *specialiser, const IrFunction *function) {
+    Arena *arena = specialiser->program->arena;
+    void **slot = table_slot(arena, &specialiser->generations, &function, sizeof function);
     if (!*slot)
-        *slot = NEW(specialiser->program->arena, size_t, 0);
+        *slot = NEW(arena, size_t, 0);
     return *slot;
 }
 
@@ -33,21 +35,56 @@ static bool is_or_holds(const IrValue *value, const IrValue *param) {
            (definition && definition->kind == IR_AWAIT && definition->args.items[0] == param);
 }
 
-// The arm that reads the closure, unless the closure is also kept, which would allocate it anew.
-static const IrArm *reading_arm(IrFunction *function, const IrValue *param,
-                                const IrVariant *closure) {
-    const IrArm *found = NULL;
+static bool uses_noted(const IrTerm *term) {
+    VEC_EACH (arg, term->args)
+        if ((*arg)->note)
+            return true;
+    return false;
+}
+
+// Whether the closure, or another that captures it, is stored or returned. A copy would then have
+// to allocate it anew.
+static bool is_kept(IrProgram *program, IrFunction *function, IrValue *param) {
+    IrValues holders = IR_VALUES(program, param);
+    param->note = param;
+    bool kept = false;
+    IR_EACH_TERM (term, function->body) {
+        if (!uses_noted(term))
+            continue;
+        IrKind kind = term->kind;
+        if (kind == IR_AWAIT || (kind == IR_CONSTRUCT && term->variant->entries.count)) {
+            term->defs.items[0]->note = param;
+            VEC_PUSH(program->arena, holders, term->defs.items[0]);
+        } else {
+            kept |=
+                kind == IR_CONSTRUCT || kind == IR_PACK || kind == IR_RETURN || term->op == OP_SET;
+        }
+    }
+    VEC_EACH (holder, holders)
+        (*holder)->note = NULL;
+    return kept;
+}
+
+// Finds variables like those in which the closure's readers get what it captured.
+static bool find_captured(IrFunction *function, const IrValue *param, const IrVariant *closure,
+                          IrValues *models) {
+    if (closure->entries.count) {
+        *models = closure->entries.items[0].function->params;
+        models->count = closure->fields.count;
+        return !closure->linear;
+    }
     ir_census(function);
     IR_EACH_TERM (term, function->body) {
-        bool keeps = term->kind == IR_CONSTRUCT || term->kind == IR_PACK;
-        VEC_EACH (arg, term->args)
-            if (keeps && is_or_holds(*arg, param) && closure->fields.count && !closure->linear)
-                return NULL;
-        if (term->kind == IR_MATCH && is_or_holds(term->args.items[0], param))
-            VEC_EACH (arm, term->arms)
-                found = arm->variant == closure ? arm : found;
+        if (term->kind != IR_MATCH || !is_or_holds(term->args.items[0], param))
+            continue;
+        VEC_EACH (arm, term->arms) {
+            if (arm->variant == closure) {
+                *models = arm->defs;
+                return true;
+            }
+        }
     }
-    return found;
+    return false;
 }
 
 // `values` with the one at `position` replaced by all of `instead`.
@@ -68,10 +105,10 @@ static IrValues variables_like(IrProgram *program, IrValues models) {
 }
 
 static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t position,
-                            const IrArm *arm) {
+                            IrVariant *closure, IrValues models) {
     IrFunction *copy = ir_function_new(program, function->name);
     IrValues params = variables_like(program, function->params);
-    IrValues captured = variables_like(program, arm->defs);
+    IrValues captured = variables_like(program, models);
     params.items[position]->maybe_future = false;
     copy->signature = function->signature;
     copy->span = function->span;
@@ -80,27 +117,31 @@ static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t pos
     copy->body = ir_clone(program, function->body, function->params, params);
     ir_insert(program, &copy->body, IR_CONSTRUCT, IR_VALUES(program, params.items[position]),
               captured)
-        ->variant = arm->variant;
+        ->variant = closure;
     simplify(program, copy);
     return copy;
 }
 
 static IrFunction *specialised(Specialiser *specialiser, IrFunction *function, size_t position,
-                               const IrVariant *closure) {
+                               IrVariant *closure) {
     uintptr_t key[] = {(uintptr_t)function, position, (uintptr_t)closure};
     void **slot = table_slot(specialiser->program->arena, &specialiser->copies, key, sizeof key);
     if (*slot)
         return *slot;
-    size_t *made = copies_made(specialiser, function);
-    if (*made >= MOST_COPIES || ir_size(function->body) > LARGEST_FUNCTION)
+    IrProgram *program = specialiser->program;
+    IrValue *param = function->params.items[position];
+    size_t generation = *generation_of(specialiser, function), size = ir_size(function->body);
+    IrValues models;
+    if (generation == MOST_GENERATIONS || size > LARGEST_FUNCTION ||
+        size > specialiser->allowance ||
+        function->params.count + closure->fields.count > MOST_PARAMS ||
+        !find_captured(function, param, closure, &models) ||
+        (closure->fields.count && !closure->linear && is_kept(program, function, param)))
         return *slot = function;
-    const IrArm *arm = reading_arm(function, function->params.items[position], closure);
-    if (!arm)
-        return *slot = function;
-    ++*made;
-    *slot = copy_for(specialiser->program, function, position, arm);
-    *budget_slot(specialiser, *slot) = made;
-    return *slot;
+    specialiser->allowance -= size;
+    IrFunction *copy = *slot = copy_for(program, function, position, closure, models);
+    *generation_of(specialiser, copy) = generation + 1;
+    return copy;
 }
 
 // The call no longer consumes the closure. Returns where the call has moved to.
@@ -126,13 +167,16 @@ static void specialise_call(Specialiser *specialiser, IrTerm *call) {
             continue;
         call->callee = copy;
         call->args = spliced(program, call->args, position, made->args);
+        position += made->args.count; // what it captured may be closures too
         if (made->variant->linear)
             call = free_before(program, call, arg);
     }
 }
 
 void specialise_closures(IrProgram *program) {
-    Specialiser specialiser = {.program = program};
+    Specialiser specialiser = {.program = program, .allowance = LEAST_ALLOWANCE};
+    VEC_EACH (function, program->functions)
+        specialiser.allowance += ir_size((*function)->body);
     for (size_t i = 0; i < program->functions.count; i++) {
         IrFunction *function = program->functions.items[i];
         VEC(IrTerm *) calls = {0};
