@@ -58,6 +58,7 @@ CoreProgram *front_end(Arena *arena, const char *path, const char *entry) {
 IrProgram *middle_end(Arena *arena, const CoreProgram *program, const Options *options,
                       bool all_sequential) {
     IrProgram *ir = lower_program(arena, program, all_sequential);
+    ir->debug = options->debug;
     ir->stressed = options->stress;
     run_passes(ir, !options->unoptimised, options->after);
     return ir;

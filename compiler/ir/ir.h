@@ -131,6 +131,7 @@ typedef VEC(IrFunction *) IrFunctions;
 
 struct IrProgram {
     Arena *arena;
+    const Source *source; // the main file
     IrTypeTable types;
     IrFunctions functions;
     IrFunction *start; // takes the command line's values, runs the entry and prints the result
@@ -141,6 +142,7 @@ struct IrProgram {
     bool is_library;           // `start` runs one of several exported processes, for a caller in C
     bool takes_more_arguments; // than `start` has parameters
     bool stressed;             // built to stop at random, for testing
+    bool debug;                // its C says which source line each statement comes from
     bool in_words;             // tuples and closures are gone
 };
 

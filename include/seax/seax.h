@@ -8,6 +8,7 @@
 #include <seax/foreign.h>
 #include <seax/heap.h>
 #include <seax/io.h>
+#include <seax/notation.h>
 #include <seax/program.h>
 #include <seax/scalar.h>
 #include <seax/services.h>
