@@ -81,6 +81,7 @@ void seax_file_write(int64_t handle, SeaxWord text);
 // The `errno` of the first thing that went wrong since the file was opened, or 0.
 int64_t seax_file_close(int64_t handle);
 
+bool seax_file_exists(SeaxWord path);
 SeaxWord seax_error_text(int64_t error_number);
 
 // ---- The process

@@ -74,13 +74,25 @@ static int64_t open_file(const char *path, SeaxAccess access) {
     return -EINVAL;
 }
 
+// For the caller to free. Null if the path holds a zero byte, as then C would see another.
+static char *c_path(SeaxWord path) {
+    const SeaxString *text = seax_string_of(path);
+    return memchr(text->bytes, 0, text->length) ? NULL : seax_string_terminated(path);
+}
+
 int64_t seax_file_open(SeaxWord path, int64_t access) {
     seax_output_flush(); // the path may lead to standard output
-    char *name = seax_string_terminated(path);
-    bool holds_zero = strlen(name) != seax_string_of(path)->length;
-    int64_t handle = holds_zero ? -EINVAL : open_file(name, (SeaxAccess)access);
+    char *name = c_path(path);
+    int64_t handle = name ? open_file(name, (SeaxAccess)access) : -EINVAL;
     free(name);
     return handle;
+}
+
+bool seax_file_exists(SeaxWord path) {
+    char *name = c_path(path);
+    bool exists = name && access(name, F_OK) == 0;
+    free(name);
+    return exists;
 }
 
 static SeaxReader *reader_of(int64_t handle) {
