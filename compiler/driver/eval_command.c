@@ -1,6 +1,8 @@
 #include "driver/eval_command.h"
 
+#include <dlfcn.h>
 #include <errno.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -8,6 +10,7 @@
 #include "cgroup.h"
 #include "driver/console.h"
 #include "eval/eval.h"
+#include "eval/link.h"
 
 static uint64_t parse_seed(const char *text) {
     errno = 0;
@@ -24,12 +27,79 @@ static size_t usable_bytes(void) {
     return (size_t)(0.75 * (group < machine ? group : machine));
 }
 
+static bool is_flag(const char *word, char letter) {
+    return word[0] == '-' && word[1] == letter;
+}
+
+// These are always searched, and their `.so` files, if any, are scripts for the linker.
+static bool is_part_of_libc(const char *name) {
+    static const char *const parts[] = {"c", "m", "dl", "pthread", "rt", "util"};
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
+        if (strcmp(parts[i], name) == 0)
+            return true;
+    return false;
+}
+
+// Without a folder, the result is left to the search of the dynamic loader.
+static const char *find_library(Arena *arena, Words inputs, const char *name) {
+    VEC_EACH (input, inputs) {
+        if (!is_flag(*input, 'L'))
+            continue;
+        const char *path = arena_format(arena, "%s/lib%s.so", *input + 2, name);
+        if (access(path, F_OK) == 0)
+            return path;
+    }
+    return arena_format(arena, "lib%s.so", name);
+}
+
+// Returns NULL if the input adds no library.
+static const char *library_of(Arena *arena, Words inputs, const char *input) {
+    if (is_flag(input, 'L'))
+        return NULL;
+    if (is_flag(input, 'l'))
+        return is_part_of_libc(input + 2) ? NULL : find_library(arena, inputs, input + 2);
+    const char *extension = strrchr(input, '.');
+    if (strcmp(extension, ".c") == 0 || strcmp(extension, ".o") == 0 ||
+        strcmp(extension, ".a") == 0)
+        fail(STATUS_WRONG_CALL,
+             "`eval` cannot load `%s`; make it a shared library, with `cc -shared -fPIC`", input);
+    return strchr(input, '/') ? input : arena_format(arena, "./%s", input);
+}
+
+static Libraries open_libraries(Arena *arena, Words inputs) {
+    Libraries libraries = {0};
+    VEC_EACH (input, inputs) {
+        const char *path = library_of(arena, inputs, *input);
+        if (!path)
+            continue;
+        void *library = dlopen(path, RTLD_LAZY | RTLD_GLOBAL);
+        if (!library)
+            fail(STATUS_ERROR, "`eval` cannot load `%s`: %s", *input, dlerror());
+        VEC_PUSH(arena, libraries, library);
+    }
+    return libraries;
+}
+
+static Table find_functions(Arena *arena, const Options *options, const CoreProgram *program) {
+    Table functions = {0};
+    const CoreTerm *call =
+        link_externs(arena, program, open_libraries(arena, options->link_inputs), &functions);
+    if (!call)
+        return functions;
+    Position position = span_position(call->span);
+    fail(STATUS_ERROR,
+         "cannot find the C function `%s`, which %s:%" PRIu32 ":%" PRIu32
+         " calls; give `eval` its shared library, with `-l` or as a `.so` file",
+         call->primitive.symbol, call->span.source->path, position.line, position.column);
+}
+
 void eval_command(Arena *arena, const Options *options, const CoreProgram *program) {
     Words words = {0};
     VEC_PUSH(arena, words, options->file);
     words_append(arena, &words, options->arguments);
     int status = eval_program(arena, program,
                               (EvalOptions){.words = words_to_argv(arena, words),
+                                            .functions = find_functions(arena, options, program),
                                             .seed = options->seed ? parse_seed(options->seed) : 0,
                                             .max_bytes = usable_bytes(),
                                             .trace = options->trace,

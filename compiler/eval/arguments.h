@@ -7,7 +7,7 @@
 bool entry_takes_io(const CoreProc *entry);
 
 // Returns a frame in which each parameter is a written cell. `words` are as an `argv`. If they do
-// not fit, it says so as an executable does, and returns NULL.
-Frame *frame_of_arguments(Heap *heap, const CoreProc *entry, char *const words[]);
+// not fit, it ends the process as an executable does.
+Frame *frame_of_arguments(Heap *heap, const CoreProc *entry, char **words);
 
 #endif

@@ -5,13 +5,23 @@
 #ifndef SEAX_EVAL_CONFIGURATION_H
 #define SEAX_EVAL_CONFIGURATION_H
 
+#include <seax/scalar.h>
+
 #include "check/core.h"
 
 typedef struct Object Object;
+typedef struct Buffer Buffer;
 typedef struct Cell Cell;
 typedef struct Thread Thread;
 
-typedef enum { OBJECT_CELL, OBJECT_THREAD, OBJECT_FRAME, OBJECT_STRING, OBJECT_GAP } ObjectKind;
+typedef enum {
+    OBJECT_CELL,
+    OBJECT_THREAD,
+    OBJECT_FRAME,
+    OBJECT_STRING,
+    OBJECT_BUFFER,
+    OBJECT_GAP,
+} ObjectKind;
 
 // What everything in the heap starts with.
 struct Object {
@@ -19,10 +29,11 @@ struct Object {
     bool marked;
 };
 
-typedef struct {
+typedef struct String {
     Object object;
-    size_t length;
-    char bytes[];
+    struct String *whole; // whose bytes it shares, or NULL if they are its own
+    SeaxString text;
+    char own[];
 } String;
 
 // The addresses of one call's variables, by index. A variable is bound once, so all threads and
@@ -50,6 +61,8 @@ typedef enum {
     VALUE_SHIFT,        // one.payload
     VALUE_PAIR,         // two
     VALUE_CONTINUATION, // the process that wrote it
+    VALUE_ARRAY,        // piece; linear or frozen
+    VALUE_BLANK,        // an element that is yet to be set
     VALUE_FAILURE,      // stands where a failed thread would have written
 } ValueKind;
 
@@ -70,11 +83,23 @@ typedef struct {
         } two;
         Process continuation;
         struct {
+            Buffer *buffer;
+            uint32_t start, length;
+        } piece;
+        struct {
             const Span *at;
             String *message;
         } failure;
     };
 } Value;
+
+// The elements of an array as it was made, which its pieces share. They are values that have been
+// read from their cells, though the parts of one may still be futures.
+struct Buffer {
+    Object object;
+    uint32_t number, length;
+    Value elements[];
+};
 
 typedef enum {
     CELL_EMPTY,

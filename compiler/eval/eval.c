@@ -6,14 +6,16 @@
 
 #include "eval/arguments.h"
 #include "eval/result.h"
-#include "eval/streams.h"
+#include "eval/services.h"
+#include "fatal.h"
+#include "output.h"
 
 // The span is never zero, since it takes a step to write the result.
 static void report_cost(Arena *arena, const Machine *machine) {
     const char *report =
         arena_format(arena, "work: %" PRIu64 "\nspan: %" PRIu64 "\nparallelism: %.2f\n",
                      machine->work, machine->span, (double)machine->work / (double)machine->span);
-    stderr_add(report, strlen(report));
+    seax_output_error(report, strlen(report));
 }
 
 static int run(Heap *heap, const CoreProc *entry, Frame *frame, EvalOptions options) {
@@ -25,15 +27,17 @@ static int run(Heap *heap, const CoreProc *entry, Frame *frame, EvalOptions opti
     bool complete = print_result(&machine, entry->result);
     if (options.cost)
         report_cost(heap->arena, &machine);
-    return complete ? 0 : EVAL_FAILED;
+    return complete ? services_exit_status() : SEAX_EXIT_FAILURE;
 }
 
 int eval_program(Arena *arena, const CoreProgram *program, EvalOptions options) {
     signal(SIGXFSZ, SIG_IGN); // going past a limit on file size is then a write error
     const CoreProc *entry = program->procs.items[0];
     Heap heap = heap_new(arena, options.max_bytes);
-    Frame *frame = frame_of_arguments(&heap, entry, options.words);
-    int status = frame ? run(&heap, entry, frame, options) : EVAL_WRONG_ARGUMENTS;
+    heap.functions = options.functions;
+    services_start(&heap);
+    int status = run(&heap, entry, frame_of_arguments(&heap, entry, options.words), options);
+    seax_output_close();
     heap_free(&heap);
     return status;
 }

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "eval/streams.h"
+#include "eval/fault.h"
+#include "fatal.h"
 
 enum { LEAST_CYCLE_BYTES = 256 << 10 };
 
@@ -20,7 +21,7 @@ static void *allocate(Heap *heap, ObjectKind kind, size_t size) {
     bool fits = heap->store.block_bytes + size <= heap->max_bytes;
     Object *object = fits ? store_allocate(&heap->store, kind, size) : NULL;
     if (!object)
-        exit_with_error("out of memory");
+        seax_out_of_memory();
     return object;
 }
 
@@ -55,15 +56,31 @@ Frame *heap_frame(Heap *heap, size_t count) {
 
 String *heap_blank_string(Heap *heap, size_t length) {
     String *string = allocate(heap, OBJECT_STRING, sizeof *string + length);
-    string->length = length;
+    string->whole = NULL;
+    string->text = (SeaxString){length, string->own};
     return string;
 }
 
 String *heap_string(Heap *heap, const char *bytes, size_t length) {
     String *string = heap_blank_string(heap, length);
     if (length)
-        memcpy(string->bytes, bytes, length);
+        memcpy(string->own, bytes, length);
     return string;
+}
+
+void *heap_scratch(Heap *heap, size_t size) {
+    return heap_blank_string(heap, size)->own;
+}
+
+Buffer *heap_buffer(Heap *heap, size_t length, Value element) {
+    if (length > UINT32_MAX)
+        seax_out_of_memory();
+    Buffer *buffer = allocate(heap, OBJECT_BUFFER, sizeof *buffer + length * sizeof element);
+    buffer->number = heap->buffers_made++;
+    buffer->length = (uint32_t)length;
+    for (size_t i = 0; i < length; i++)
+        buffer->elements[i] = element;
+    return buffer;
 }
 
 // Collection
@@ -107,6 +124,9 @@ static void scan_value(Heap *heap, Value value) {
     case VALUE_CONTINUATION:
         scan_process(heap, value.continuation);
         break;
+    case VALUE_ARRAY:
+        reach(heap, value.piece.buffer);
+        break;
     case VALUE_FAILURE:
         reach(heap, value.failure.message);
         break;
@@ -115,8 +135,14 @@ static void scan_value(Heap *heap, Value value) {
     case VALUE_BOOL:
     case VALUE_IO:
     case VALUE_UNIT:
+    case VALUE_BLANK:
         break;
     }
+}
+
+static void scan_buffer(Heap *heap, const Buffer *buffer) {
+    for (size_t i = 0; i < buffer->length; i++)
+        scan_value(heap, buffer->elements[i]);
 }
 
 static void scan_cell(Heap *heap, const Cell *cell) {
@@ -151,8 +177,13 @@ static void mark(Heap *heap, Object *root) {
         case OBJECT_THREAD:
             scan_thread(heap, (Thread *)object);
             break;
-        case OBJECT_FRAME: // its processes say which slots count
+        case OBJECT_BUFFER:
+            scan_buffer(heap, (Buffer *)object);
+            break;
         case OBJECT_STRING:
+            reach(heap, ((String *)object)->whole);
+            break;
+        case OBJECT_FRAME: // its processes say which slots count
             break;
         case OBJECT_GAP:
             exit_with_internal_error("an object in use was reclaimed");

@@ -11,10 +11,12 @@
 typedef struct {
     Arena *arena;
     FreeVariables variables;
+    Table functions; // see link.h
     Store store;
     size_t live_bytes; // after the last collection
     size_t max_bytes;
     uint64_t cells_made;
+    uint32_t buffers_made;
     VEC(Object *) unscanned;
 } Heap;
 
@@ -31,9 +33,14 @@ Cell *heap_written_cell(Heap *heap, const CoreVar *var, const Type *type, Value 
 Thread *heap_thread(Heap *heap, Cell *destination, uint64_t time);
 Frame *heap_frame(Heap *heap, size_t count);
 
-// The caller fills in the bytes of a blank string.
+// The caller fills in the `own` bytes of a blank string.
 String *heap_blank_string(Heap *heap, size_t length);
 String *heap_string(Heap *heap, const char *bytes, size_t length);
+
+// Memory for C, which lasts until the next collection.
+void *heap_scratch(Heap *heap, size_t size);
+
+Buffer *heap_buffer(Heap *heap, size_t length, Value element);
 
 bool heap_wants_collection(const Heap *heap);
 

@@ -1,7 +1,8 @@
 #include "eval/machine.h"
 
-#include "eval/streams.h"
+#include "eval/services.h"
 #include "eval/trace.h"
+#include "output.h"
 
 // So that what a slow or endless program prints is seen.
 enum { STEPS_BETWEEN_FLUSHES = 1 << 18 };
@@ -37,7 +38,9 @@ static void take_step(Machine *machine) {
     Step step = rules_step(machine->heap, thread);
     schedule_after(&machine->schedule, thread, step);
     if (++machine->work % STEPS_BETWEEN_FLUSHES == 0)
-        stdout_flush();
+        seax_output_flush();
+    if (services_have_exited())
+        machine->span = thread->time;
     if (machine->traces) {
         heap_mark_cell(machine->heap, thread->destination); // even if nothing will read it
         show(machine, (TracedStep){machine->work, step.rule, span, thread->destination, first_new});
@@ -52,9 +55,11 @@ Value machine_await(Machine *machine) {
     if (cell->state == CELL_DELAYED)
         schedule_add(&machine->schedule, rules_force(cell, machine->span));
     schedule_demand(&machine->schedule, cell);
-    while (cell_is_empty(cell))
+    while (cell_is_empty(cell) && !services_have_exited())
         take_step(machine);
     machine->held.count--;
+    if (services_have_exited())
+        return (Value){.kind = VALUE_IO};
     if (cell->time > machine->span)
         machine->span = cell->time;
     return rules_read(cell);

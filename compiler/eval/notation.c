@@ -8,7 +8,7 @@
 #include "format.h"
 #include "support/display.h"
 
-enum { PROCESS_BYTES = 100, STRING_BYTES = 40 };
+enum { PROCESS_BYTES = 100, STRING_BYTES = 40, SHOWN_ELEMENTS = 8 };
 
 // One process being written.
 typedef struct {
@@ -24,13 +24,17 @@ static const char *variable_name(Arena *arena, const CoreVar *var) {
     return var->name ? var->name : arena_format(arena, "t%" PRIu32, var->index);
 }
 
-static const char *address_name(Arena *arena, const Cell *cell) {
+static void add_subscript(Text *out, uint64_t number) {
     static const char *const subscripts[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    for (const char *digit = arena_format(out->arena, "%" PRIu64, number); *digit; digit++)
+        text_add(out, subscripts[*digit - '0']);
+}
+
+static const char *address_name(Arena *arena, const Cell *cell) {
     Text name = {.arena = arena};
     text_format(&name, "%s%s", cell->var && cell->var->name ? cell->var->name : "c",
                 cell->is_signal ? "′" : "");
-    for (const char *digit = arena_format(arena, "%" PRIu64, cell->number); *digit; digit++)
-        text_add(&name, subscripts[*digit - '0']);
+    add_subscript(&name, cell->number);
     return text_string(&name);
 }
 
@@ -81,9 +85,9 @@ static void add_literal(Text *out, const CoreTerm *term) {
 }
 
 static void add_primitive(const Writer *writer, const CoreTerm *term) {
-    const char *op = primitive_name(term->primitive.op);
+    const char *op = primitive_name(term);
     CoreVars args = term->primitive.args;
-    if (isalpha((unsigned char)*op))
+    if (term->primitive.op == PRIM_EXTERN || isalpha((unsigned char)*op))
         add_arguments(writer, op, args);
     else if (args.count == 1)
         text_format(writer->out, "%s%s", op, name(writer, args.items[0]));
@@ -312,6 +316,28 @@ static void add_thread(Text *out, const Cell *cell, const char *address) {
     text_add(out, ")");
 }
 
+static void add_value(Text *out, Value value);
+
+// A frozen array may hold others, to any depth, so those are shown without their elements.
+static void add_array(Text *out, Value array, bool with_elements) {
+    uint32_t start = array.piece.start, length = array.piece.length;
+    text_add(out, "β");
+    add_subscript(out, array.piece.buffer->number);
+    text_format(out, "[%" PRIu32 ":%" PRIu32 "]", start, start + length);
+    if (!with_elements)
+        return;
+    text_add(out, " = [");
+    for (uint32_t i = 0; i < length && i < SHOWN_ELEMENTS; i++) {
+        Value element = array.piece.buffer->elements[start + i];
+        text_add(out, i ? ", " : "");
+        if (element.kind == VALUE_ARRAY)
+            add_array(out, element, false);
+        else
+            add_value(out, element);
+    }
+    text_add(out, length > SHOWN_ELEMENTS ? ", …]" : "]");
+}
+
 static void add_value(Text *out, Value value) {
     switch (value.kind) {
     case VALUE_INT:
@@ -324,7 +350,7 @@ static void add_value(Text *out, Value value) {
         text_add(out, value.boolean ? "true" : "false");
         break;
     case VALUE_STRING:
-        add_string(out, value.string->bytes, value.string->length);
+        add_string(out, value.string->text.bytes, value.string->text.length);
         break;
     case VALUE_IO:
         text_add(out, "io");
@@ -347,9 +373,15 @@ static void add_value(Text *out, Value value) {
         add_continuation(&writer, value.continuation.term);
         break;
     }
+    case VALUE_ARRAY:
+        add_array(out, value, true);
+        break;
+    case VALUE_BLANK:
+        text_add(out, "_");
+        break;
     case VALUE_FAILURE:
         text_add(out, "failed ");
-        add_string(out, value.failure.message->bytes, value.failure.message->length);
+        add_string(out, value.failure.message->text.bytes, value.failure.message->text.length);
         break;
     }
 }

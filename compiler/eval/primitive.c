@@ -1,76 +1,55 @@
 #include "eval/primitive.h"
 
 #include <math.h>
+#include <seax/io.h>
 #include <string.h>
 
-#include "eval/streams.h"
+#include "eval/array.h"
+#include "eval/extern.h"
+#include "eval/fault.h"
+#include "eval/services.h"
 #include "format.h"
-
-// Arithmetic wraps, so it is done without a sign.
-static Value integer(uint64_t bits) {
-    return (Value){VALUE_INT, .integer = (int64_t)bits};
-}
 
 static uint64_t bits(Value value) {
     return (uint64_t)value.integer;
 }
 
-static Value real(double number) {
-    return (Value){VALUE_FLOAT, .real = number};
-}
-
-static Value boolean(bool truth) {
-    return (Value){VALUE_BOOL, .boolean = truth};
-}
-
-static Value string(String *text) {
-    return (Value){VALUE_STRING, .string = text};
-}
-
-static Value failure(const CoreTerm *term, String *message) {
-    return (Value){VALUE_FAILURE, .failure = {&term->span, message}};
-}
-
-static Value fail_with(Heap *heap, const CoreTerm *term, const char *message) {
-    return failure(term, heap_string(heap, message, strlen(message)));
-}
-
-static Value divide_integers(Heap *heap, const CoreTerm *term, Value a, Value b) {
-    bool quotient = term->primitive.op == PRIM_DIVIDE;
+static Value divide_integers(Application call, Value a, Value b) {
+    bool quotient = call.term->primitive.op == PRIM_DIVIDE;
     if (b.integer == 0)
-        return fail_with(heap, term, "division by zero");
+        return fail_with(call, "division by zero");
     if (b.integer == -1)
         return integer(quotient ? -bits(a) : 0);
     return integer((uint64_t)(quotient ? a.integer / b.integer : a.integer % b.integer));
 }
 
-static Value to_int(Heap *heap, const CoreTerm *term, double number) {
+static Value to_int(Application call, double number) {
     if (number >= -0x1p63 && number < 0x1p63)
         return integer((uint64_t)(int64_t)number);
-    return fail_with(heap, term, "to_int: the float is out of range or not a number");
+    return fail_with(call, "to_int: the float is out of range or not a number");
 }
 
 typedef enum { BELOW, SAME, ABOVE, UNORDERED } Order;
 
 #define ORDER(a, b) ((a) < (b) ? BELOW : (a) > (b) ? ABOVE : (a) == (b) ? SAME : UNORDERED)
 
-static Order order_of_strings(const String *a, const String *b) {
-    int sign = memcmp(a->bytes, b->bytes, a->length < b->length ? a->length : b->length);
-    return sign ? ORDER(sign, 0) : ORDER(a->length, b->length);
+static Order order_of_strings(SeaxString a, SeaxString b) {
+    int sign = memcmp(a.bytes, b.bytes, a.length < b.length ? a.length : b.length);
+    return sign ? ORDER(sign, 0) : ORDER(a.length, b.length);
 }
 
 static Order order(Value a, Value b) {
     if (a.kind == VALUE_STRING)
-        return order_of_strings(a.string, b.string);
+        return order_of_strings(a.string->text, b.string->text);
     if (a.kind == VALUE_FLOAT)
         return ORDER(a.real, b.real);
     return a.kind == VALUE_BOOL ? ORDER(a.boolean, b.boolean) : ORDER(a.integer, b.integer);
 }
 
-static Value concatenate(Heap *heap, const String *left, const String *right) {
-    String *both = heap_blank_string(heap, left->length + right->length);
-    memcpy(both->bytes, left->bytes, left->length);
-    memcpy(both->bytes + left->length, right->bytes, right->length);
+static Value concatenate(Heap *heap, SeaxString left, SeaxString right) {
+    String *both = heap_blank_string(heap, left.length + right.length);
+    memcpy(both->own, left.bytes, left.length);
+    memcpy(both->own + left.length, right.bytes, right.length);
     return string(both);
 }
 
@@ -78,31 +57,29 @@ static Value numeral(Heap *heap, SeaxNumeral digits) {
     return string(heap_string(heap, digits.bytes, digits.length));
 }
 
-static Value print(void (*add)(const char *, size_t), const String *text, const char *end) {
-    add(text->bytes, text->length);
-    add(end, strlen(end));
+static Value print(void (*printer)(SeaxWord), const String *text) {
+    printer(string_for_runtime(text));
     return (Value){.kind = VALUE_IO};
 }
 
-static Value read_line(Heap *heap, Type *result, uint64_t time) {
-    Type *pair = type_unfold(result), *sum = type_unfold(pair->left);
-    size_t length;
-    const char *line = stdin_line(&length);
-    const char *label = line ? "line" : "eof";
-    Value payload = line ? string(heap_string(heap, line, length)) : (Value){.kind = VALUE_UNIT};
+// The schedule has waited until the input is ready.
+static Value read_line(Application call) {
+    bool ended = seax_input_ended();
+    const char *label = ended ? "eof" : "line";
+    Value payload =
+        ended ? (Value){.kind = VALUE_UNIT} : string(string_from_runtime(seax_next_line()));
     Value answer = {VALUE_LABEL, .one.label = label};
-    VEC_EACH (choice, sum->choices)
+    VEC_EACH (choice, type_of_first(call)->choices)
         if (strcmp(choice->label, label) == 0)
-            answer.one.payload = heap_written_cell(heap, NULL, choice->type, payload, time);
-    Cell *first = heap_written_cell(heap, NULL, sum, answer, time);
-    Cell *io = heap_written_cell(heap, NULL, pair->right, (Value){.kind = VALUE_IO}, time);
-    return (Value){VALUE_PAIR, .two = {first, io}};
+            answer.one.payload = part_of_result(call, choice->type, payload);
+    return pair(call, answer, (Value){.kind = VALUE_IO});
 }
 
-Value primitive_apply(Heap *heap, const CoreTerm *term, const Value operands[], uint64_t time) {
-    Value a = operands[0], b = operands[1];
+Value primitive_apply(Application call) {
+    Heap *heap = call.heap;
+    Value a = call.operands[0], b = call.operands[1];
     bool floats = a.kind == VALUE_FLOAT;
-    switch (term->primitive.op) {
+    switch (call.term->primitive.op) {
     case PRIM_ADD:
         return floats ? real(a.real + b.real) : integer(bits(a) + bits(b));
     case PRIM_SUBTRACT:
@@ -111,7 +88,7 @@ Value primitive_apply(Heap *heap, const CoreTerm *term, const Value operands[], 
         return floats ? real(a.real * b.real) : integer(bits(a) * bits(b));
     case PRIM_DIVIDE:
     case PRIM_REMAINDER:
-        return floats ? real(a.real / b.real) : divide_integers(heap, term, a, b);
+        return floats ? real(a.real / b.real) : divide_integers(call, a, b);
     case PRIM_NEGATE:
         return floats ? real(-a.real) : integer(-bits(a));
     case PRIM_EQUAL:
@@ -129,7 +106,7 @@ Value primitive_apply(Heap *heap, const CoreTerm *term, const Value operands[], 
     case PRIM_NOT:
         return boolean(!a.boolean);
     case PRIM_CONCAT:
-        return concatenate(heap, a.string, b.string);
+        return concatenate(heap, a.string->text, b.string->text);
     case PRIM_BIT_AND:
         return integer(bits(a) & bits(b));
     case PRIM_BIT_OR:
@@ -143,7 +120,7 @@ Value primitive_apply(Heap *heap, const CoreTerm *term, const Value operands[], 
     case PRIM_TO_FLOAT:
         return real((double)a.integer);
     case PRIM_TO_INT:
-        return to_int(heap, term, a.real);
+        return to_int(call, a.real);
     case PRIM_SQRT:
         return real(sqrt(a.real));
     case PRIM_SHOW_INT:
@@ -151,20 +128,48 @@ Value primitive_apply(Heap *heap, const CoreTerm *term, const Value operands[], 
     case PRIM_SHOW_FLOAT:
         return numeral(heap, seax_format_float(a.real));
     case PRIM_ABORT:
-        return failure(term, a.string);
+        return failure(call, a.string);
     case PRIM_PRINT:
-        return print(stdout_add, b.string, "");
+        return print(seax_print, b.string);
     case PRIM_PRINTLN:
-        return print(stdout_add, b.string, "\n");
+        return print(seax_println, b.string);
     case PRIM_EPRINTLN:
-        return print(stderr_add, b.string, "\n");
+        return print(seax_eprintln, b.string);
     case PRIM_READ_LINE:
-        return read_line(heap, term->type, time);
+        return read_line(call);
+    case PRIM_EXTERN:
+        return extern_call(call);
+    case PRIM_ARRAY_NEW:
+        return array_new(call);
+    case PRIM_ARRAY_BLANK:
+        return array_blank(call);
+    case PRIM_ARRAY_LENGTH:
+        return pair(call, integer(a.piece.length), a);
+    case PRIM_ARRAY_GET:
+        return array_get(call);
+    case PRIM_ARRAY_SET:
+        return array_set(call);
+    case PRIM_ARRAY_SWAP:
+        return array_swap(call);
+    case PRIM_ARRAY_SPLIT:
+        return array_split(call);
+    case PRIM_ARRAY_JOIN:
+        return array_join(call);
+    case PRIM_ARRAY_FREEZE:
+        return a;
+    case PRIM_ARRAY_FREE:
+        return (Value){.kind = VALUE_UNIT};
+    case PRIM_ARRAY_SIZE:
+        return integer(a.piece.length);
+    case PRIM_ARRAY_AT:
+        return array_at(call);
+    case PRIM_ARRAY_SLICE:
+        return array_slice(call);
     }
     exit_with_internal_error("an unknown primitive");
 }
 
-const char *primitive_name(Primitive op) {
+const char *primitive_name(const CoreTerm *term) {
     static const char *const names[] = {
         [PRIM_ADD] = "+",
         [PRIM_SUBTRACT] = "-",
@@ -195,7 +200,23 @@ const char *primitive_name(Primitive op) {
         [PRIM_PRINTLN] = "println",
         [PRIM_EPRINTLN] = "eprintln",
         [PRIM_READ_LINE] = "read_line",
+        [PRIM_ARRAY_NEW] = "new",
+        [PRIM_ARRAY_BLANK] = "blank",
+        [PRIM_ARRAY_LENGTH] = "length",
+        [PRIM_ARRAY_GET] = "get",
+        [PRIM_ARRAY_SET] = "set",
+        [PRIM_ARRAY_SWAP] = "swap",
+        [PRIM_ARRAY_SPLIT] = "split",
+        [PRIM_ARRAY_JOIN] = "join",
+        [PRIM_ARRAY_FREEZE] = "freeze",
+        [PRIM_ARRAY_FREE] = "free",
+        [PRIM_ARRAY_SIZE] = "size",
+        [PRIM_ARRAY_AT] = "at",
+        [PRIM_ARRAY_SLICE] = "slice",
     };
+    Primitive op = term->primitive.op;
+    if (op == PRIM_EXTERN)
+        return term->primitive.symbol;
     if (op >= sizeof names / sizeof *names || !names[op])
         exit_with_internal_error("a primitive without a name");
     return names[op];

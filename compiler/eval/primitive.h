@@ -2,15 +2,12 @@
 #ifndef SEAX_EVAL_PRIMITIVE_H
 #define SEAX_EVAL_PRIMITIVE_H
 
-#include "eval/heap.h"
+#include "eval/value.h"
 
-enum { MAX_OPERANDS = 2 };
+// Performs the term's effect, if it has one, and returns the value or failure that it writes.
+Value primitive_apply(Application call);
 
-// Performs the term's effect, if it has one, and returns the value or failure that it writes. The
-// cells that are parts of that value are written at `time`.
-Value primitive_apply(Heap *heap, const CoreTerm *term, const Value operands[], uint64_t time);
-
-// As a program spells it.
-const char *primitive_name(Primitive op);
+// As a program spells it; for an extern, as C does.
+const char *primitive_name(const CoreTerm *term);
 
 #endif

@@ -3,14 +3,17 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "eval/streams.h"
-#include "format.h"
+#include "eval/array.h"
+#include "eval/fault.h"
+#include "eval/services.h"
+#include "output.h"
 
 typedef enum {
     STYLE_WHOLE,
     STYLE_BARE,   // a pair goes without parentheses of its own
     STYLE_SILENT, // it is awaited, but not printed
     STYLE_RAW,    // a string goes without quotes
+    STYLE_REST,   // an array whose earlier elements have been printed
 } Style;
 
 // How to print one held cell. The last part of a value takes over the `)` that follow the whole, so
@@ -28,19 +31,7 @@ typedef struct {
 } Printer;
 
 static void print(const char *text) {
-    stdout_add(text, strlen(text));
-}
-
-static void print_quoted(const String *string) {
-    static const char escaped[] = {'\n', '\t', '\r', '\0', '\\', '"'}, letters[] = "ntr0\\\"";
-    print("\"");
-    for (size_t i = 0; i < string->length; i++) {
-        const char *special = memchr(escaped, string->bytes[i], sizeof escaped);
-        if (special)
-            print("\\");
-        stdout_add(special ? &letters[special - escaped] : &string->bytes[i], 1);
-    }
-    print("\"");
+    seax_output_write(text, strlen(text));
 }
 
 static void hold(Printer *printer, Cell *cell, Part part) {
@@ -57,10 +48,21 @@ static void hold_payload(Printer *printer, Cell *payload, Type *type, const char
         hold(printer, payload, (Part){"(", type, STYLE_BARE, closers + 1});
 }
 
-static void hold_pair(Printer *printer, Value pair, const Type *type, Part whole) {
+static void hold_pair(Printer *printer, Value both, const Type *type, Part whole) {
     bool opens = whole.style != STYLE_BARE;
-    hold(printer, pair.two.second, (Part){", ", type->right, STYLE_BARE, whole.closers + opens});
-    hold(printer, pair.two.first, (Part){opens ? "(" : "", type->left, STYLE_WHOLE, 0});
+    hold(printer, both.two.second, (Part){", ", type->right, STYLE_BARE, whole.closers + opens});
+    hold(printer, both.two.first, (Part){opens ? "(" : "", type->left, STYLE_WHOLE, 0});
+}
+
+static void hold_value(Printer *printer, Value value, Part part) {
+    hold(printer, heap_written_cell(printer->machine->heap, NULL, part.type, value, 0), part);
+}
+
+static void hold_elements(Printer *printer, Value array, const Type *type, Part whole) {
+    hold_value(printer, array_piece(array, 1, array.piece.length),
+               (Part){"", whole.type, STYLE_REST, whole.closers});
+    hold_value(printer, array_element(array, 0),
+               (Part){whole.style == STYLE_REST ? ", " : "[", type->right, STYLE_WHOLE, 0});
 }
 
 static Type *payload_type(const Type *sum, const char *label) {
@@ -87,20 +89,27 @@ static bool print_value(Printer *printer, Value value, Part part) {
     case VALUE_PAIR:
         hold_pair(printer, value, type, part);
         return false;
+    case VALUE_ARRAY:
+        if (value.piece.length > 0) {
+            hold_elements(printer, value, type, part);
+            return false;
+        }
+        print(part.style == STYLE_REST ? "]" : "[]");
+        break;
     case VALUE_INT:
-        print(seax_format_int(value.integer).bytes);
+        seax_print_int(value.integer);
         break;
     case VALUE_FLOAT:
-        print(seax_format_float(value.real).bytes);
+        seax_print_float(value.real);
         break;
     case VALUE_BOOL:
         print(value.boolean ? "true" : "false");
         break;
     case VALUE_STRING:
         if (part.style == STYLE_RAW)
-            stdout_add(value.string->bytes, value.string->length);
+            seax_print(string_for_runtime(value.string));
         else
-            print_quoted(value.string);
+            seax_print_quoted(string_for_runtime(value.string));
         break;
     case VALUE_UNIT:
         print(part.style == STYLE_SILENT ? "" : "()");
@@ -109,6 +118,7 @@ static bool print_value(Printer *printer, Value value, Part part) {
         print("<cont>");
         break;
     case VALUE_IO:
+    case VALUE_BLANK:
     case VALUE_FAILURE:
         break;
     }
@@ -120,9 +130,8 @@ static void report_failure(Arena *arena, Span span, const String *message) {
     const char *place =
         arena_format(arena, "%s:%" PRIu32 ":%" PRIu32 ": error: ", span.source->path, position.line,
                      position.column);
-    stderr_add(place, strlen(place));
-    stderr_add(message->bytes, message->length);
-    stderr_add("\n", 1);
+    seax_output_error(place, strlen(place));
+    seax_eprintln(string_for_runtime(message));
 }
 
 bool print_result(Machine *machine, Type *type) {
@@ -138,10 +147,9 @@ bool print_result(Machine *machine, Type *type) {
             return false;
         }
         if (print_value(&printer, value, part))
-            for (size_t i = 0; i < part.closers; i++)
-                print(")");
+            seax_print_closers((int64_t)part.closers);
     }
     print(machine->has_io ? "" : "\n");
-    stdout_flush();
+    seax_output_flush();
     return true;
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "eval/primitive.h"
-#include "eval/streams.h"
+#include "eval/fault.h"
 
 static void insist(bool holds, const char *otherwise) {
     if (!holds)
@@ -171,11 +171,13 @@ static Value literal_value(Heap *heap, const CoreTerm *term) {
 }
 
 static Step compute(Heap *heap, Thread *thread, const CoreTerm *term) {
-    Value operands[MAX_OPERANDS] = {0};
-    insist(term->primitive.args.count <= MAX_OPERANDS, "a primitive has too many operands");
-    for (size_t i = 0; i < term->primitive.args.count; i++)
-        operands[i] = rules_read(address(thread, term->primitive.args.items[i]));
-    Value value = primitive_apply(heap, term, operands, thread->time);
+    enum { FEW = 3 }; // only an extern has more
+    CoreVars args = term->primitive.args;
+    Value few[FEW] = {0};
+    Value *operands = args.count <= FEW ? few : heap_scratch(heap, args.count * sizeof *operands);
+    for (size_t i = 0; i < args.count; i++)
+        operands[i] = rules_read(address(thread, args.items[i]));
+    Value value = primitive_apply((Application){heap, term, operands, thread->time});
     return value.kind == VALUE_FAILURE ? fail(thread, value)
                                        : write(heap, thread, "prim", "atom-prim", value);
 }
@@ -251,9 +253,9 @@ static Step case_label(Thread *thread, const CoreTerm *term) {
 }
 
 static Step case_pair(Thread *thread, const CoreTerm *term) {
-    Value pair = read_as(address(thread, term->split.subject), VALUE_PAIR);
-    bind(thread->process.frame, term->split.first, pair.two.first);
-    bind(thread->process.frame, term->split.second, pair.two.second);
+    Value both = read_as(address(thread, term->split.subject), VALUE_PAIR);
+    bind(thread->process.frame, term->split.first, both.two.first);
+    bind(thread->process.frame, term->split.second, both.two.second);
     return proceed(thread, "⊗L", term->split.body);
 }
 

@@ -1,6 +1,8 @@
 #include "eval/schedule.h"
 
-#include "eval/streams.h"
+#include <seax/io.h>
+
+#include "services/standard_input.h"
 
 enum {
     HEAD_START_STEPS = 256,
@@ -23,7 +25,7 @@ static uint64_t random_below(Schedule *schedule, uint64_t bound) {
 static bool lacks_input(const Thread *thread) {
     const CoreTerm *term = thread->process.term;
     return term->kind == CORE_PRIMITIVE && term->primitive.op == PRIM_READ_LINE &&
-           !stdin_is_ready();
+           !seax_input_ready();
 }
 
 void schedule_add(Schedule *schedule, Thread *thread) {
@@ -74,7 +76,7 @@ static void await_input(Schedule *schedule) {
         end_head_start(schedule);
         return;
     }
-    stdin_wait();
+    seax_input_wait();
     retry_reader(schedule);
 }
 

@@ -1,10 +1,11 @@
 #include "eval/trace.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "eval/notation.h"
-#include "eval/streams.h"
+#include "output.h"
 
 // Of the objects that a step leaves alone, only so many are shown.
 enum { MAX_UNCHANGED_LINES = 40 };
@@ -54,6 +55,7 @@ void trace_step(const Heap *heap, TracedStep step) {
     if (unchanged > MAX_UNCHANGED_LINES)
         text_format(&text, "    … and %zu more\n", unchanged - MAX_UNCHANGED_LINES);
     text_add(&text, "\n");
-    stderr_add_between_lines(text.bytes, text.length);
+    seax_output_flush_lines(); // so that no line of output is cut in two
+    fwrite(text.bytes, 1, text.length, stderr);
     arena_free(text.arena);
 }

@@ -5,6 +5,7 @@ typedef struct {
     Arena *arena, *scratch;
     Table met; // variables and joins
     CoreVars free;
+    ExternCalls externs;
 } Walk;
 
 // Returns whether this is the first time.
@@ -88,6 +89,8 @@ static void visit(Walk *walk, const CoreTerm *term) {
         break;
     case CORE_PRIMITIVE:
         use_all(walk, term->primitive.args);
+        if (term->primitive.op == PRIM_EXTERN)
+            VEC_PUSH(walk->scratch, walk->externs, term);
         break;
     case CORE_IF:
         use(walk, term->branch.condition);
@@ -116,4 +119,10 @@ CoreVars free_variables(FreeVariables *known, const CoreTerm *term) {
         *slot = arena_copy(known->arena, &walk.free, sizeof walk.free);
     }
     return *(CoreVars *)*slot;
+}
+
+ExternCalls extern_calls(Arena *arena, const CoreTerm *term) {
+    Walk walk = {.arena = arena, .scratch = arena};
+    visit(&walk, term);
+    return walk.externs;
 }

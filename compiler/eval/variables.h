@@ -1,4 +1,5 @@
-// The free variables of core terms, worked out when they are first asked for.
+// What core terms need from outside: their free variables, worked out when they are first asked
+// for, and their externs.
 #ifndef SEAX_EVAL_VARIABLES_H
 #define SEAX_EVAL_VARIABLES_H
 
@@ -12,5 +13,9 @@ typedef struct {
 
 // Includes those of the joins that the term jumps to.
 CoreVars free_variables(FreeVariables *known, const CoreTerm *term);
+
+typedef VEC(const CoreTerm *) ExternCalls;
+
+ExternCalls extern_calls(Arena *arena, const CoreTerm *term);
 
 #endif

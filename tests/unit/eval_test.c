@@ -4,7 +4,7 @@
 
 #include "eval/eval.h"
 #include "eval/rules.h"
-#include "eval/streams.h"
+#include "eval/fault.h"
 #include "front_end.h"
 
 static void start(void) {
