@@ -13,10 +13,6 @@
 #include "driver/scratch.h"
 #include "driver/toolchain.h"
 
-static const CoreProgram *load_program(Arena *arena, const Options *options) {
-    return front_end(arena, options->file, options->entry ? options->entry : "main");
-}
-
 static CFiles translate(Arena *arena, const Options *options, const CoreProgram *program) {
     return back_end(arena, program, options, options->sequential);
 }
@@ -33,7 +29,7 @@ static int compile(Arena *arena, const Options *options, const CoreProgram *prog
 
 // The program takes this process's place, so input, signals and the status need no passing on.
 static noreturn void run(Arena *arena, const Options *options) {
-    int executable = compile(arena, options, load_program(arena, options));
+    int executable = compile(arena, options, front_end(arena, options));
     Words words = {0};
     VEC_PUSH(arena, words, options->file);
     words_append(arena, &words, options->arguments);
@@ -49,7 +45,7 @@ static const char *default_executable_name(Arena *arena, const char *file) {
 }
 
 static void build(Arena *arena, const Options *options) {
-    const CoreProgram *program = load_program(arena, options);
+    const CoreProgram *program = front_end(arena, options);
     const char *output =
         options->output ? options->output : default_executable_name(arena, options->file);
     output_check(arena, output, options->file);
@@ -60,7 +56,7 @@ static void build(Arena *arena, const Options *options) {
 }
 
 static void emit_c(Arena *arena, const Options *options) {
-    const CoreProgram *program = load_program(arena, options);
+    const CoreProgram *program = front_end(arena, options);
     const char *output = options->output ? options->output : "-";
     output_check(arena, output, options->file);
     output_write(output, translate(arena, options, program).items, OUTPUT_PLAIN);
@@ -70,7 +66,7 @@ static void emit_c(Arena *arena, const Options *options) {
 static void bench(Arena *arena, const Options *options) {
     Bench *plan = bench_plan(arena, options);
     Arena *compilation = arena_new();
-    bench_build(plan, compilation, load_program(compilation, options));
+    bench_build(plan, compilation, front_end(compilation, options));
     arena_free(compilation);
     bench_run(plan);
 }
@@ -83,7 +79,7 @@ void command_perform(Arena *arena, const Options *options) {
         build(arena, options);
         break;
     case COMMAND_CHECK:
-        front_end(arena, options->file, options->entry);
+        front_end(arena, options);
         break;
     case COMMAND_EMIT_C:
         emit_c(arena, options);
@@ -92,7 +88,7 @@ void command_perform(Arena *arena, const Options *options) {
         bench(arena, options);
         break;
     case COMMAND_EVAL:
-        eval_command(arena, options, load_program(arena, options));
+        eval_command(arena, options, front_end(arena, options));
         break;
     case COMMAND_EMIT_CORE:
     case COMMAND_EMIT_IR:

@@ -11,6 +11,7 @@
 #include "driver/scratch.h"
 #include "ir/lower.h"
 #include "opt/pipeline.h"
+#include "sax/sax.h"
 #include "support/display.h"
 #include "syntax/parse.h"
 
@@ -44,12 +45,19 @@ void report_diagnostics(const Diagnostics *diagnostics) {
         exit(STATUS_ERROR);
 }
 
-CoreProgram *front_end(Arena *arena, const char *path, const char *entry) {
+CoreProgram *check_file(Arena *arena, const Options *options, Diagnostics *diagnostics) {
+    const Source *source = load(arena, options->file);
+    if (is_sax_path(options->file))
+        return check_sax(arena, source, options->entry, diagnostics);
+    return check_program(arena, parse_program(arena, source, diagnostics), diagnostics);
+}
+
+CoreProgram *front_end(Arena *arena, const Options *options) {
     Diagnostics diagnostics = {.arena = arena};
-    const Source *source = load(arena, path);
-    AstProgram *tree = parse_program(arena, source, &diagnostics);
-    CoreProgram *core = check_program(arena, tree, &diagnostics);
-    if (core && entry)
+    CoreProgram *core = check_file(arena, options, &diagnostics);
+    // A Sax file is given a `main`, which runs the entry.
+    const char *entry = options->entry && !is_sax_path(options->file) ? options->entry : "main";
+    if (core && (options->command != COMMAND_CHECK || options->entry))
         core = specialise_program(arena, core, entry, &diagnostics);
     report_diagnostics(&diagnostics);
     return core;

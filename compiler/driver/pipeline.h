@@ -7,9 +7,12 @@
 #include "emit/emit.h"
 #include "support/diagnostic.h"
 
-// Checks the file and, unless `entry` is NULL, specialises it to run that process. Prints the
-// diagnostics, and ends the process if one is an error.
-CoreProgram *front_end(Arena *arena, const char *path, const char *entry);
+// Reads and checks the file, in Seax or in Sax. Returns NULL if it has an error.
+CoreProgram *check_file(Arena *arena, const Options *options, Diagnostics *diagnostics);
+
+// Also specialises it to run its entry, unless it is only to be checked, and reports the
+// diagnostics.
+CoreProgram *front_end(Arena *arena, const Options *options);
 
 // Prints them, and ends the process if one is an error.
 void report_diagnostics(const Diagnostics *diagnostics);
