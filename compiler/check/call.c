@@ -1,7 +1,5 @@
-// Calls of processes, and their names used as functions.
+// Calls of processes.
 #include "check/elaborate.h"
-
-#include <string.h>
 
 #include "check/formation.h"
 #include "check/resolve.h"
@@ -124,11 +122,13 @@ static CoreTerm *emit_call(const Call *call) {
     else
         deliver(elaborator, call->destination,
                 type_substitute(elaborator->store, callee->core.result, call->generics), span);
-    CoreTerm *term = callee->declared.decl
-                         ? EMIT(elaborator, call->destination, span, .kind = CORE_CALL,
-                                .call = {&callee->core, args, call->generics})
-                         : EMIT(elaborator, call->destination, span, .kind = CORE_PRIMITIVE,
-                                .primitive = {callee->primitive, args});
+    const char *symbol = callee->primitive == PRIM_EXTERN ? callee->core.symbol : NULL;
+    CoreTerm *term =
+        has_body(callee)
+            ? EMIT(elaborator, call->destination, span, .kind = CORE_CALL,
+                   .call = {&callee->core, args, call->generics})
+            : EMIT(elaborator, call->destination, span, .kind = CORE_PRIMITIVE,
+                   .primitive = {callee->primitive, args, symbol, &callee->core, call->generics});
     for (size_t i = args.count; i-- > 0;)
         term = after(elaborator, call->destination, call->operands[i], term);
     return term;
@@ -160,78 +160,4 @@ CoreTerm *elaborate_call(Elaborator *elaborator, const AstTerm *term, Destinatio
     else
         check_arguments(&call);
     return emit_call(&call);
-}
-
-// A process's name as a function
-
-static AstTerm *function_of(Arena *arena, AstPattern *param, AstTerm *body) {
-    Span span = body->span;
-    AstPattern *nameless = NEW(arena, AstPattern, .kind = PATTERN_WILDCARD, .span = span);
-    AstPattern *pattern = NEW(arena, AstPattern, .kind = PATTERN_PAIR, .span = span, .left = param,
-                              .right = nameless);
-    AstTerm *function = NEW(arena, AstTerm, .kind = AST_CONTINUATION, .depth = body->depth + 1,
-                            .span = span, .match = {0});
-    VEC_PUSH(arena, function->match.arms, (AstArm){pattern, body});
-    return function;
-}
-
-// `fun x y => p(x, y)`. The variables are copies of the parameters' names, so they hide nothing.
-static AstTerm *curried(Arena *arena, const AstTerm *name, const CoreProc *proc) {
-    Span span = name->span;
-    AstTerm *call = NEW(arena, AstTerm, .kind = AST_CALL, .span = span,
-                        .call = {arena_copy(arena, name, sizeof *name), NULL, {0}});
-    VEC_EACH (param, proc->params) {
-        AstName copy = {arena_string(arena, (*param)->name, strlen((*param)->name)), span};
-        VEC_PUSH(arena, call->call.arguments,
-                 NEW(arena, AstTerm, .kind = AST_NAME, .span = span, .name = copy));
-    }
-    AstTerm *term = call;
-    for (size_t i = proc->params.count; i-- > 0;) {
-        AstName param = call->call.arguments.items[i]->name;
-        term = function_of(
-            arena, NEW(arena, AstPattern, .kind = PATTERN_NAME, .span = span, .name = param), term);
-    }
-    return term;
-}
-
-// What is expected of the function from the parameter `index` on, with the process's own types for
-// the parameters that the context leaves unknown.
-static Type *curried_type(Elaborator *elaborator, Solver *solver, const CoreProc *proc,
-                          size_t index, Type *expected) {
-    Type *shape = type_unfold(expected);
-    if (index == proc->params.count || (shape->kind != TYPE_FUNCTION && !type_is_unknown(shape)))
-        return expected;
-    Type *left = shape->left;
-    if (!left || left->holds & HOLDS_UNKNOWN_TYPE)
-        left = solver_guess(solver, proc->params.items[index]->type, GUESS_NOTHING);
-    Type *right =
-        curried_type(elaborator, solver, proc, index + 1, shape->right ? shape->right : shape);
-    return type_binary(elaborator->store, TYPE_FUNCTION, shape->mode, left, right);
-}
-
-// A process without parameters is called at once, unless `fun () => p()` is what is expected.
-static bool wants_thunk(const CoreProc *proc, const Destination *destination) {
-    return proc->params.count == 0 && type_unfold(proc->result)->kind != TYPE_FUNCTION &&
-           type_unfold(destination->expected.type)->kind == TYPE_FUNCTION;
-}
-
-CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
-                                 Destination *destination) {
-    Arena *arena = elaborator->arena;
-    const CoreProc *proc = &find_process(elaborator, term->name, destination, "variable")->core;
-    if (proc->params.count > MAX_CURRIED_PARAMETERS)
-        reject(elaborator->checker, ERROR_LIMIT, term->span, "call it inside a `fun`",
-               "`%s` has more than %d parameters, too many to use it as a function", proc->name,
-               MAX_CURRIED_PARAMETERS);
-    AstTerm *function = curried(arena, term, proc);
-    if (wants_thunk(proc, destination))
-        function = function_of(
-            arena, NEW(arena, AstPattern, .kind = PATTERN_UNIT, .span = term->span), function);
-    if (destination->type || proc->params.count == 0)
-        return elaborate(elaborator, function, destination);
-    Type *guess = proc->generics.count ? destination_guess(destination) : NULL;
-    Solver solver = solver_new(elaborator->checker, proc->generics, term->span);
-    return elaborate_as(
-        elaborator, function, destination,
-        curried_type(elaborator, &solver, proc, 0, guess ? guess : destination->expected.type));
 }

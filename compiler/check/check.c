@@ -17,7 +17,7 @@ static void check_body(Checker *checker, void *proc) {
 static void check_bodies(Checker *checker, CoreProgram *program) {
     VEC_EACH (each, checker->procs.all) {
         DeclaredProc *proc = (DeclaredProc *)*each;
-        if (!proc->declared.decl || !proc->declared.decl->complete || proc->declared.broken)
+        if (!has_body(proc) || !proc->declared.decl->complete || proc->declared.broken)
             continue;
         attempt(checker, check_body, proc);
         arena_clear(checker->scratch);
@@ -26,24 +26,42 @@ static void check_bodies(Checker *checker, CoreProgram *program) {
     }
 }
 
+static void list_declarations(const Checker *checker, CoreProgram *program) {
+    Arena *arena = checker->arena;
+    VEC_EACH (module, checker->modules)
+        VEC_PUSH(arena, program->modules,
+                 (CoreModule){(*module)->source, (*module)->name, (*module)->is_std});
+    VEC_EACH (each, checker->modes.all)
+        if ((*each)->decl)
+            VEC_PUSH(arena, program->modes, ((DeclaredMode *)*each)->mode);
+    VEC_EACH (each, checker->types.all)
+        if ((*each)->decl)
+            VEC_PUSH(arena, program->definitions, &((DeclaredType *)*each)->definition);
+    VEC_EACH (each, checker->procs.all)
+        if (((DeclaredProc *)*each)->core.symbol)
+            VEC_PUSH(arena, program->externs, &((DeclaredProc *)*each)->core);
+}
+
 CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics *diagnostics) {
     Checker checker = {.arena = arena,
                        .scratch = arena_new(),
                        .diagnostics = diagnostics,
-                       .program = program,
                        .store = type_store_new(arena),
-                       .modes = {.noun = "mode", .room = MAX_MODES},
-                       .types = {.noun = "type", .room = MAX_TYPE_DEFINITIONS},
-                       .procs = {.noun = "process", .room = SIZE_MAX},
+                       .modes = {.kind = DECL_MODE, .noun = "mode", .room = MAX_MODES},
+                       .types = {.kind = DECL_TYPE, .noun = "type", .room = MAX_TYPE_DEFINITIONS},
+                       .procs = {.kind = DECL_PROC, .noun = "process", .room = SIZE_MAX},
                        .spare_match_steps = SPARE_MATCH_STEPS,
                        .merge_steps_left = SPARE_MERGE_STEPS};
     CoreProgram *core = NEW(arena, CoreProgram, .source = program->source, .types = checker.store);
+    checker.store->linear.of_sax = program->is_sax;
+    list_modules(&checker, program);
     declare_modes(&checker);
     declare_types(&checker);
     declare_procs(&checker);
     check_bodies(&checker, core);
     check_growth(&checker, checker.calls);
     review_calls(&checker);
+    list_declarations(&checker, core);
     arena_free(checker.scratch);
     return diagnostics->error_count ? NULL : core;
 }

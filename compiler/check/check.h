@@ -16,4 +16,9 @@ CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics 
 CoreProgram *specialise_program(Arena *arena, const CoreProgram *program, const char *entry,
                                 Diagnostics *diagnostics);
 
+// The same for a library. The named processes, which must be distinct, come first and in order, and
+// may have any parameters.
+CoreProgram *specialise_exports(Arena *arena, const CoreProgram *program, const char *const *names,
+                                size_t count, Diagnostics *diagnostics);
+
 #endif

@@ -9,15 +9,20 @@
 #include "syntax/ast.h"
 
 // A name of a mode, a type or a process. It starts the record of each.
-typedef struct {
+typedef struct Declared Declared;
+
+struct Declared {
     const char *name;
-    const AstDecl *decl; // NULL for a built-in
-    bool broken;         // it has had an error, so its users are given up without another
-} Declared;
+    const AstDecl *decl;      // NULL for a built-in
+    const AstProgram *module; // likewise
+    Declared *namesake;       // the one before it that has its name, in another module or built in
+    bool broken;              // it has had an error, so its users are given up without another
+};
 
 typedef struct {
-    const char *noun; // for messages
-    Table by_name;
+    DeclKind kind;
+    const char *noun;    // for messages
+    Table by_name;       // the last of the namesakes
     VEC(Declared *) all; // in order, with those that were defined twice or are hidden
     size_t room;         // for further definitions
     bool overflowed;
@@ -39,9 +44,11 @@ typedef struct {
     Arena *arena;
     Arena *scratch; // for what no core term, type or diagnostic keeps; cleared between declarations
     Diagnostics *diagnostics;
-    const AstProgram *program;
+    AstPrograms modules; // the program's own file first
+    Table module_by_source;
     TypeStore *store;
     Namespace modes, types, procs;
+    Table externs; // the first process of each C symbol
     Instantiations calls;
     size_t spare_match_steps, merge_steps_left;
     bool out_of_types; // whether that has been reported
@@ -62,16 +69,6 @@ _Noreturn void reject(Checker *checker, DiagnosticKind kind, Span span, const ch
 void report_twice(Checker *checker, const char *noun, AstName name, Span first);
 
 _Noreturn void reject_large_types(Checker *checker, Span span);
-
-// Adds a name. It hides a built-in; after an earlier definition, it is an error and is not found.
-// If there is no room for it, it is broken.
-void declare(Checker *checker, Namespace *space, Declared *declared);
-
-void suggest_from(const Namespace *space, Suggestion *suggestion);
-
-// Returns what the name stands for, or gives up if that is nothing or is broken. An unknown name is
-// compared with the generics too.
-Declared *find_declared(Checker *checker, const Namespace *space, AstName name, Generics generics);
 
 const char *shown(const Checker *checker, const Type *type);
 

@@ -43,16 +43,21 @@ static Type *shape_of(const Step *step, TypeKind kind, const char *what) {
                              step->rows.items[0].rest->span, what);
 }
 
-// Goes on to the new destination, and leaves its type in `*result`.
-static CoreTerm *write_body(const Step *step, Rows rows, Expectation expected, Type **result) {
+// Goes on to a new destination, and leaves its type in `*result`.
+static CoreTerm *write_inner(const Step *step, Rows rows, Expectation expected, Type **result) {
     Elaborator *elaborator = step->elaborator;
     Destination *inner = destination_new(elaborator, expected);
-    VEC_EACH (row, rows)
-        row->rest = row->rest->right;
     log_continuation(&elaborator->usage, &inner->type);
     CoreTerm *body = write_step((Step){elaborator, inner, rows, step->span});
     *result = destination_finish(elaborator, inner, rows.items[0].arm->body->span);
     return body;
+}
+
+// The same, past one step of the patterns.
+static CoreTerm *write_body(const Step *step, Rows rows, Expectation expected, Type **result) {
+    VEC_EACH (row, rows)
+        row->rest = row->rest->right;
+    return write_inner(step, rows, expected, result);
 }
 
 // A continuation keeps the type that it is written at, whose parts are those of its bodies.
@@ -121,6 +126,18 @@ static CoreTerm *write_suspension(Step step) {
         &step, step.rows, shape->right ? expect(shape->right, mode) : expect_any(elaborator, mode),
         &result);
     return end_step(&step, type_shift(elaborator->store, TYPE_UP, mode, result),
+                    &(CoreTerm){.kind = CORE_SUSPEND, .continuation.body = body});
+}
+
+// A function where a reusable one is expected: ↑R, with no step of its own in the patterns.
+static CoreTerm *write_reusable(Step step, const Type *shape) {
+    Type *function = NULL;
+    CoreTerm *body = write_inner(&step, step.rows,
+                                 expect(shape->right, step.destination->expected.hint), &function);
+    return end_step(&step,
+                    type_reusable(step.elaborator->store,
+                                  destination_mode(step.elaborator, step.destination), function,
+                                  shape->arity),
                     &(CoreTerm){.kind = CORE_SUSPEND, .continuation.body = body});
 }
 
@@ -233,6 +250,7 @@ static CoreTerm *write_step(Step step) {
     const Row *first = step.rows.items;
     if (step.rows.count == 1 && first->received.count)
         return match_arguments(step, 0);
+    const Type *shape = type_unfold(step.destination->expected.type);
     switch (first->rest->kind) {
     case PATTERN_NAME:
     case PATTERN_WILDCARD:
@@ -240,7 +258,7 @@ static CoreTerm *write_step(Step step) {
     case PATTERN_LABEL:
         return write_offer(step);
     case PATTERN_PAIR:
-        return write_function(step);
+        return shape->arity ? write_reusable(step, shape) : write_function(step);
     case PATTERN_SHIFT:
         return write_suspension(step);
     case PATTERN_LITERAL:

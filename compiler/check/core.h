@@ -121,7 +121,9 @@ struct CoreTerm {
         struct {
             Primitive op;
             CoreVars args;
-            const char *symbol; // of an extern
+            const char *symbol;       // of PRIM_EXTERN
+            const CoreProc *callee;   // the built-in or extern that was named; NULL for an operator
+            const Argument *generics; // as in a call
         } primitive;
         struct {
             CoreVar *condition;
@@ -140,21 +142,38 @@ struct CoreTerm {
 
 struct CoreProc {
     const char *name;
+    const char *module;    // as in `std.list`; NULL in the program's own file
     const char *signature; // as a user would write it; only an instance is sure to have one
     Span span;
     CoreVars params;
     Type *result;
     CoreTerm *body;
-    uint32_t index; // in its program
+    const char *symbol; // of an extern, which has no body
+    uint32_t index;     // in its program
     uint32_t var_count, join_count;
     Generics generics;        // none in an instance
     const Mode *file_default; // the default mode where it is declared
 };
 
+typedef VEC(CoreProc *) CoreProcs;
+
 typedef struct {
-    VEC(CoreProc *) procs;
     const Source *source;
+    const char *name; // as in `std.list`; NULL for the program's own file
+    bool is_std;
+} CoreModule;
+
+typedef struct {
+    CoreProcs procs;
+    size_t export_count;     // of a library: so many of the first processes are its entries
+    const Source *source;    // the program's own file
+    VEC(CoreModule) modules; // that, and then each module after those that it imports
     TypeStore *types;
+
+    // What else the modules declare, in order.
+    VEC(const Mode *) modes;
+    VEC(const TypeDefinition *) definitions;
+    CoreProcs externs;
 } CoreProgram;
 
 #endif

@@ -25,9 +25,10 @@ static void show_other_label(Example *example, const Cell *cell) {
         }
         taken = choice;
     }
-    if (taken)
-        text_format(&example->text, "'%s%s", taken->label,
-                    type_unfold(taken->type)->kind == TYPE_UNIT ? "" : "(_)");
+    if (!taken)
+        return;
+    bool bare = type_unfold(taken->type)->kind == TYPE_UNIT && !cell->type->mode->of_sax;
+    text_format(&example->text, "'%s%s", taken->label, bare ? "" : "(_)");
 }
 
 static void show_other(Example *example, const Cell *cell) {

@@ -66,7 +66,8 @@ typedef VEC(Operand) Operands;
 static CoreVar *reassemble(Match *match, const Cell *cell, Operands *cuts) {
     Elaborator *elaborator = match->elaborator;
     spend_step(match);
-    if (cell->state != CELL_OPENED || type_is_scalar(cell->type) || cell->type->mode->contraction)
+    const Mode *mode = cell->type->mode;
+    if (cell->state != CELL_OPENED || !mode || (mode->contraction && mode->weakening))
         return cell->var;
     CoreTerm *write = NEW(elaborator->arena, CoreTerm, .kind = CORE_WRITE_UNIT, .span = match->span,
                           .type = cell->type);

@@ -2,7 +2,7 @@
 #ifndef SEAX_CHECK_DECLARE_H
 #define SEAX_CHECK_DECLARE_H
 
-#include "check/checker.h"
+#include "check/namespace.h"
 
 typedef struct {
     Declared declared;
@@ -14,7 +14,7 @@ typedef struct DeclaredType DeclaredType;
 
 struct DeclaredType {
     Declared declared;
-    Type *builtin;
+    Type *builtin; // of an array, without its element
     TypeDefinition definition;
     VEC(DeclaredType *) users, uses; // the definitions that name it, and that it names
     enum { HEAD_UNKNOWN, HEAD_SOUGHT, HEAD_KNOWN } progress;
@@ -24,10 +24,14 @@ struct DeclaredType {
 
 typedef struct {
     Declared declared;
-    CoreProc core;            // a built-in has only a signature
-    Primitive primitive;      // of a built-in
+    CoreProc core;            // a built-in or an extern has only a signature
+    Primitive primitive;      // of a built-in or an extern
     const Mode *default_mode; // inside the process
 } DeclaredProc;
+
+static inline bool has_body(const DeclaredProc *proc) {
+    return proc->declared.decl && !proc->declared.decl->proc.symbol.text;
+}
 
 void declare_modes(Checker *checker);
 void declare_types(Checker *checker);

@@ -7,7 +7,8 @@
 
 static void add_mode(Checker *checker, const AstDecl *decl, Mode *mode) {
     DeclaredMode *declared =
-        NEW(checker->arena, DeclaredMode, .declared = {mode->name, decl, decl && !decl->complete},
+        NEW(checker->arena, DeclaredMode,
+            .declared = {.name = mode->name, .decl = decl, .broken = decl && !decl->complete},
             .mode = mode, .progress = decl ? RULES_UNKNOWN : RULES_KNOWN);
     declare(checker, &checker->modes, &declared->declared);
 }
@@ -68,9 +69,12 @@ void declare_modes(Checker *checker) {
     add_mode(checker, NULL, &store->affine);
     add_mode(checker, NULL, &store->strict);
     add_mode(checker, NULL, &store->unrestricted);
-    VEC_EACH (decl, checker->program->decls)
-        if ((*decl)->kind == DECL_MODE)
-            add_mode(checker, *decl, NEW(checker->arena, Mode, .name = (*decl)->name.text));
+    VEC_EACH (module, checker->modules)
+        VEC_EACH (decl, (*module)->decls)
+            if ((*decl)->kind == DECL_MODE)
+                add_mode(checker, *decl,
+                         NEW(checker->arena, Mode, .name = (*decl)->name.text,
+                             .span = (*decl)->name.span));
     for_each_mode(checker, find_rules);
     for_each_mode(checker, place_in_order);
 }

@@ -1,6 +1,8 @@
 // The signatures of processes, built in and declared.
 #include "check/declare.h"
 
+#include "check/externs.h"
+#include "check/hints.h"
 #include "check/resolve.h"
 
 static void add_param(Checker *checker, CoreProc *proc, const char *name, Type *type) {
@@ -73,7 +75,10 @@ static void check_independence(Checker *checker, const DeclaredProc *proc, size_
         param->name, mode->name, result->name);
     diagnostic_remark(checker->diagnostics, error, decl->proc.result.type->span,
                       "this has mode `%s`", result->name);
-    error->hint = "a process that writes a cell uses only variables of that cell's mode or above";
+    const char *hint = hint_for_dependence(param->type);
+    error->hint =
+        hint ? hint
+             : "a process that writes a cell uses only variables of that cell's mode or above";
 }
 
 static const Mode *first_mode_parameter(Generics generics) {
@@ -101,15 +106,18 @@ static void read_signature(Checker *checker, void *subject) {
     if (decl->proc.result.name.text)
         require_new_name(checker, &names, &decl->proc.result);
     core->result = resolve_in_proc(checker, proc, decl->proc.result.type);
+    if (!has_body(proc) && decl->complete)
+        declare_extern(checker, proc);
     for (size_t i = 0; i < core->params.count; i++)
         check_independence(checker, proc, i);
 }
 
 static void declare_proc(Checker *checker, const AstDecl *decl, const Mode *file_default) {
     DeclaredProc *proc = NEW(
-        checker->arena, DeclaredProc, .declared = {decl->name.text, decl, false},
+        checker->arena, DeclaredProc, .declared = {.name = decl->name.text, .decl = decl},
         .core = {.name = decl->name.text, .span = decl->name.span, .file_default = file_default});
     declare(checker, &checker->procs, &proc->declared);
+    proc->core.module = proc->declared.module->name;
     proc->declared.broken = !decl->proc.result.type || !attempt(checker, read_signature, proc);
     arena_clear(checker->scratch);
 }
@@ -124,10 +132,9 @@ static void read_default(Checker *checker, void *subject) {
     chosen->mode = resolve_mode(checker, chosen->name, (Generics){0});
 }
 
-void declare_procs(Checker *checker) {
-    declare_builtins(checker);
+static void declare_procs_of(Checker *checker, const AstProgram *module) {
     Default chosen = {.mode = &checker->store->unrestricted};
-    VEC_EACH (decl, checker->program->decls) {
+    VEC_EACH (decl, module->decls) {
         if ((*decl)->kind == DECL_PROC) {
             declare_proc(checker, *decl, chosen.mode);
         } else if ((*decl)->kind == DECL_DEFAULT) {
@@ -135,4 +142,10 @@ void declare_procs(Checker *checker) {
             attempt(checker, read_default, &chosen);
         }
     }
+}
+
+void declare_procs(Checker *checker) {
+    declare_builtins(checker);
+    VEC_EACH (module, checker->modules)
+        declare_procs_of(checker, *module);
 }

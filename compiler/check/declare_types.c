@@ -8,17 +8,29 @@
 
 typedef VEC(DeclaredType *) DeclaredTypes;
 
-static void add_builtin(Checker *checker, Type *type) {
+static void add_builtin(Checker *checker, const char *name, Type *type) {
     DeclaredType *declared =
-        NEW(checker->arena, DeclaredType, .declared.name = shown(checker, type), .builtin = type);
+        NEW(checker->arena, DeclaredType, .declared.name = name, .builtin = type);
     declare(checker, &checker->types, &declared->declared);
 }
 
+// So that a message can tell it from a namesake.
+static void qualify(DeclaredType *declared) {
+    const AstProgram *module = declared->declared.module;
+    if (module && module->name)
+        declared->definition.qualifier = last_part(module->name);
+}
+
 static void add_definition(Checker *checker, const AstDecl *decl) {
-    DeclaredType *declared =
-        NEW(checker->arena, DeclaredType, .declared = {decl->name.text, decl, !decl->complete},
-            .definition = {.name = decl->name.text, .store = checker->store});
+    DeclaredType *declared = NEW(
+        checker->arena, DeclaredType,
+        .declared = {.name = decl->name.text, .decl = decl, .broken = !decl->complete},
+        .definition = {.name = decl->name.text, .span = decl->name.span, .store = checker->store});
     declare(checker, &checker->types, &declared->declared);
+    if (declared->declared.namesake) {
+        qualify(declared);
+        qualify((DeclaredType *)declared->declared.namesake);
+    }
 }
 
 static void break_with_users(DeclaredType *declared) {
@@ -59,7 +71,7 @@ static void follow_head(Checker *checker, TypeDefinition *definition, const AstT
         return;
     AstName name = type->named.name;
     definition->head_parameter = find_generic(definition->generics, name.text, false);
-    DeclaredType *named = table_get_name(&checker->types.by_name, name.text);
+    DeclaredType *named = (DeclaredType *)look_up(checker, &checker->types, name);
     if (definition->head_parameter || !named)
         return;
     if (named->progress == HEAD_SOUGHT && !named->declared.broken)
@@ -69,8 +81,10 @@ static void follow_head(Checker *checker, TypeDefinition *definition, const AstT
     try_step(checker, find_head, named);
     if (named->declared.broken)
         abandon(checker);
-    bool is_scalar = named->builtin && type_is_scalar(named->builtin);
+    bool is_scalar = named->builtin && type_is_plain_scalar(named->builtin);
     definition->scalar = is_scalar ? named->builtin : named->definition.scalar;
+    definition->frozen =
+        named->builtin ? named->builtin->kind == TYPE_FROZEN : named->definition.frozen;
     const Generic *head = named->definition.head_parameter;
     AstArguments arguments = type->named.arguments;
     if (head && head->index < arguments.count && arguments.items[head->index].type)
@@ -197,10 +211,13 @@ void declare_types(Checker *checker) {
     TypeStore *store = checker->store;
     Type *builtins[] = {store->integer, store->real, store->boolean, store->string, store->io};
     for (size_t i = 0; i < sizeof builtins / sizeof *builtins; i++)
-        add_builtin(checker, builtins[i]);
-    VEC_EACH (decl, checker->program->decls)
-        if ((*decl)->kind == DECL_TYPE)
-            add_definition(checker, *decl);
+        add_builtin(checker, shown(checker, builtins[i]), builtins[i]);
+    add_builtin(checker, "array", NEW(checker->arena, Type, .kind = TYPE_ARRAY));
+    add_builtin(checker, "frozen", NEW(checker->arena, Type, .kind = TYPE_FROZEN));
+    VEC_EACH (module, checker->modules)
+        VEC_EACH (decl, (*module)->decls)
+            if ((*decl)->kind == DECL_TYPE)
+                add_definition(checker, *decl);
     for_each_definition(checker, read_generics);
     for_each_definition(checker, find_head);
     for_each_definition(checker, resolve_body);

@@ -1,7 +1,7 @@
 // Destinations: checking or inferring their types, and making the terms that write them.
 #include "check/elaborate.h"
 
-#include "check/subtype.h"
+#include "check/hints.h"
 
 Expectation expect(Type *type, const Mode *hint) {
     return (Expectation){.type = type, .hint = hint};
@@ -63,17 +63,7 @@ void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span)
     Diagnostic *error =
         diagnose(checker->diagnostics, fit == MISFIT_MODE ? ERROR_MODE : ERROR_TYPE, span,
                  "expected `%s`, found `%s`", shown(checker, expected), shown(checker, found));
-    if (fit == MISFIT_MODE)
-        error->hint = "the types differ only in mode; give the mode where the value is made, as in "
-                      "`x : TYPE @MODE := ...`";
-    else if (found->kind == TYPE_INT && expected->kind == TYPE_STRING)
-        error->hint = "nothing converts by itself: use `show_int`";
-    else if (found->kind == TYPE_FLOAT && expected->kind == TYPE_STRING)
-        error->hint = "nothing converts by itself: use `show_float`";
-    else if (found->kind == TYPE_INT && expected->kind == TYPE_FLOAT)
-        error->hint = "nothing converts by itself: use `to_float`, or a literal such as `2.0`";
-    else if (found->kind == TYPE_FLOAT && expected->kind == TYPE_INT)
-        error->hint = "nothing converts by itself: use `to_int` or `to_float`";
+    error->hint = hint_for_misfit(elaborator->store, found, expected, fit);
 }
 
 void require_part_mode(Elaborator *elaborator, Type *part, const Mode *whole, Span span) {

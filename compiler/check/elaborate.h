@@ -142,6 +142,17 @@ Rank rank_of(Elaborator *elaborator, const AstTerm *term);
 // looks ahead, and sets the destination's hint if that step is a scalar or a plain call.
 void foresee_mode(const Elaborator *elaborator, const AstTerm *term, Destination *destination);
 
+// currying.c
+
+CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
+                                 Destination *destination);
+
+// Whether a variable of this type is a function, but not the reusable one that is expected. Then it
+// stands for `fun x => f(x)`.
+bool needs_wrapping(const Elaborator *elaborator, Type *variable, Type *expected);
+CoreTerm *elaborate_wrapped(Elaborator *elaborator, const AstTerm *name, Type *variable,
+                            Destination *destination);
+
 // The forms of term, each in the file of its name
 
 CoreTerm *elaborate_value(Elaborator *elaborator, const AstTerm *term, Destination *destination);
@@ -150,8 +161,6 @@ CoreTerm *elaborate_continuation(Elaborator *elaborator, const AstTerm *term,
 CoreTerm *elaborate_read(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 CoreTerm *elaborate_touch(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 CoreTerm *elaborate_call(Elaborator *elaborator, const AstTerm *term, Destination *destination);
-CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
-                                 Destination *destination);
 CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
                               Destination *destination);
 CoreTerm *elaborate_literal(Elaborator *elaborator, AstLiteral literal, Span span,

@@ -1,4 +1,4 @@
-// The process that a program runs.
+// The processes at which a program or a library is entered.
 #ifndef SEAX_CHECK_ENTRY_H
 #define SEAX_CHECK_ENTRY_H
 
@@ -10,7 +10,10 @@ typedef struct {
     Argument *generics;   // its modes, which are all the default of its file
 } Entry;
 
+// The process of this name in the program's own file, to be run or to be exported from a library.
 Entry find_entry(Arena *arena, const CoreProgram *program, const char *name,
                  Diagnostics *diagnostics);
+Entry find_export(Arena *arena, const CoreProgram *program, const char *name,
+                  Diagnostics *diagnostics);
 
 #endif

@@ -1,5 +1,7 @@
 #include "check/formation.h"
 
+#include "check/hints.h"
+
 // Types are marked as they are met, since they may be cyclic. The marks of a walk all point to one
 // flag, which is cleared if the walk fails.
 typedef struct {
@@ -35,6 +37,16 @@ static void check_shift(const Walk *walk, const Type *type) {
                           shown(walk->checker, type), upper->name, lower->name));
 }
 
+static void check_element(const Walk *walk, Type *element) {
+    if (type_is_scalar(element) || element->mode->top || element->mode->pending)
+        return;
+    const char *hint = hint_for_element(element);
+    fail(walk, hint ? hint : "an element may be read many times, or be overwritten unread",
+         arena_format(walk->checker->arena,
+                      "the elements of an array have mode `unr`, but `%s` has mode `%s`",
+                      shown(walk->checker, element), element->mode->name));
+}
+
 static void check_bounds(const Walk *walk, const char *owner, const Generic *generic,
                          const Argument *arguments) {
     Arena *arena = walk->checker->arena;
@@ -57,7 +69,7 @@ static Type *check_occurrence(const Walk *walk, const char *owner, const Generic
     Checker *checker = walk->checker;
     Type *used = type_at(checker->store, argument, mode);
     if (used->mode && used->mode != mode && !mode->pending && !used->mode->pending)
-        fail(walk, NULL,
+        fail(walk, hint_for_element(used),
              arena_format(checker->arena,
                           "`%s` uses its parameter `%s` at mode `%s`, but `%s` has mode `%s`",
                           owner, generic->name, mode->name, shown(checker, used),
@@ -91,6 +103,8 @@ static void walk_type(const Walk *walk, Type *type) {
         check_name(walk, type);
     if (type->kind == TYPE_DOWN || type->kind == TYPE_UP)
         check_shift(walk, type);
+    if (type_is_array(type))
+        check_element(walk, type->right);
     walk_type(walk, type->left);
     walk_type(walk, type->right);
     VEC_EACH (choice, type->choices)

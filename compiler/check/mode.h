@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "support/source.h"
 #include "support/table.h"
 #include "support/vec.h"
 
@@ -13,9 +14,11 @@ typedef struct Mode Mode;
 
 struct Mode {
     const char *name; // NULL for a placeholder
+    Span span;        // of a declared one
     bool weakening, contraction;
     bool sequential;
     bool top, bottom;         // the built-in `unr` and `lin`
+    bool of_sax;              // `lin` in a Sax program: messages name no mode, and omit no unit
     bool pending;             // it belongs to a type definition, and is judged at each use of it
     const Generic *parameter; // if it is one
     VEC(Mode *) below;        // as declared

@@ -1,6 +1,8 @@
 // What a name in a term stands for: a variable, the destination or a process.
 #include "check/elaborate.h"
 
+#include <string.h>
+
 void bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
     Resource *resource = log_binding(&elaborator->usage, name.text, var->type, name.span);
     if (!name.text)
@@ -37,18 +39,31 @@ static _Noreturn void reject_outer_destination(Elaborator *elaborator, AstName n
         "`%s` is an outer destination, which is not in scope here", name.text);
 }
 
+// `c.next`, where `c` is a variable or a destination, is most likely meant as `c.'next`.
+static void require_no_field(Elaborator *elaborator, AstName name) {
+    const char *member = last_part(name.text);
+    size_t length = (size_t)(member - name.text) - 1;
+    VEC_EACH (binding, elaborator->scope.stack)
+        if (strncmp((*binding)->name, name.text, length) == 0 && !(*binding)->name[length])
+            reject(elaborator->checker, ERROR_SYNTAX, name.span,
+                   arena_format(elaborator->arena, "a label starts with a quote, as in `%s.'%s`",
+                                (*binding)->name, member),
+                   "`%s` is not a module, so no name can follow its dot", (*binding)->name);
+}
+
 DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destination *destination,
                            const char *noun) {
     Checker *checker = elaborator->checker;
-    if (table_get_name(&checker->procs.by_name, name.text))
-        return (DeclaredProc *)find_declared(checker, &checker->procs, name, (Generics){0});
+    Declared *declared = find_if_declared(checker, &checker->procs, name);
+    if (declared)
+        return (DeclaredProc *)declared;
+    if (is_qualified(name) && !has_known_qualifier(checker, name))
+        require_no_field(elaborator, name);
     if (is_destination(elaborator, name.text, destination))
         reject(checker, ERROR_SCOPE, name.span, NULL,
                "`%s` is the destination, which can be written but not read", name.text);
     if (scope_find(&elaborator->scope, name.text))
         reject_outer_destination(elaborator, name);
-    if (checker->program->lost_names)
-        abandon(checker);
     if (type_choice(elaborator->store, type_unfold(destination->expected.type), name.text))
         reject(checker, ERROR_SCOPE, name.span,
                arena_format(checker->arena, "did you mean the label `'%s`?", name.text),
@@ -56,9 +71,7 @@ DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destinati
     Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
     for (size_t i = elaborator->scope.stack.count; i-- > 0;)
         suggestion_consider(&suggestion, elaborator->scope.stack.items[i]->name);
-    suggest_from(&checker->procs, &suggestion);
-    reject(checker, ERROR_SCOPE, name.span, suggestion_hint(checker->arena, &suggestion, ""),
-           "unknown %s `%s`", noun, name.text);
+    reject_unknown(checker, &checker->procs, name, noun, suggestion);
 }
 
 void require_destination(Elaborator *elaborator, AstName name, const Destination *destination) {

@@ -1,6 +1,8 @@
 // Literals and operators.
 #include "check/elaborate.h"
 
+#include "check/hints.h"
+
 enum {
     INTS = 1 << TYPE_INT,
     NUMBERS = INTS | 1 << TYPE_FLOAT,
@@ -87,13 +89,16 @@ static CoreTerm *elaborate_logic(Elaborator *elaborator, const AstTerm *term,
 
 static _Noreturn void reject_operand(Elaborator *elaborator, const Signature *signature,
                                      Operand operand) {
-    const char *takes = signature->operands == SCALARS   ? "scalars"
-                        : signature->operands == NUMBERS ? "`int` or `float`"
-                        : signature->operands == INTS    ? "`int`"
-                        : signature->operands == BOOLS   ? "`bool`"
-                                                         : "`string`";
+    const char *takes =
+        signature->operands == SCALARS
+            ? (type_is_scalar(operand.type) ? "scalars other than arrays" : "scalars")
+        : signature->operands == NUMBERS ? "`int` or `float`"
+        : signature->operands == INTS    ? "`int`"
+        : signature->operands == BOOLS   ? "`bool`"
+                                         : "`string`";
     bool joins = signature->primitive == PRIM_ADD && operand.type->kind == TYPE_STRING;
-    reject(elaborator->checker, ERROR_TYPE, operand.span, joins ? "`++` joins strings" : NULL,
+    reject(elaborator->checker, ERROR_TYPE, operand.span,
+           joins ? "`++` joins strings" : hint_for_wrapped(operand.type),
            "`%s` takes %s, but this has type `%s`", signature->sign, takes,
            shown(elaborator->checker, operand.type));
 }
@@ -156,7 +161,7 @@ CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
     deliver(elaborator, destination,
             signature->operands == SCALARS ? elaborator->store->boolean : type, term->span);
     CoreTerm *result = EMIT(elaborator, destination, term->operation.sign, .kind = CORE_PRIMITIVE,
-                            .primitive = {signature->primitive, args});
+                            .primitive = {.op = signature->primitive, .args = args});
     return after(elaborator, destination, operands[0],
                  after(elaborator, destination, operands[1], result));
 }

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "check/hints.h"
+
 static uint64_t literal_bits(AstLiteral literal) {
     uint64_t bits = 0;
     switch (literal.kind) {
@@ -51,7 +53,8 @@ static Type *require_shape(const Match *match, const AstPattern *pattern, const 
     bool negative =
         shape->kind == TYPE_WITH || shape->kind == TYPE_FUNCTION || shape->kind == TYPE_UP;
     reject(checker, ERROR_TYPE, pattern->span,
-           negative ? "a continuation is read with `x.'label`, `x(argument)` or `x.shift`" : NULL,
+           negative ? "a continuation is read with `x.'label`, `x(argument)` or `x.shift`"
+                    : hint_for_wrapped(shape),
            "this pattern matches %s, but the value has type `%s`", what,
            shown(checker, cell->type));
 }

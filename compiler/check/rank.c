@@ -12,7 +12,8 @@ static Rank lower(Rank a, Rank b) {
 static const DeclaredProc *process_named(const Elaborator *elaborator, const AstTerm *name) {
     if (find_variable(elaborator, name->name.text))
         return NULL;
-    const DeclaredProc *proc = table_get_name(&elaborator->checker->procs.by_name, name->name.text);
+    const Checker *checker = elaborator->checker;
+    const DeclaredProc *proc = (DeclaredProc *)look_up(checker, &checker->procs, name->name);
     return proc && !proc->declared.broken ? proc : NULL;
 }
 

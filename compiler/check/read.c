@@ -3,7 +3,7 @@
 
 typedef struct {
     CoreKind kind;       // CORE_SELECT, CORE_APPLY or CORE_FORCE
-    const AstTerm *term; // the label, the argument or the `shift`
+    const AstTerm *term; // the label, the argument or the `shift`; NULL for an implied force
     Operand argument;
     CoreTerm read;
     Operand result; // without its writer
@@ -123,6 +123,10 @@ static Operand elaborate_subject(Elaborator *elaborator, const AstTerm *term,
                              expect_any(elaborator, destination_mode(elaborator, destination)));
 }
 
+static Span step_span(const Step *step) {
+    return step->kind == CORE_SELECT ? step->term->one.name.span : step->term->span;
+}
+
 CoreTerm *elaborate_read(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
     const AstTerm *whole = term->read.message.whole;
     if (whole && names_destination(elaborator, term->read.subject, destination))
@@ -130,16 +134,21 @@ CoreTerm *elaborate_read(Elaborator *elaborator, const AstTerm *term, Destinatio
 
     Operand subject = elaborate_subject(elaborator, term->read.subject, destination);
     bool is_sequence = ends_in_destination(elaborator, whole, destination);
-    Steps steps =
+    Steps written =
         is_sequence ? steps_of_sequence(elaborator, whole) : steps_of_arguments(elaborator, term);
+    Steps steps = {0};
     Operand current = subject;
-    VEC_EACH (step, steps) {
-        Type *type = check_step(elaborator, current, step);
-        Span done = step->kind == CORE_SELECT ? step->term->one.name.span : step->term->span;
+    for (size_t i = 0; i < written.count;) {
+        // A reusable function is forced before it is applied.
+        bool forces = written.items[i].kind == CORE_APPLY && type_unfold(current.type)->arity;
+        Step step = forces ? (Step){.kind = CORE_FORCE} : written.items[i++];
+        Type *type = check_step(elaborator, current, &step);
+        Span done = forces ? current.span : step_span(&step);
         current = (Operand){.type = type, .span = {done.source, term->span.start, done.end}};
-        if (step + 1 != step_end)
+        if (i < written.count)
             current.var = new_var(elaborator, NULL, type);
-        step->result = current;
+        step.result = current;
+        VEC_PUSH(elaborator->arena, steps, step);
     }
     deliver(elaborator, destination, current.type, term->span);
     return after(elaborator, destination, subject,

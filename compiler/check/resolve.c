@@ -104,7 +104,19 @@ static void fix(const TypeScope *scope, Fixing *whole, const Mode *mode, Span sp
     abandon(checker);
 }
 
+// `mode` is that of the function inside, if its parts fix none.
+static Type *reusable_at(const TypeScope *scope, const AstType *type, const Mode *mode) {
+    TypeStore *store = scope->checker->store;
+    return type_reusable(store, &store->unrestricted,
+                         type_at(store, resolve_type(scope, type->reusable.function), mode),
+                         type->reusable.arity);
+}
+
 Type *resolve_at(const TypeScope *scope, const AstType *type, AstName mode) {
+    if (type->kind == AST_TYPE_REUSABLE)
+        return type_reusable(scope->checker->store, &scope->checker->store->unrestricted,
+                             resolve_at(scope, type->reusable.function, mode),
+                             type->reusable.arity);
     Type *resolved = resolve_type(scope, type);
     Fixing whole = unfixed(scope);
     fix(scope, &whole, resolved->mode, type->span);
@@ -152,6 +164,13 @@ static Type *apply_definition(const TypeScope *scope, const AstType *type,
     return type_name(definition, whole.mode, arguments);
 }
 
+static Type *resolve_array(const TypeScope *scope, const AstType *type, TypeKind kind) {
+    Generic *element = &(Generic){.name = "A"};
+    const Argument *arguments = resolve_arguments(
+        scope, type->named.name, (Generics){&element, 1, 1}, type->named.arguments);
+    return type_array(scope->checker->store, kind, arguments[0].type);
+}
+
 static Type *resolve_name(const TypeScope *scope, const AstType *type) {
     Checker *checker = scope->checker;
     AstName name = type->named.name;
@@ -162,6 +181,8 @@ static Type *resolve_name(const TypeScope *scope, const AstType *type) {
     }
     DeclaredType *named =
         (DeclaredType *)find_declared(checker, &checker->types, name, scope->generics);
+    if (named->builtin && type_is_array(named->builtin))
+        return resolve_array(scope, type, named->builtin->kind);
     if (named->builtin) {
         resolve_arguments(scope, name, (Generics){0}, type->named.arguments);
         return named->builtin;
@@ -213,6 +234,8 @@ static Type *resolve_shift(const TypeScope *scope, const AstType *type, TypeKind
                            [INNER_LINEAR] = &store->linear,
                            [INNER_UNRESTRICTED] = &store->unrestricted};
     Type *inner = type_at(store, resolve_type(scope, type->shift.inner), modes[type->shift.mode]);
+    if (type->shift.ends_reusable)
+        return type_reusable(store, &store->open, inner, UINT32_MAX);
     return type_shift(store, kind, &store->open, inner);
 }
 
@@ -234,6 +257,8 @@ Type *resolve_type(const TypeScope *scope, const AstType *type) {
         return resolve_shift(scope, type, TYPE_UP);
     case AST_TYPE_AT:
         return resolve_at(scope, type->at.inner, type->at.mode);
+    case AST_TYPE_REUSABLE:
+        return reusable_at(scope, type, &scope->checker->store->unrestricted);
     case AST_TYPE_UNIT:
         break;
     }
@@ -242,7 +267,9 @@ Type *resolve_type(const TypeScope *scope, const AstType *type) {
 
 Type *resolve_in_proc(Checker *checker, const DeclaredProc *proc, const AstType *type) {
     TypeScope scope = {.checker = checker, .generics = proc->core.generics};
-    Type *resolved = type_at(checker->store, resolve_type(&scope, type), proc->default_mode);
+    Type *resolved = type->kind == AST_TYPE_REUSABLE
+                         ? reusable_at(&scope, type, proc->default_mode)
+                         : type_at(checker->store, resolve_type(&scope, type), proc->default_mode);
     require_well_formed(checker, resolved, type->span);
     note_occurrences(checker->store, resolved);
     return resolved;

@@ -11,15 +11,47 @@ static bool is_full(const Text *text) {
     return text->length > MAX_SHOWN_BYTES;
 }
 
-static bool needs_mode(const Type *type, const Mode *implied) {
-    bool fixed = type->kind == TYPE_IO || (type->definition && type->definition->fixed);
-    return type->mode && type->mode->name && type->mode != implied && !fixed;
+static bool is_reusable(const Type *type) {
+    return type->arity && type->mode->top;
 }
 
+static bool needs_mode(const Type *type, const Mode *implied) {
+    bool fixed = type->kind == TYPE_IO || type->kind == TYPE_ARRAY || is_reusable(type) ||
+                 (type->definition && type->definition->fixed);
+    return type->mode && type->mode->name && type->mode != implied && !fixed && !type->mode->of_sax;
+}
+
+static void show_signature(Text *text, const Type *reusable) {
+    const Type *rest = reusable->right;
+    text_add(text, "fun(");
+    for (uint32_t i = 0; i < reusable->arity && !is_full(text); i++, rest = rest->right) {
+        text_add(text, i == 0 ? "" : ", ");
+        show(text, rest->left, LEVEL_ARROW);
+    }
+    text_add(text, ") -> ");
+    show(text, rest, LEVEL_ARROW);
+}
+
+// The mode after a reusable function is that of the function inside.
 static void show_with_mode(Text *text, const Type *type) {
-    show(text, type, LEVEL_ARROW);
+    if (is_reusable(type)) {
+        show_signature(text, type);
+        type = type->right;
+    } else {
+        show(text, type, LEVEL_ARROW);
+    }
     if (needs_mode(type, NULL))
         text_format(text, " @%s", type->mode->name);
+}
+
+static void show_reusable(Text *text, const Type *type, Level level) {
+    bool plain = type->right->mode->top;
+    text_add(text, plain && level == LEVEL_ARROW ? "" : "(");
+    if (plain)
+        show_signature(text, type);
+    else
+        show_with_mode(text, type);
+    text_add(text, plain && level == LEVEL_ARROW ? "" : ")");
 }
 
 static void show_arguments(Text *text, const Argument *arguments, size_t count) {
@@ -43,7 +75,7 @@ static void show_choices(Text *text, const Type *type) {
         }
         text_add(text, "'");
         text_add_abridged(text, choice->label, MAX_SHOWN_BYTES);
-        if (choice->type->kind != TYPE_UNIT) {
+        if (choice->type->kind != TYPE_UNIT || type->mode->of_sax) {
             text_add(text, " : ");
             show(text, choice->type, LEVEL_ARROW);
         }
@@ -69,6 +101,15 @@ static void show_shift(Text *text, const Type *type) {
     text_add(text, "(");
     show_with_mode(text, type->right);
     text_add(text, ")");
+}
+
+static void show_array(Text *text, const Type *type) {
+    text_add(text, type->kind == TYPE_ARRAY ? "array[" : "frozen[");
+    if (type_is_scalar(type->right) || type->right->mode->top)
+        show(text, type->right, LEVEL_ARROW);
+    else
+        show_with_mode(text, type->right);
+    text_add(text, "]");
 }
 
 static void show(Text *text, const Type *type, Level level) {
@@ -98,9 +139,18 @@ static void show(Text *text, const Type *type, Level level) {
         break;
     case TYPE_DOWN:
     case TYPE_UP:
-        show_shift(text, type);
+        if (is_reusable(type))
+            show_reusable(text, type, level);
+        else
+            show_shift(text, type);
+        break;
+    case TYPE_ARRAY:
+    case TYPE_FROZEN:
+        show_array(text, type);
         break;
     case TYPE_NAME:
+        if (type->definition->qualifier)
+            text_format(text, "%s.", type->definition->qualifier);
         text_add_abridged(text, type->definition->name, MAX_SHOWN_BYTES);
         show_arguments(text, type->arguments, type->definition->generics.count);
         break;

@@ -10,7 +10,7 @@ Solver solver_new(Checker *checker, Generics generics, Span span) {
 }
 
 static void match_mode(Solver *solver, const Mode *general, const Mode *actual) {
-    if (!general->parameter || !actual || actual == &solver->checker->store->unknown)
+    if (!general || !general->parameter || !actual || actual == &solver->checker->store->unknown)
         return;
     uint32_t index = general->parameter->index;
     if (!solver->findings[index].mode)
@@ -61,9 +61,11 @@ static bool is_new(Solver *solver, const Type *general, const Type *actual, Boun
 }
 
 static void match_parts(Solver *solver, Type *general, Type *actual, BoundKind kind) {
-    BoundKind opposite = kind == BOUND_WEAK    ? kind
-                         : kind == BOUND_LOWER ? BOUND_UPPER
-                                               : BOUND_LOWER;
+    if (general->kind == TYPE_ARRAY && kind != BOUND_WEAK)
+        kind = BOUND_EXACT;
+    BoundKind opposite = kind == BOUND_LOWER   ? BOUND_UPPER
+                         : kind == BOUND_UPPER ? BOUND_LOWER
+                                               : kind;
     solver->checker->store->comparison_steps += 1 + actual->choices.count;
     if (general->left)
         solver_match(solver, general->left, actual->left,
@@ -97,7 +99,9 @@ Type *solver_guess(Solver *solver, Type *general, Guess guess) {
     Argument arguments[MAX_GENERICS] = {0};
     for (size_t i = 0; i < solver->generics.count; i++) {
         const Findings *found = &solver->findings[i];
-        Type *type = guess == GUESS_NOTHING ? NULL : found->bounds[BOUND_UPPER];
+        Type *type = found->bounds[BOUND_EXACT];
+        if (!type && guess != GUESS_NOTHING)
+            type = found->bounds[BOUND_UPPER];
         if (!type && guess == GUESS_ANY_BOUND)
             type = found->bounds[BOUND_LOWER];
         if (solver->generics.items[i]->mode)
@@ -109,7 +113,7 @@ Type *solver_guess(Solver *solver, Type *general, Guess guess) {
 }
 
 static Type *best_bound(const Findings *found, BoundKind preferred) {
-    Type *best = found->bounds[preferred];
+    Type *best = found->bounds[found->bounds[BOUND_EXACT] ? BOUND_EXACT : preferred];
     for (BoundKind kind = BOUND_LOWER; !best && kind <= BOUND_WEAK; kind++)
         best = found->bounds[kind];
     return best;

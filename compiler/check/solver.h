@@ -10,10 +10,11 @@ typedef enum {
     BOUND_LOWER, // it must fit there
     BOUND_UPPER, // that must fit in it
     BOUND_WEAK,  // it will do, if nothing else is known
+    BOUND_EXACT, // nothing else will do, as in the elements of an array
 } BoundKind;
 
 typedef struct {
-    Type *bounds[BOUND_WEAK + 1];
+    Type *bounds[BOUND_EXACT + 1];
     const Mode *mode;
 } Findings;
 

@@ -38,8 +38,8 @@ static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic,
     void **slot = table_slot(arena, &specialiser->by_arguments, key,
                              (1 + generic->generics.count) * sizeof *key);
     if (!*slot) {
-        *slot = NEW(arena, CoreProc, .name = generic->name, .span = generic->span,
-                    .index = (uint32_t)specialiser->instances.count,
+        *slot = NEW(arena, CoreProc, .name = generic->name, .module = generic->module,
+                    .span = generic->span, .index = (uint32_t)specialiser->instances.count,
                     .file_default = generic->file_default);
         VEC_PUSH(arena, specialiser->instances, (Instance){generic, arguments, *slot});
         VEC_PUSH(arena, specialiser->program->procs, *slot);
@@ -146,6 +146,7 @@ static void copy_parts(Specialiser *specialiser, CoreTerm *term) {
         break;
     case CORE_PRIMITIVE:
         term->primitive.args = copy_vars(specialiser, term->primitive.args);
+        term->primitive.generics = NULL;
         break;
     case CORE_IF:
         term->branch.condition = copy_var(specialiser, term->branch.condition);
@@ -203,20 +204,37 @@ static bool check_size(const Specialiser *specialiser, Diagnostics *diagnostics)
     return false;
 }
 
-CoreProgram *specialise_program(Arena *arena, const CoreProgram *program, const char *entry,
-                                Diagnostics *diagnostics) {
-    Entry start = find_entry(arena, program, entry, diagnostics);
-    if (!start.proc)
-        return NULL;
-    Specialiser specialiser = {
-        .arena = arena,
-        .store = program->types,
-        .program = NEW(arena, CoreProgram, .source = program->source, .types = program->types)};
-    instance_of(&specialiser, start.proc, start.generics);
+static CoreProgram *specialise_from(Arena *arena, const CoreProgram *program, const Entry *entries,
+                                    size_t count, Diagnostics *diagnostics) {
+    CoreProgram *result = arena_copy(arena, program, sizeof *program);
+    result->procs = (CoreProcs){0};
+    Specialiser specialiser = {.arena = arena, .store = program->types, .program = result};
+    for (size_t i = 0; i < count; i++) {
+        if (!entries[i].proc)
+            return NULL;
+        instance_of(&specialiser, entries[i].proc, entries[i].generics);
+    }
     for (size_t i = 0; i < specialiser.instances.count; i++) {
         copy_proc(&specialiser, specialiser.instances.items[i]);
         if (!check_size(&specialiser, diagnostics))
             return NULL;
     }
-    return specialiser.program;
+    return result;
+}
+
+CoreProgram *specialise_program(Arena *arena, const CoreProgram *program, const char *entry,
+                                Diagnostics *diagnostics) {
+    Entry start = find_entry(arena, program, entry, diagnostics);
+    return specialise_from(arena, program, &start, 1, diagnostics);
+}
+
+CoreProgram *specialise_exports(Arena *arena, const CoreProgram *program, const char *const *names,
+                                size_t count, Diagnostics *diagnostics) {
+    Entry *entries = NEW_ARRAY(arena, Entry, count);
+    for (size_t i = 0; i < count; i++)
+        entries[i] = find_export(arena, program, names[i], diagnostics);
+    CoreProgram *library = specialise_from(arena, program, entries, count, diagnostics);
+    if (library)
+        library->export_count = count;
+    return library;
 }

@@ -52,6 +52,8 @@ static bool compare_shapes(Comparison *comparison, Goal goal) {
         require(comparison, smaller->left, larger->left);
     if (smaller->kind == TYPE_FUNCTION)
         require(comparison, larger->left, smaller->left);
+    if (smaller->kind == TYPE_ARRAY)
+        require(comparison, larger->right, smaller->right);
     if (smaller->right)
         require(comparison, smaller->right, larger->right);
     return compare_choices(comparison, goal);

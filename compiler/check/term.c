@@ -44,7 +44,9 @@ static Type *use_variable(Elaborator *elaborator, const AstTerm *term, const Bin
 Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectation expected) {
     const Operand *early = table_get(&elaborator->early_operands, &term, sizeof term);
     const Binding *binding = early ? NULL : bare_variable(elaborator, term);
-    if (!early && !binding)
+    bool wrapped = binding && term->kind == AST_NAME &&
+                   needs_wrapping(elaborator, binding->var->type, expected.type);
+    if (wrapped || (!early && !binding))
         return elaborate_writer(elaborator, term, expected, CUT_SEQUENTIAL, NULL);
     Operand operand = early ? *early
                             : (Operand){.var = binding->var,
@@ -63,6 +65,8 @@ static CoreTerm *elaborate_name(Elaborator *elaborator, const AstTerm *term,
     const Binding *binding = find_variable(elaborator, term->name.text);
     if (!binding)
         return elaborate_process_name(elaborator, term, destination);
+    if (needs_wrapping(elaborator, binding->var->type, destination->expected.type))
+        return elaborate_wrapped(elaborator, term, binding->var->type, destination);
     deliver(elaborator, destination, use_variable(elaborator, term, binding), term->span);
     return EMIT(elaborator, destination, term->span, .kind = CORE_ID, .one.subject = binding->var);
 }

@@ -46,12 +46,20 @@ static void add_to_key(TypeStore *store, const void *first, const void *second) 
     VEC_PUSH(store->arena, store->key, second);
 }
 
+static const Type *result_after(const Type *function, uint32_t arguments) {
+    for (; arguments > 0; arguments--)
+        function = function->right;
+    return function;
+}
+
 static Type *intern(TypeStore *store, const Type *type) {
     static const char kinds[TYPE_PARAMETER + 1] = {0};
     store->key.count = 0;
     add_to_key(store, &kinds[type->kind], type->mode);
     if (type->right)
         add_to_key(store, type->left, type->right);
+    if (type->arity)
+        add_to_key(store, result_after(type->right, type->arity), NULL);
     if (type->definition || type->parameter)
         add_to_key(store, type->definition, type->parameter);
     VEC_EACH (choice, type->choices)
@@ -99,6 +107,18 @@ Type *type_shift(TypeStore *store, TypeKind kind, const Mode *mode, Type *inner)
     return type_binary(store, kind, mode, NULL, inner);
 }
 
+Type *type_array(TypeStore *store, TypeKind kind, Type *element) {
+    return type_shift(store, kind, kind == TYPE_ARRAY ? &store->linear : NULL,
+                      type_at(store, element, &store->unrestricted));
+}
+
+Type *type_reusable(TypeStore *store, const Mode *mode, Type *function, uint32_t arity) {
+    Type type = {.kind = TYPE_UP, .mode = mode, .right = function};
+    for (; type.arity < arity && function->kind == TYPE_FUNCTION; function = function->right)
+        type.arity++;
+    return intern(store, &type);
+}
+
 Type *type_choices(TypeStore *store, TypeKind kind, const Mode *mode, Choices choices) {
     return intern(store, &(Type){.kind = kind, .mode = mode, .choices = choices});
 }
@@ -109,7 +129,10 @@ Type *type_name(const TypeDefinition *definition, const Mode *mode, const Argume
     const Generic *head = definition->head_parameter;
     if (head && type_is_scalar(arguments[head->index].type))
         return arguments[head->index].type;
-    Type name = {.kind = TYPE_NAME, .mode = mode, .definition = definition, .arguments = arguments};
+    Type name = {.kind = TYPE_NAME,
+                 .mode = definition->frozen ? NULL : mode,
+                 .definition = definition,
+                 .arguments = arguments};
     return intern(definition->store, &name);
 }
 
@@ -156,6 +179,7 @@ static bool is_shift(const Type *type) {
 // The same constructor at `mode`, over rewritten parts. The arguments of a name are no parts.
 static Type *rebuild(const Rewrite *rewrite, const Type *type, const Mode *mode) {
     Type copy = {.kind = type->kind,
+                 .arity = type->arity,
                  .mode = mode,
                  .left = type->left ? rewrite->apply(rewrite, type->left) : NULL,
                  .right = type->right ? rewrite->apply(rewrite, type->right) : NULL,
@@ -192,8 +216,9 @@ static bool stays_fixed(TypeStore *store, Type *part) {
 
 static bool fixes_own_mode(TypeStore *store, const Type *type) {
     if (is_shift(type))
-        return false;
-    if (type->kind == TYPE_IO || (type->definition && type->definition->fixed))
+        return type->arity && type->mode->top;
+    if (type->kind == TYPE_IO || type->kind == TYPE_ARRAY ||
+        (type->definition && type->definition->fixed))
         return true;
     for (size_t i = 0; i < argument_count(type); i++) {
         const Type *argument = type->arguments[i].type;
@@ -242,9 +267,13 @@ static Type *assume(const Rewrite *rewrite, Type *type) {
         return type;
     if (type->rewrite == rewrite->serial)
         return type->rewritten;
+    if ((type_is_scalar(type) || type_is_array(type)) && !rewrite->under_shifts)
+        return type;
     const Mode *mode = assumed_mode(rewrite, type->mode);
     if (is_shift(type) && !rewrite->under_shifts)
-        return type_shift(rewrite->store, type->kind, mode, type->right);
+        return intern(
+            rewrite->store,
+            &(Type){.kind = type->kind, .arity = type->arity, .mode = mode, .right = type->right});
     return remember(rewrite, type,
                     type->definition ? rebuild_name(rewrite, type, assumed_mode)
                                      : rebuild(rewrite, type, mode));
@@ -255,7 +284,7 @@ Type *type_assume_mode(TypeStore *store, Type *type, const Mode *mode, bool unde
 }
 
 const Mode *mode_substitute(const Mode *mode, const Argument *arguments) {
-    return mode->parameter ? arguments[mode->parameter->index].mode : mode;
+    return mode && mode->parameter ? arguments[mode->parameter->index].mode : mode;
 }
 
 static const Mode *substituted_mode(const Rewrite *rewrite, const Mode *mode) {

@@ -27,7 +27,7 @@ typedef enum {
     TYPE_UP,        // up right
     TYPE_ARRAY,     // array[right]
     TYPE_FROZEN,    // frozen[right], which has no mode
-    TYPE_NAME,      // definition, arguments; never a scalar
+    TYPE_NAME,      // definition, arguments; a scalar only if it names a frozen array
     TYPE_PARAMETER, // parameter, which is NULL in the unknown type
 } TypeKind;
 
@@ -53,11 +53,14 @@ typedef struct {
 
 typedef struct {
     const char *name;
+    const char *qualifier; // NULL unless it is imported, and another type has its name
+    Span span;
     TypeStore *store;
     Generics generics;
     const Mode *fixed;             // NULL if it can be used at any mode
     uint64_t exposed;              // the parameters that occur outside every shift
     Type *scalar;                  // if it only names a scalar
+    bool frozen;                   // if it names a frozen array, and so has no mode
     const Generic *head_parameter; // if it only names one of its parameters
     Type *body;
 } TypeDefinition;
@@ -73,6 +76,7 @@ enum { HOLDS_SELF = 1, HOLDS_UNKNOWN_MODE = 2, HOLDS_UNKNOWN_TYPE = 4, HOLDS_PAR
 
 struct Type {
     TypeKind kind;
+    uint32_t arity;   // of a reusable function, which is an `up`; subtyping ignores it
     const Mode *mode; // NULL for a scalar
     Type *left, *right;
     Choices choices;
@@ -115,13 +119,29 @@ bool type_store_is_full(const TypeStore *store);
 Type *type_unit(TypeStore *store, const Mode *mode);
 Type *type_binary(TypeStore *store, TypeKind kind, const Mode *mode, Type *left, Type *right);
 Type *type_shift(TypeStore *store, TypeKind kind, const Mode *mode, Type *inner);
+Type *type_array(TypeStore *store, TypeKind kind, Type *element);
+
+// `up function @mode`, which is written and read as a function of `arity` parameters, or of as many
+// as it has. The mode is `unr`, except in the result of another such function.
+Type *type_reusable(TypeStore *store, const Mode *mode, Type *function, uint32_t arity);
+
 Type *type_choices(TypeStore *store, TypeKind kind, const Mode *mode, Choices choices);
 Type *type_name(const TypeDefinition *definition, const Mode *mode, const Argument *arguments);
 Type *type_parameter(TypeStore *store, Generic *parameter, const Mode *mode);
 Type *type_unknown(TypeStore *store, const Mode *mode);
 
+// Whether it stands outside the modes, as a frozen array does too.
 static inline bool type_is_scalar(const Type *type) {
     return !type->mode;
+}
+
+// Whether it is `int`, `float`, `bool` or `string`.
+static inline bool type_is_plain_scalar(const Type *type) {
+    return type->kind <= TYPE_STRING;
+}
+
+static inline bool type_is_array(const Type *type) {
+    return type->kind == TYPE_ARRAY || type->kind == TYPE_FROZEN;
 }
 
 static inline bool type_is_unknown(const Type *type) {

@@ -1,5 +1,7 @@
 #include "check/usage.h"
 
+#include "check/hints.h"
+
 // What the paths so far have done with a variable. A span without a source is no place.
 typedef struct {
     Span used;    // on some path
@@ -138,6 +140,15 @@ static Diagnostic *note_misuse(Judge *judge, Resource *resource, Diagnostic *err
     return error;
 }
 
+// The rule is what the mode forbids, as in "may not be dropped".
+static const char *explain_rule(const Checker *checker, const Type *type, const char *rule) {
+    Arena *arena = checker->arena;
+    const char *values =
+        type->mode->of_sax ? "in Sax" : arena_format(arena, "of mode `%s`", type->mode->name);
+    return arena_format(arena, "it has type `%s`, and a value %s %s", shown(checker, type), values,
+                        rule);
+}
+
 static void report_reuse(Judge *judge, Resource *resource, Span span) {
     Diagnostics *diagnostics = judge->checker->diagnostics;
     Span first = resource->uses.used.start < span.start ? resource->uses.used : span;
@@ -147,9 +158,9 @@ static void report_reuse(Judge *judge, Resource *resource, Span span) {
         diagnose(diagnostics, ERROR_REUSED, again, "`%s` is used again", resource->name));
     error->label = "used again here";
     diagnostic_remark(diagnostics, error, first, "first used here");
-    error->hint = arena_format(judge->checker->arena,
-                               "it has type `%s`, and a value of mode `%s` may be used only once",
-                               shown(judge->checker, resource->type), resource->type->mode->name);
+    const char *hint = hint_for_reused(resource->type);
+    error->hint =
+        hint ? hint : explain_rule(judge->checker, resource->type, "may be used only once");
 }
 
 static void report_dependence(Judge *judge, Resource *resource, Span span, const Demand *demand) {
@@ -161,8 +172,10 @@ static void report_dependence(Judge *judge, Resource *resource, Span span, const
                          "`%s` has mode `%s`, so a process that writes a cell of mode `%s` cannot "
                          "use it",
                          resource->name, mode, demand->at_least->name);
+        const char *hint = hint_for_dependence(resource->type);
         error->hint =
-            "a process that writes a cell uses only variables of that cell's mode or above";
+            hint ? hint
+                 : "a process that writes a cell uses only variables of that cell's mode or above";
         diagnostic_remark(diagnostics, error, demand->span, "this has mode `%s`",
                           demand->at_least->name);
     } else {
@@ -224,7 +237,10 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
                      "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
                      outer.mode->name, place.mode->name);
         error->label = arena_format(checker->arena, "this has type `%s`", shown(checker, type));
-        error->hint = "a cut, or a nested term, has the mode of the destination or a higher one";
+        const char *hint = hint_for_dependence(type);
+        error->hint =
+            hint ? hint
+                 : "a cut, or a nested term, has the mode of the destination or a higher one";
         judge->misused = true;
     }
     Demand independence = {.at_least = place.mode, .depth = place.depth, .span = event->span};
@@ -367,9 +383,8 @@ static void report_unused(Checker *checker, const Resource *resource, Uses uses)
         error->label = "this branch does not use it";
         diagnostic_remark(diagnostics, error, uses.used, "used here");
     }
-    error->hint = arena_format(checker->arena,
-                               "it has type `%s`, and a value of mode `%s` may not be dropped",
-                               shown(checker, resource->type), resource->type->mode->name);
+    const char *hint = hint_for_unused(resource->type);
+    error->hint = hint ? hint : explain_rule(checker, resource->type, "may not be dropped");
 }
 
 void judge_usage(const UsageLog *log) {

@@ -169,7 +169,9 @@ static const char *new_cell_name(const Value *value) {
         subject = inner->read.subject;
     else if (inner->kind == AST_CASE)
         subject = inner->match.subject;
-    const char *name = subject && subject->kind == AST_NAME ? subject->name.text : NULL;
+    const char *name = subject && subject->kind == AST_NAME && !is_qualified(subject->name)
+                           ? subject->name.text
+                           : NULL;
     if (inner->kind == AST_WRITE)
         name = inner->one.name.text;
     const Binding *binding = name ? scope_find(&value->elaborator->scope, name) : NULL;

@@ -124,6 +124,7 @@ Source *source_read(Arena *arena, const char *path, SourceProblem *problem) {
         *problem = SOURCE_BINARY;
         return NULL;
     }
+    source->file = path;
     return source;
 }
 

@@ -9,7 +9,8 @@
 typedef VEC(uint32_t) Offsets;
 
 typedef struct {
-    const char *path; // as the user wrote it
+    const char *path; // for messages: as the user wrote it, or as in `std/list.seax`
+    const char *file; // from which it was read, or NULL
     const char *text; // lines end in '\n' alone; a zero follows the last byte
     uint32_t length;
     Offsets line_starts;

@@ -4,6 +4,7 @@
 #define SEAX_SYNTAX_AST_H
 
 #include <stdbool.h>
+#include <string.h>
 
 #include "support/source.h"
 #include "syntax/parse.h"
@@ -16,13 +17,27 @@ typedef struct AstType AstType;
 typedef struct AstPattern AstPattern;
 typedef struct AstTerm AstTerm;
 
-// A name, or a label without its quote. Within a program, equal texts have equal addresses.
+// A name, or a label without its quote. Within a program, equal texts have equal addresses. A
+// qualified name is one text with a dot in it, as in `list.map`.
 typedef struct {
     const char *text; // NULL where an optional name is left out
     Span span;
 } AstName;
 
 typedef VEC(AstName) AstNames;
+
+static inline const char *last_part(const char *name) {
+    const char *dot = strrchr(name, '.');
+    return dot ? dot + 1 : name;
+}
+
+static inline bool is_qualified(AstName name) {
+    return last_part(name.text) != name.text;
+}
+
+static inline bool is_private_name(const char *name) {
+    return name[0] == '_';
+}
 
 typedef enum { LITERAL_INT, LITERAL_FLOAT, LITERAL_BOOL, LITERAL_STRING } LiteralKind;
 
@@ -40,6 +55,8 @@ typedef struct {
 } AstLiteral;
 
 // Types
+
+typedef VEC(AstType *) AstTypes;
 
 typedef struct {
     AstType *type; // NULL for a mode
@@ -68,6 +85,7 @@ typedef enum {
     AST_TYPE_DOWN,     // shift
     AST_TYPE_UP,       // shift
     AST_TYPE_AT,       // at
+    AST_TYPE_REUSABLE, // reusable
 } AstTypeKind;
 
 struct AstType {
@@ -86,11 +104,16 @@ struct AstType {
         struct {
             AstType *inner;
             InnerMode mode;
+            bool ends_reusable; // it is the `C` of a `fun(A) -> C`
         } shift;
         struct {
             AstType *inner;
             AstName mode;
         } at;
+        struct {
+            AstType *function; // `A -o B -o C`, for `fun(A, B) -> C`
+            uint32_t arity;
+        } reusable;
     };
 };
 
@@ -269,14 +292,35 @@ typedef struct {
             AstParams params;
             AstParam result; // its type is NULL if the signature has a syntax error
             AstTerm *body;
+            AstName symbol; // of an extern, which has no body
         } proc;
     };
 } AstDecl;
 
+// Modules
+
+typedef struct {
+    AstName name; // as in `geometry.vec`; it and the qualifier are NULL after a syntax error
+    const char *qualifier;
+    const AstProgram *module; // NULL unless it has been loaded
+} AstImport;
+
+typedef VEC(const AstProgram *) AstPrograms;
+typedef struct Catalogue Catalogue;
+
+// One file.
 struct AstProgram {
     const Source *source;
     VEC(AstDecl *) decls;
+    VEC(AstImport) imports;
     bool lost_names; // a syntax error may have hidden whole declarations
+    bool is_sax;     // it is translated from Sax, so messages keep to that notation
+
+    // The loader sets these.
+    const char *name; // under which it was first imported; NULL for the program's own file
+    bool is_std;
+    AstPrograms imported; // in the program's own file: all the others, each after its imports
+    Catalogue *catalogue; // likewise
 };
 
 #endif

@@ -1,5 +1,7 @@
 #include "syntax/builder.h"
 
+#include "syntax/token.h"
+
 void builder_error(Builder *builder, DiagnosticKind kind, Span span, const char *message,
                    const char *hint) {
     if (!builder->failed)
@@ -31,9 +33,64 @@ void set_signature(Builder *builder, AstGenerics generics, AstParams params, Ast
     builder->decl->proc.result = result;
 }
 
+void set_symbol(Builder *builder, Span span, AstLiteral symbol) {
+    if (symbol.kind == LITERAL_STRING && strlen(symbol.string.bytes) == symbol.string.length)
+        builder->decl->proc.symbol = (AstName){symbol.string.bytes, span};
+    else
+        builder_error(builder, ERROR_SYNTAX, span, "expected the name of a C function, in quotes",
+                      NULL);
+}
+
 void end_decl(Builder *builder) {
     builder->decl->complete = !builder->failed;
     builder->failed = false;
+}
+
+// Modules
+
+static Span span_through(Span first, Span last) {
+    return (Span){first.source, first.start, last.end};
+}
+
+static AstName join_names(Builder *builder, const AstName *parts, size_t count) {
+    Text text = {.arena = builder->arena};
+    for (size_t i = 0; i < count; i++)
+        text_format(&text, "%s%s", i ? "." : "", parts[i].text);
+    return (AstName){intern(builder->arena, builder->texts, text.bytes, text.length),
+                     span_through(parts[0].span, parts[count - 1].span)};
+}
+
+void begin_import(Builder *builder) {
+    VEC_PUSH(builder->arena, builder->program->imports, (AstImport){0});
+}
+
+void end_import(Builder *builder, AstNames path, AstName word, AstName qualifier) {
+    AstImport *import = &builder->program->imports.items[builder->program->imports.count - 1];
+    if (word.text && (strcmp(word.text, "as") != 0 || !qualifier.text)) {
+        builder_error(builder, ERROR_SYNTAX, word.span,
+                      "expected a declaration, or `as` and a qualifier, after this import",
+                      "an import is written `import std.list`, or `import std.list as l`");
+        builder->failed = false;
+        return;
+    }
+    import->name = join_names(builder, path.items, path.count);
+    import->qualifier = word.text ? qualifier.text : last_part(import->name.text);
+}
+
+AstName build_qualified(Builder *builder, AstName qualifier, AstName name) {
+    return join_names(builder, (AstName[]){qualifier, name}, 2);
+}
+
+AstTerm *build_qualified_term(Builder *builder, Span span, const AstTerm *qualifier, AstName name) {
+    if (qualifier->kind != AST_NAME || qualifier->span.start != span.start)
+        builder_error(builder, ERROR_SYNTAX, name.span, "expected a label or a value after the dot",
+                      "a label starts with a quote, as in `'name`");
+    else if (is_qualified(qualifier->name))
+        builder_error(builder, ERROR_SYNTAX, span, "a name has at most one qualifier",
+                      "after `import a.b`, write `b.name`");
+    else
+        name = build_qualified(builder, qualifier->name, name);
+    return build_term(builder, span, &(AstTerm){.kind = AST_NAME, .name = name});
 }
 
 // Depth
@@ -69,6 +126,8 @@ static size_t type_parts_depth(const AstType *type) {
         return type->shift.inner->depth;
     case AST_TYPE_AT:
         return type->at.inner->depth;
+    case AST_TYPE_REUSABLE:
+        return type->reusable.function->depth;
     case AST_TYPE_UNIT:
         break;
     }
@@ -159,19 +218,29 @@ AstTerm *build_term(Builder *builder, Span span, const AstTerm *term) {
 
 // Notation
 
-static Span span_through(Span first, Span last) {
-    return (Span){first.source, first.start, last.end};
-}
-
 AstType *build_shift_type(Builder *builder, Span span, AstTypeKind kind, AstType *inner,
                           InnerMode mode) {
-    return build_type(builder, span, &(AstType){.kind = kind, .shift = {inner, mode}});
+    return build_type(builder, span, &(AstType){.kind = kind, .shift = {inner, mode, false}});
 }
 
 AstType *build_sending_type(Builder *builder, Span span, AstTypeKind kind, AstType *left,
                             AstType *right) {
     left = build_shift_type(builder, left->span, AST_TYPE_DOWN, left, INNER_UNRESTRICTED);
     return build_type(builder, span, &(AstType){.kind = kind, .two = {left, right}});
+}
+
+AstType *build_reusable_type(Builder *builder, Span span, AstTypes params, AstType *result) {
+    if (result->kind == AST_TYPE_UP)
+        result->shift.ends_reusable = true;
+    if (params.count == 0)
+        VEC_PUSH(builder->arena, params,
+                 build_type(builder, span, &(AstType){.kind = AST_TYPE_UNIT}));
+    for (size_t i = params.count; i-- > 0;)
+        result =
+            build_type(builder, span_through(params.items[i]->span, result->span),
+                       &(AstType){.kind = AST_TYPE_FUNCTION, .two = {params.items[i], result}});
+    AstType type = {.kind = AST_TYPE_REUSABLE, .reusable = {result, (uint32_t)params.count}};
+    return build_type(builder, span, &type);
 }
 
 static AstPattern *pair_pattern(Builder *builder, Span span, AstPattern *left, AstPattern *right) {
@@ -285,11 +354,15 @@ AstTerm *build_negation(Builder *builder, Span span, Span sign, AstTerm *operand
 
 // The left sides of arrows
 
+static bool is_plain_name(const AstTerm *term) {
+    return term->kind == AST_NAME && !is_qualified(term->name);
+}
+
 static AstPattern *as_pattern(Builder *builder, const AstTerm *term) {
     AstPattern pattern = {.kind = PATTERN_WILDCARD, .name = {0}};
     if (builder->failed || term->kind == AST_WILDCARD)
         return nameless(builder, term->span);
-    if (term->kind == AST_NAME) {
+    if (is_plain_name(term)) {
         pattern.kind = PATTERN_NAME;
         pattern.name = term->name;
     } else if (term->kind == AST_LITERAL) {
@@ -336,7 +409,7 @@ AstTerm *build_cut(Builder *builder, AstTerm *left, AstType *type, AstCutKind ki
 
 AstTerm *build_write(Builder *builder, Span span, AstTerm *left, AstTerm *writer) {
     expand_bind(builder, &left, &writer);
-    if (left->kind == AST_NAME)
+    if (is_plain_name(left))
         return build_term(builder, span,
                           &(AstTerm){.kind = AST_WRITE, .one = {left->name, writer}});
     builder_error(builder, ERROR_SYNTAX, span, "expected `;` and a further step after this cut",

@@ -8,6 +8,7 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     AstProgram *program;
+    Table *texts;
     AstDecl *decl; // the one being read
     bool failed;   // whether it has had an error
 } Builder;
@@ -20,7 +21,17 @@ void builder_too_deep(Builder *builder, Span span);
 // A declaration is in the program from its name on, so that its uses draw no false errors.
 void begin_decl(Builder *builder, DeclKind kind, AstName name);
 void set_signature(Builder *builder, AstGenerics generics, AstParams params, AstParam result);
+void set_symbol(Builder *builder, Span span, AstLiteral symbol);
 void end_decl(Builder *builder);
+
+// An import is in the program from its keyword on, likewise. `word` should be `as`; neither it nor
+// the qualifier has a text if they are left out.
+void begin_import(Builder *builder);
+void end_import(Builder *builder, AstNames path, AstName word, AstName qualifier);
+
+// `qualifier.name`. In a term, the qualifier is read as a term, since only the name tells it apart.
+AstName build_qualified(Builder *builder, AstName qualifier, AstName name);
+AstTerm *build_qualified_term(Builder *builder, Span span, const AstTerm *qualifier, AstName name);
 
 // These copy a node into the arena, and check its depth.
 AstType *build_type(Builder *builder, Span span, const AstType *type);
@@ -33,6 +44,8 @@ AstType *build_shift_type(Builder *builder, Span span, AstTypeKind kind, AstType
 // `A /\ B` as a pair, or `A => B` as a function.
 AstType *build_sending_type(Builder *builder, Span span, AstTypeKind kind, AstType *left,
                             AstType *right);
+
+AstType *build_reusable_type(Builder *builder, Span span, AstTypes params, AstType *result);
 
 // No items make the unit, one stands for itself, and more nest to the right.
 AstPattern *build_tuple_pattern(Builder *builder, Span span, AstPatterns items);

@@ -13,13 +13,13 @@ static const struct {
     {"`touch`", "a term",
      "a name a label a literal `1` `_` `(` `{` `-` `!` `case` `fun` `future` `if` `offer` `shift` "
      "`touch`"},
-    {"`up`", "a type", "a name `1` `(` `{` `+` `&` `up` `down` `fut`"},
+    {"`up`", "a type", "a name `1` `(` `{` `+` `&` `up` `down` `fun` `fut`"},
     {"a literal", "a pattern", "a name a label a literal `1` `_` `(` `-` `shift`"},
     {"`<~`", "the arrow of a cut", "`:` `<-` `:=` `<~`"},
     {"`%`", "an operator",
      "`(` `[` `.` `/\\` `||` `&&` `==` `!=` `<` `<=` `>` `>=` `++` `+` `-` `*` `/` `%`"},
-    {"`-o`", "a type operator", "`[` `@` `-o` `->` `=>` `*` `||` `/\\`"},
-    {"`proc`", "a declaration", "end of file `default` `mode` `proc` `type`"},
+    {"`-o`", "a type operator", "`[` `.` `@` `-o` `->` `=>` `*` `||` `/\\`"},
+    {"`proc`", "a declaration", "end of file `default` `extern` `import` `mode` `proc` `type`"},
 };
 
 // Strikes out the members of a group, and says whether its witness was there.

@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct Lexer Lexer;
 
-Lexer *lexer_new(Arena *arena, const Source *source);
+Lexer *lexer_new(Arena *arena, const Source *source, Table *texts);
 
 // The token holds until the next call. At the end of the text, it is the end token again and again.
 const Token *lexer_next(Lexer *lexer);

@@ -14,7 +14,7 @@
 struct Lexer {
     Arena *arena;
     yyscan_t scanner;
-    Table texts;
+    Table *texts;
     Token token;
     Span comment; // where the outermost open comment starts
     size_t comment_depth;
@@ -34,7 +34,7 @@ struct Lexer {
 
 static int text_token(Lexer *lexer, int kind, uint32_t skipped) {
     Span span = lexer->token.span;
-    lexer->token.text = intern(lexer->arena, &lexer->texts, span.source->text + span.start + skipped,
+    lexer->token.text = intern(lexer->arena, lexer->texts, span.source->text + span.start + skipped,
                                span.end - span.start - skipped);
     return kind;
 }
@@ -56,7 +56,7 @@ static int integer_token(Lexer *lexer, int kind) {
 
 static int string_token(Lexer *lexer) {
     Token *token = &lexer->token;
-    return read_string(lexer->arena, &lexer->texts, token->span, &token->literal, &token->problem)
+    return read_string(lexer->arena, lexer->texts, token->span, &token->literal, &token->problem)
                ? TOKEN_LITERAL
                : TOKEN_INVALID;
 }
@@ -194,8 +194,8 @@ void yyfree(void *memory, yyscan_t scanner) {
     (void)memory, (void)scanner;
 }
 
-Lexer *lexer_new(Arena *arena, const Source *source) {
-    Lexer *lexer = NEW(arena, Lexer, .arena = arena, .token.span.source = source);
+Lexer *lexer_new(Arena *arena, const Source *source, Table *texts) {
+    Lexer *lexer = NEW(arena, Lexer, .arena = arena, .texts = texts, .token.span.source = source);
     yylex_init_extra(lexer, &lexer->scanner);
     yy_scan_buffer(classify_source(arena, source), (size_t)source->length + 2, lexer->scanner);
     struct yyguts_t *yyg = lexer->scanner; // for BEGIN

@@ -12,4 +12,12 @@ lexer = custom_target(
   command: [find_program('flex'), '-o', '@OUTPUT@', '@INPUT@'],
 )
 
-compiler_sources += [parser, lexer] + files('builder.c', 'expected.c', 'parse.c', 'slips.c', 'token.c')
+compiler_sources += [parser, lexer] + files(
+  'builder.c',
+  'catalogue.c',
+  'expected.c',
+  'load.c',
+  'parse.c',
+  'slips.c',
+  'token.c',
+)

@@ -28,21 +28,13 @@ static bool is_reserved_word(const Token *token) {
            islower((unsigned char)token->span.source->text[token->span.start]);
 }
 
-static bool is_unsupported(int kind) {
-    return kind == TOKEN_IMPORT || kind == TOKEN_EXTERN;
-}
-
 static bool at_declaration(const TokenStream *tokens) {
     int kind = tokens->current.kind;
-    if (is_unsupported(kind))
-        return tokens->next.kind == TOKEN_NAME || tokens->next.kind == TOKEN_PROC;
+    if (kind == TOKEN_EXTERN)
+        return tokens->next.kind == TOKEN_PROC;
     return (kind == TOKEN_PROC || kind == TOKEN_TYPE || kind == TOKEN_MODE ||
-            kind == TOKEN_DEFAULT) &&
-           tokens->next.kind == TOKEN_NAME && tokens->previous.kind != TOKEN_EXTERN;
-}
-
-static bool at_unsupported_declaration(const TokenStream *tokens) {
-    return is_unsupported(tokens->current.kind) && at_declaration(tokens);
+            kind == TOKEN_DEFAULT || kind == TOKEN_IMPORT) &&
+           tokens->next.kind == TOKEN_NAME;
 }
 
 int seax_lex(SEAX_STYPE *value, Span *span, TokenStream *tokens) {
@@ -55,8 +47,7 @@ int seax_lex(SEAX_STYPE *value, Span *span, TokenStream *tokens) {
         value->TOKEN_NAME = (AstName){token->text, token->span};
     else if (token->kind == TOKEN_LITERAL || token->kind == TOKEN_ONE)
         value->TOKEN_LITERAL = token->literal;
-    // Shown an end instead, the parser finishes the declaration before it.
-    return at_unsupported_declaration(tokens) ? TOKEN_END : token->kind;
+    return token->kind;
 }
 
 static const char *quote(Arena *arena, const Token *token) {
@@ -76,14 +67,6 @@ static const char *hint_for(Arena *arena, const TokenStream *tokens, const char 
     return NULL;
 }
 
-static void report_unsupported(Builder *builder, const Token *token) {
-    Arena *arena = builder->arena;
-    builder_error(builder, ERROR_SYNTAX, token->span,
-                  arena_format(arena, "%s is not supported yet", quote(arena, token)),
-                  token->kind == TOKEN_IMPORT ? "a program is one file for now"
-                                              : "the word is reserved for calls to C");
-}
-
 void report_unexpected(TokenStream *tokens, Builder *builder, const char **expected, size_t count) {
     Arena *arena = builder->arena;
     const Token *token = &tokens->current;
@@ -91,8 +74,6 @@ void report_unexpected(TokenStream *tokens, Builder *builder, const char **expec
     if (token->kind == TOKEN_INVALID || token->kind == TOKEN_OPEN_COMMENT) {
         builder_error(builder, ERROR_SYNTAX, token->problem.span, token->problem.message,
                       token->problem.hint);
-    } else if (at_unsupported_declaration(tokens)) {
-        report_unsupported(builder, token);
     } else if (token->kind == TOKEN_END) {
         builder_error(builder, ERROR_SYNTAX, tokens->previous.span,
                       arena_format(arena, "expected %s after this, but the file ends", wanted),
@@ -111,7 +92,8 @@ static bool starts_line(Span span) {
 // Two names at the start of a line are most likely a declaration with a misspelt keyword.
 static bool may_hide_declaration(const TokenStream *tokens) {
     int kind = tokens->current.kind;
-    return kind == TOKEN_OPEN_COMMENT || is_unsupported(kind) ||
+    return kind == TOKEN_OPEN_COMMENT || kind == TOKEN_IMPORT ||
+           tokens->previous.kind == TOKEN_EXTERN ||
            (kind == TOKEN_NAME && tokens->previous.kind == TOKEN_NAME &&
             starts_line(tokens->previous.span));
 }
@@ -119,27 +101,30 @@ static bool may_hide_declaration(const TokenStream *tokens) {
 // Starts from the token at fault, which may begin the next declaration. Returns false at the end of
 // the file.
 static bool skip_to_declaration(TokenStream *tokens, AstProgram *program) {
-    bool refused = is_unsupported(tokens->current.kind);
-    while (refused || !at_declaration(tokens)) {
+    while (!at_declaration(tokens)) {
         if (tokens->current.kind == TOKEN_END)
             return false;
         program->lost_names |= may_hide_declaration(tokens);
         advance(tokens);
-        refused = false;
     }
     tokens->repeat = true;
     return true;
 }
 
-AstProgram *parse_program(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+AstProgram *parse_module(Arena *arena, const Source *source, Table *texts,
+                         Diagnostics *diagnostics) {
     AstProgram *program = NEW(arena, AstProgram, .source = source);
-    TokenStream tokens = {.lexer = lexer_new(arena, source)};
+    TokenStream tokens = {.lexer = lexer_new(arena, source, texts)};
     tokens.next = *lexer_next(tokens.lexer);
     for (;;) {
-        Builder builder = {.arena = arena, .diagnostics = diagnostics, .program = program};
-        if (seax_parse(&tokens, &builder) == 0 && tokens.current.kind != TOKEN_END)
-            report_unsupported(&builder, &tokens.current);
+        Builder builder = {
+            .arena = arena, .diagnostics = diagnostics, .program = program, .texts = texts};
+        seax_parse(&tokens, &builder);
         if (!skip_to_declaration(&tokens, program))
             return program;
     }
+}
+
+AstProgram *parse_program(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+    return parse_module(arena, source, &(Table){0}, diagnostics);
 }

@@ -84,13 +84,14 @@ static void seax_error(const Span *span, TokenStream *tokens, Builder *builder, 
 %precedence OPEN
 
 %type <bool> sequential
-%type <AstName> at_mode rules_bound order_bound
-%type <AstNames> modes_below names
+%type <AstName> reference optional_name at_mode rules_bound order_bound
+%type <AstNames> modes_below names path
 %type <AstGeneric *> generic
 %type <AstGenerics> generics generic_list
 %type <AstParam> param result
 %type <AstParams> params param_list
 %type <AstType *> type arrow product prefix
+%type <AstTypes> types type_list
 %type <AstChoice> choice
 %type <AstChoices> choices choice_list
 %type <AstArgument> argument
@@ -106,17 +107,33 @@ static void seax_error(const Span *span, TokenStream *tokens, Builder *builder, 
 
 %%
 
-program: %empty | program decl { end_decl(builder); };
+program: %empty | program import | program decl { end_decl(builder); };
 
 comma: %empty | COMMA;
 bar: %empty | BAR;
 
+/* A name that another module may define. */
+reference: NAME | NAME DOT NAME { $$ = build_qualified(builder, $1, $3); };
+
 /* Declarations */
 
+import
+  : import_head path                    { end_import(builder, $2, (AstName){0}, (AstName){0}); }
+  | import_head path NAME optional_name { end_import(builder, $2, $3, $4); }
+  ;
+
+import_head: IMPORT { begin_import(builder); };
+optional_name: %empty { $$ = (AstName){0}; } | NAME;
+
+path
+  : NAME          { $$ = (AstNames){0}; PUSH($$, $1); }
+  | path DOT NAME { $$ = $1; PUSH($$, $3); }
+  ;
+
 decl
-  : DEFAULT NAME { begin_decl(builder, DECL_DEFAULT, $NAME); }
-  | mode_head COLON NAME sequential modes_below {
-        builder->decl->mode.rules = $NAME;
+  : DEFAULT reference { begin_decl(builder, DECL_DEFAULT, $reference); }
+  | mode_head COLON reference sequential modes_below {
+        builder->decl->mode.rules = $reference;
         builder->decl->mode.sequential = $sequential;
         builder->decl->mode.above = $modes_below;
     }
@@ -126,6 +143,8 @@ decl
         builder->decl->type.body = $type;
     }
   | signature term { builder->decl->proc.body = $term; }
+  | extern_signature
+  | extern_signature DEFINE LITERAL { set_symbol(builder, @LITERAL, $LITERAL); }
   ;
 
 mode_head: MODE NAME { begin_decl(builder, DECL_MODE, $NAME); };
@@ -136,13 +155,20 @@ signature
   : proc_head generics params result DEFINE { set_signature(builder, $generics, $params, $result); }
   ;
 
+extern_signature
+  : EXTERN proc_head generics params result {
+        set_signature(builder, $generics, $params, $result);
+        builder->decl->proc.symbol = builder->decl->name;
+    }
+  ;
+
 sequential: %empty { $$ = false; } | SEQUENTIAL { $$ = true; };
 modes_below: %empty { $$ = (AstNames){0}; } | GREATER_EQUAL names comma { $$ = $names; };
-at_mode: %empty { $$ = (AstName){0}; } | AT NAME { $$ = $NAME; };
+at_mode: %empty { $$ = (AstName){0}; } | AT reference { $$ = $2; };
 
 names
-  : NAME             { $$ = (AstNames){0}; PUSH($$, $1); }
-  | names COMMA NAME { $$ = $1; PUSH($$, $3); }
+  : reference             { $$ = (AstNames){0}; PUSH($$, $1); }
+  | names COMMA reference { $$ = $1; PUSH($$, $3); }
   ;
 
 generics
@@ -160,8 +186,8 @@ generic
   | AT NAME rules_bound order_bound { $$ = NEW(builder->arena, AstGeneric, $2, true, $3, $4); }
   ;
 
-rules_bound: %empty { $$ = (AstName){0}; } | COLON NAME { $$ = $NAME; };
-order_bound: %empty { $$ = (AstName){0}; } | GREATER_EQUAL NAME { $$ = $NAME; };
+rules_bound: %empty { $$ = (AstName){0}; } | COLON reference { $$ = $2; };
+order_bound: %empty { $$ = (AstName){0}; } | GREATER_EQUAL reference { $$ = $2; };
 
 params: OPEN CLOSE { $$ = (AstParams){0}; } | OPEN param_list comma CLOSE { $$ = $2; };
 
@@ -179,13 +205,21 @@ result
 
 /* Types */
 
-type: arrow | arrow AT NAME { $$ = TYPE(@$, .kind = AST_TYPE_AT, .at = {$1, $3}); };
+type: arrow | arrow AT reference { $$ = TYPE(@$, .kind = AST_TYPE_AT, .at = {$1, $3}); };
 
 arrow
   : product
   | product LOLLIPOP arrow     { $$ = TYPE(@$, .kind = AST_TYPE_FUNCTION, .two = {$1, $3}); }
   | product ARROW arrow        { $$ = TYPE(@$, .kind = AST_TYPE_FUNCTION, .two = {$1, $3}); }
   | product DOUBLE_ARROW arrow { $$ = build_sending_type(builder, @$, AST_TYPE_FUNCTION, $1, $3); }
+  | FUN types ARROW arrow      { $$ = build_reusable_type(builder, @$, $2, $4); }
+  ;
+
+types: OPEN CLOSE { $$ = (AstTypes){0}; } | OPEN type_list comma CLOSE { $$ = $2; };
+
+type_list
+  : type                 { $$ = (AstTypes){0}; PUSH($$, $1); }
+  | type_list COMMA type { $$ = $1; PUSH($$, $3); }
   ;
 
 product
@@ -203,8 +237,8 @@ prefix
         $$ = build_shift_type(builder, @$, AST_TYPE_DOWN, promise, INNER_SAME);
     }
   | ONE               { $$ = TYPE(@$, .kind = AST_TYPE_UNIT); }
-  | NAME              { $$ = TYPE(@$, .kind = AST_TYPE_NAME, .named.name = $1); }
-  | NAME arguments    { $$ = TYPE(@$, .kind = AST_TYPE_NAME, .named = {$1, $2}); }
+  | reference         { $$ = TYPE(@$, .kind = AST_TYPE_NAME, .named.name = $1); }
+  | reference arguments { $$ = TYPE(@$, .kind = AST_TYPE_NAME, .named = {$1, $2}); }
   | OPEN type CLOSE   { $$ = $2; }
   | PLUS choices      { $$ = TYPE(@$, .kind = AST_TYPE_SUM, .choices = $2); }
   | AMPERSAND choices { $$ = TYPE(@$, .kind = AST_TYPE_WITH, .choices = $2); }
@@ -232,7 +266,10 @@ argument_list
   | argument_list COMMA argument { $$ = $1; PUSH($$, $3); }
   ;
 
-argument: type { $$ = (AstArgument){.type = $1}; } | AT NAME { $$ = (AstArgument){.mode = $2}; };
+argument
+  : type         { $$ = (AstArgument){.type = $1}; }
+  | AT reference { $$ = (AstArgument){.mode = $2}; }
+  ;
 
 /* Terms */
 
@@ -300,7 +337,10 @@ postfix
     }
   ;
 
-name: NAME { $$ = TERM(@$, .kind = AST_NAME, .name = $1); };
+name
+  : NAME             { $$ = TERM(@$, .kind = AST_NAME, .name = $1); }
+  | postfix DOT NAME { $$ = build_qualified_term(builder, @$, $1, $3); }
+  ;
 
 value
   : LABEL          { $$ = build_selection(builder, @$, $1, (AstTerms){0}); }

@@ -8,6 +8,10 @@ enum { ANY = -1 };
 
 static const char NO_CHAINS[] = "comparisons do not chain; join them with `&&`";
 static const char NO_FIELDS[] = "a tuple is taken apart by a pattern, as in `(a, b) := pair; ...`";
+static const char NO_INDEXING[] =
+    "an array is read with `get(a, i)`, or if frozen with `at(xs, i)`";
+static const char FUN_TYPE[] = "the type of a reusable function is written `fun(A, B) -> C`";
+static const char NO_PATHS[] = "the file geometry/vec.seax is imported as `import geometry.vec`";
 
 // The first that fits is taken.
 static const struct {
@@ -28,11 +32,23 @@ static const struct {
     {ANY, TOKEN_CONCURRENT_CUT, "`then`", "to compare with a negative number, write `< -`"},
     {ANY, TOKEN_IF, "a term", "`if` needs parentheses inside an expression"},
     {ANY, TOKEN_FUN, "a term", "`fun` needs parentheses inside an expression"},
+    {ANY, TOKEN_FUN, "a type", "a `fun` type needs parentheses inside a pair or under a shift"},
+    {TOKEN_FUN, TOKEN_NAME, "`(`", FUN_TYPE},
+    {TOKEN_CLOSE, ANY, "`->`", FUN_TYPE},
+    {ANY, TOKEN_OPEN_BRACKET, "a term",
+     "brackets hold only types and modes; std.array makes arrays, as with `new(n, x)`"},
+    {TOKEN_OPEN_BRACKET, TOKEN_LITERAL, "", NO_INDEXING},
     {ANY, TOKEN_ARROW, "`=>`", "the arrow of an arm or of a `fun` is `=>`"},
     {ANY, TOKEN_COMMA, "`}`, `|`", "arms are separated by `|`"},
     {ANY, TOKEN_COMMA, "`)` or a type operator", "the type of a pair is written `A * B`"},
     {TOKEN_OPEN, TOKEN_CLOSE, "a type", "the type of `()` is written `1`"},
     {ANY, TOKEN_LABEL, "a type", "a sum of labels is written `+{'a, 'b : int}`"},
+    {TOKEN_IMPORT, TOKEN_LITERAL, "", NO_PATHS},
+    {TOKEN_NAME, TOKEN_SLASH, "`.` or a declaration", NO_PATHS},
+    {TOKEN_NAME, TOKEN_COMMA, "`.` or a declaration", "each module has an `import` of its own"},
+    {ANY, TOKEN_SEMICOLON, "a name, `.` or a declaration", "no `;` follows an import"},
+    {TOKEN_EXTERN, ANY, "", "a C function is declared as in `extern proc cbrt(x : float) : float`"},
+    {TOKEN_DEFINE, ANY, "a literal", "an extern has no body, only perhaps its C name in quotes"},
     {TOKEN_DOT, TOKEN_ONE, "", NO_FIELDS},
     {TOKEN_DOT, TOKEN_LITERAL, "", NO_FIELDS},
     {ANY, TOKEN_NAME, "a label", "a label starts with a quote, as in `'name`"},
@@ -76,8 +92,10 @@ const char *hint_for_slip(const Token *previous, const Token *token, const char 
             (slips[i].found == ANY || slips[i].found == token->kind) &&
             strstr(wanted, slips[i].wanted))
             return slips[i].hint;
+    if (previous->kind == TOKEN_CLOSE_BRACKET && strcmp(wanted, "`(`") == 0)
+        return NO_INDEXING;
     if (strcmp(wanted, "a declaration") == 0)
-        return "a declaration starts with `proc`, `type`, `mode` or `default`, and a comment with "
-               "`//`";
+        return "a declaration starts with `proc`, `type`, `import`, `extern`, `mode` or `default`, "
+               "and a comment with `//`";
     return strstr(wanted, "an operator") ? hint_after_expression(previous, token, wanted) : NULL;
 }

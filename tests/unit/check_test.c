@@ -94,7 +94,7 @@ Test(check, reports_every_branch_of_a_known_type) {
 }
 
 Test(check, an_import_hides_no_error_in_the_declaration_before_it) {
-    cr_assert_str_eq(kinds_in("proc p() : int = true import lists"), "syntax type");
+    cr_assert_str_eq(kinds_in("proc p() : int = true import 5"), "syntax type");
 }
 
 Test(check, notices_a_label_without_its_quote) {
@@ -113,7 +113,7 @@ Test(check, a_faulty_declaration_draws_no_errors_at_its_uses) {
         {"type t @unr = down (bit @lin)", "mode"},
         {"type t @M = 1 mode M : lin >= unr", "mode"},
         {"\ntpye t = 1", "syntax"},
-        {"import types", "syntax"},
+        {"import types as", "syntax"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         cr_assert_str_eq(kinds_in(arena_format(reported.arena, "%s %s", cases[i][0], uses)),

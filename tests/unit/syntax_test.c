@@ -92,9 +92,13 @@ Test(syntax, the_end_of_the_file_is_reported_at_the_last_token) {
     cr_assert_str_eq(text_at(error_in("proc p() : t = 1 +\n\n")->span), "+");
 }
 
-Test(syntax, says_that_import_and_extern_are_to_come) {
-    cr_assert_str_eq(error_in("import a.b")->message, "`import` is not supported yet");
-    cr_assert_str_eq(error_in("extern proc f() : int")->message, "`extern` is not supported yet");
+Test(syntax, an_import_has_a_name_and_a_qualifier) {
+    const AstProgram *program = parse_text("import a.b import c as as");
+    cr_assert_str_eq(reported_kinds(), "");
+    cr_assert_eq(program->imports.count, 2);
+    cr_assert_str_eq(program->imports.items[0].name.text, "a.b");
+    cr_assert_str_eq(program->imports.items[0].qualifier, "b");
+    cr_assert_str_eq(program->imports.items[1].qualifier, "as");
 }
 
 Test(syntax, goes_on_at_the_next_declaration) {
