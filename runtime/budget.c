@@ -81,3 +81,7 @@ void seax_budget_reserve(size_t bytes) {
     if (total >= UNCHECKED_BYTES && total > seax_budget_limit())
         seax_out_of_memory();
 }
+
+void seax_budget_release(size_t bytes) {
+    reserved -= bytes;
+}

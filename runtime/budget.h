@@ -29,5 +29,6 @@ size_t seax_budget_limit(void);
 // Ends the program if the heaps are about to pass that, where the kernel might kill it without a
 // word.
 void seax_budget_reserve(size_t bytes);
+void seax_budget_release(size_t bytes);
 
 #endif

@@ -4,6 +4,7 @@
 #define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
+#include <signal.h>
 #include <string.h>
 
 #include "budget.h"
@@ -56,6 +57,42 @@ void seax_collector_start(size_t marker_threads) {
     running = true;
 }
 
+bool seax_collector_is_taken(void) {
+    return !running && GC_is_init_called();
+}
+
+// It sets handlers for the signals with which it stops other threads, but it knows of none.
+static void start_and_restore_signals(size_t marker_threads) {
+    int suspend = GC_get_suspend_signal();
+    int restart = GC_get_thr_restart_signal();
+    struct sigaction on_suspend, on_restart;
+    sigaction(suspend, NULL, &on_suspend);
+    sigaction(restart, NULL, &on_restart);
+    seax_collector_start(marker_threads);
+    sigaction(suspend, &on_suspend, NULL);
+    sigaction(restart, &on_restart, NULL);
+}
+
+void seax_collector_attach(size_t marker_threads) {
+    struct GC_stack_base base;
+    if (GC_get_stack_base(&base) != GC_SUCCESS)
+        seax_out_of_memory();
+    if (running) {
+        GC_register_my_thread(&base);
+    } else {
+        GC_set_stackbottom(NULL, &base);
+        start_and_restore_signals(marker_threads);
+    }
+}
+
+void seax_collector_detach(void) {
+    seax_collector_collect();
+    GC_enable();
+    GC_gcollect_and_unmap();
+    GC_disable();
+    GC_unregister_my_thread();
+}
+
 bool seax_collector_running(void) {
     return running;
 }
@@ -63,6 +100,11 @@ bool seax_collector_running(void) {
 void seax_collector_add_roots(void *start, size_t bytes) {
     if (running)
         GC_add_roots(start, (char *)start + bytes);
+}
+
+void seax_collector_remove_roots(void *start, size_t bytes) {
+    if (running)
+        GC_remove_roots(start, (char *)start + bytes);
 }
 
 bool seax_collector_due(void) {
@@ -73,7 +115,7 @@ void seax_collector_make_due(void) {
     cycle_left = 0;
 }
 
-// The main thread's stack is scanned, and the last collection has left pointers on it.
+// The timer's stack is scanned, and the last collection has left pointers on it.
 SEAX_NOINLINE static void scrub_stack(void) {
     char dead[SCRUBBED_STACK_BYTES];
     explicit_bzero(dead, sizeof dead);

@@ -4,6 +4,8 @@
 #include "depot.h"
 
 #include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 
 #include "budget.h"
@@ -17,9 +19,16 @@ enum {
     USABLE_SHARE = 4,      // a page is allocated from again once this fraction of it is free
 };
 
+typedef struct Region {
+    struct Region *later;
+    char *start;
+    size_t size;
+} Region;
+
 // The collector scans one kind of memory and not the other.
 typedef struct {
-    char *next, *end; // of the newest region
+    Region *first, *current; // no page has been made from those after the current one
+    char *next, *end;        // of the current region
     size_t mapped;
     SeaxPage *unused;
 } Memory;
@@ -51,12 +60,13 @@ static SeaxPage *pop(SeaxPage **list) {
 }
 
 // Regions grow with the heap, since the collector takes only so many roots.
-static void map_region(Memory *memory) {
+static Region *map_region(Memory *memory) {
     size_t size = (memory->mapped / HEAP_SHARE / HUGE_PAGE_BYTES + 1) * HUGE_PAGE_BYTES;
     seax_budget_reserve(size);
     char *mapped = mmap(NULL, size + HUGE_PAGE_BYTES, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (mapped == MAP_FAILED)
+    Region *record = malloc(sizeof *record);
+    if (mapped == MAP_FAILED || !record)
         seax_out_of_memory();
     size_t before = HUGE_PAGE_BYTES - (uintptr_t)mapped % HUGE_PAGE_BYTES;
     char *region = mapped + before;
@@ -68,16 +78,26 @@ static void map_region(Memory *memory) {
         madvise(region, size, MADV_HUGEPAGE);
     if (memory == &depot.scanned)
         seax_collector_add_roots(region, size);
-    memory->next = region;
-    memory->end = region + size;
     memory->mapped += size;
+    *record = (Region){.start = region, .size = size};
+    return record;
+}
+
+static void enter_next_region(Memory *memory) {
+    Region **link = memory->current ? &memory->current->later : &memory->first;
+    if (!*link)
+        *link = map_region(memory);
+    memory->current = *link;
+    memory->next = memory->current->start;
+    memory->end = memory->next + memory->current->size;
 }
 
 static SeaxPage *new_page(Memory *memory) {
     if (memory->next == memory->end)
-        map_region(memory);
+        enter_next_region(memory);
     SeaxPage *page = (SeaxPage *)memory->next;
     memory->next += SEAX_PAGE_BYTES;
+    page->words = 0;
     page->previous = depot.newest;
     depot.newest = page;
     depot.bytes += SEAX_PAGE_BYTES;
@@ -147,6 +167,53 @@ void seax_depot_recount(void) {
     pthread_mutex_lock(&depot.lock);
     sweep();
     pthread_mutex_unlock(&depot.lock);
+}
+
+static void rewind_memory(Memory *memory) {
+    *memory = (Memory){.first = memory->first, .mapped = memory->mapped};
+}
+
+// The blocks of dropped tasks were never freed, and would keep alive what they point to.
+static void scrub_scanned_pages(void) {
+    for (SeaxPage *page = depot.newest, *previous; page; page = previous) {
+        previous = page->previous;
+        if (!page->words || memory_for(page->pool) != &depot.scanned)
+            continue;
+        if (SEAX_POISONS)
+            __asan_unpoison_memory_region(page, SEAX_PAGE_BYTES);
+        memset(page, 0, SEAX_PAGE_BYTES);
+    }
+}
+
+void seax_depot_free_all(void) {
+    scrub_scanned_pages();
+    rewind_memory(&depot.plain);
+    rewind_memory(&depot.scanned);
+    memset(depot.usable, 0, sizeof depot.usable);
+    depot.spent = depot.newest = NULL;
+    seax_budget_add(-depot.survivors);
+    depot.bytes = 0;
+    depot.survivors = 0;
+    depot.growth_allowed = LEAST_YIELD;
+}
+
+static void unmap_memory(Memory *memory) {
+    for (Region *region = memory->first, *later; region; region = later) {
+        later = region->later;
+        if (memory == &depot.scanned)
+            seax_collector_remove_roots(region->start, region->size);
+        if (SEAX_POISONS)
+            __asan_unpoison_memory_region(region->start, region->size);
+        munmap(region->start, region->size);
+        free(region);
+    }
+    seax_budget_release(memory->mapped);
+    *memory = (Memory){0};
+}
+
+void seax_depot_unmap(void) {
+    unmap_memory(&depot.plain);
+    unmap_memory(&depot.scanned);
 }
 
 size_t seax_depot_exchanges(void) {

@@ -10,6 +10,13 @@ SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent);
 // Tells the budget what is in use now, not at the last time that pages ran out.
 void seax_depot_recount(void);
 
+// Takes back every page, with the blocks that are live in it. Only while no worker runs, and each
+// must then forget its pages.
+void seax_depot_free_all(void);
+
+// Gives the memory back to the system. Only while no page is in use.
+void seax_depot_unmap(void);
+
 // Stands still while every worker makes do with its own few pages.
 size_t seax_depot_exchanges(void);
 

@@ -5,8 +5,10 @@
 #include <unistd.h>
 
 #include "output.h"
+#include "trace.h"
 
 void seax_fatal(const char *format, ...) {
+    seax_trace_end();
     flockfile(stderr); // never released
     fputs("error: ", stderr);
     va_list arguments;

@@ -10,17 +10,12 @@
 #include "output.h"
 #include "pool.h"
 #include "scheduler.h"
+#include "trace.h"
 
 static bool stats_wanted;
-static pthread_cond_t worker_stopped = PTHREAD_COND_INITIALIZER;
 
 void seax_finish_with_stats(bool wanted) {
     stats_wanted = wanted;
-}
-
-void seax_finish_note_stopped(void) {
-    if (seax_scheduler.stopping)
-        pthread_cond_signal(&worker_stopped);
 }
 
 static bool others_are_in_tasks(void) {
@@ -32,10 +27,9 @@ static bool others_are_in_tasks(void) {
 
 // Their blocks can be counted only while they stand still.
 static void stop_other_workers(void) {
-    seax_scheduler.stopping = true;
-    seax_request_of_all(SEAX_PAUSED);
+    seax_scheduler_halt();
     while (others_are_in_tasks())
-        pthread_cond_wait(&worker_stopped, &seax_scheduler.lock);
+        pthread_cond_wait(&seax_scheduler.worker_stopped, &seax_scheduler.lock);
 }
 
 static size_t linear_cells_live(void) {
@@ -66,6 +60,8 @@ static _Noreturn void end_process(int status, const SeaxCell *failure) {
     // In this order, since a worker that prints after the close never stops.
     if (stats_wanted && !seax_scheduler.stopping)
         stop_other_workers();
+    if (!seax_trace_end() && status == 0)
+        status = SEAX_EXIT_FAILURE;
     seax_output_close();
     if (failure)
         print_failure(failure);

@@ -9,8 +9,7 @@ void seax_finish_with_stats(bool wanted);
 // Ends the program early. Called by a task, without the scheduler's lock.
 _Noreturn void seax_exit(int status);
 
-// These two need the scheduler's lock.
+// Needs the scheduler's lock.
 _Noreturn void seax_finish(void);
-void seax_finish_note_stopped(void);
 
 #endif

@@ -13,6 +13,7 @@ runtime_sources = machine_sources + files(
   'format.c',
   'frame.c',
   'input.c',
+  'large.c',
   'output.c',
   'page.c',
   'policy_requests.c',
@@ -26,10 +27,13 @@ runtime_sources = machine_sources + files(
   'text.c',
   'thread.c',
   'timer.c',
+  'trace.c',
+  'trace_file.c',
   'wait.c',
   'worker.c',
 )
 
+subdir('embed')
 subdir('services')
 
 runtime_includes = include_directories('.', '../include')

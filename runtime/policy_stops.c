@@ -4,6 +4,7 @@
 #include "budget.h"
 #include "collector.h"
 #include "input.h"
+#include "trace.h"
 #include "wait.h"
 
 enum {
@@ -53,6 +54,7 @@ static bool has_chunk(SeaxStop stop) {
 // chain of parked tasks. So it is deferred, unless ticks have shown that waiting does not help.
 static SeaxTask *block(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     seax_scheduler.counts.blocked_reads++;
+    SEAX_TRACED(seax_trace_wait(worker, task));
     if (has_chunk(stop))
         return hand_over(worker, task, stop.awaited);
     SeaxTask *rest = task->stack.innermost ? seax_promote(task, task->stack.innermost) : NULL;
@@ -112,7 +114,7 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     if (stop.failure_at)
         return fail(worker, task, stop.failure_at, stop.failure);
     if (stop.awaits_input)
-        stop.awaited = seax_input_cell();
+        stop.awaited = seax_scheduler.input = seax_input_cell();
     if (stop.awaited)
         return after_read(worker, task, stop);
     if (seax_budget_exceeded() && is_out_of_budget(task)) {

@@ -1,12 +1,10 @@
 #include "pool.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "budget.h"
-#include "collector.h"
 #include "depot.h"
-#include "fatal.h"
+#include "large.h"
 
 // Most blocks die young, so a worker keeps its last pages, which are still in its cache, and tries
 // them before it asks the depot.
@@ -16,8 +14,6 @@ enum { RECENT_PAGES = 6 };
 static _Thread_local SeaxPage *recent[SEAX_POOLS][SEAX_SMALL_WORDS + 1][RECENT_PAGES];
 
 _Thread_local SeaxLocal seax_local;
-
-static _Atomic size_t large_blocks;
 
 static void turn_page(SeaxPage **pages, SeaxPool pool, size_t words) {
     size_t chosen = 0;
@@ -46,29 +42,13 @@ SeaxWord *seax_refill_linear(SeaxPool pool, size_t words) {
     return run.next;
 }
 
-static bool is_root(SeaxPool pool) {
-    return pool == SEAX_SCANNED && seax_collector_running();
-}
-
-SeaxWord *seax_new_large_linear(SeaxPool pool, size_t words) {
-    size_t bytes = words * sizeof(SeaxWord);
-    SeaxWord *block = is_root(pool) ? seax_collector_new_root(bytes) : malloc(bytes);
-    if (!block)
-        seax_out_of_memory();
-    large_blocks += pool != SEAX_SCRATCH;
-    return block;
-}
-
-void seax_free_large(SeaxPool pool, SeaxWord *block) {
-    large_blocks -= pool != SEAX_SCRATCH;
-    if (is_root(pool))
-        seax_collector_free_root(block);
-    else
-        free(block);
+void seax_pool_forget(void) {
+    memset(recent, 0, sizeof recent);
+    memset(seax_local.linear, 0, sizeof seax_local.linear);
 }
 
 size_t seax_pool_blocks_taken(void) {
-    return seax_depot_blocks_taken() + large_blocks;
+    return seax_depot_blocks_taken() + seax_large_blocks();
 }
 
 size_t seax_pool_blocks_spare(const SeaxLocal *local) {

@@ -10,7 +10,9 @@
 
 static const uint64_t SECOND = 1000000000;
 
-SeaxScheduler seax_scheduler;
+// The lock is held so briefly that a waiter should spin before it sleeps.
+SeaxScheduler seax_scheduler = {.lock = PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP,
+                                .worker_stopped = PTHREAD_COND_INITIALIZER};
 
 void seax_scheduler_init(size_t worker_count, size_t cores) {
     size_t bytes = worker_count * sizeof(SeaxWorker);
@@ -22,11 +24,21 @@ void seax_scheduler_init(size_t worker_count, size_t cores) {
         seax_condition_init(&workers[i].wakeup);
     seax_collector_add_roots(workers, bytes);
     seax_collector_add_roots(&seax_scheduler, sizeof seax_scheduler);
+    // The thread that waits for input outlives the workers.
+    pthread_mutex_lock(&seax_scheduler.lock);
     seax_scheduler.workers = workers;
     seax_scheduler.worker_count = worker_count;
     seax_scheduler.cores = cores;
-    // It is held so briefly that a waiter should spin before it sleeps.
-    seax_scheduler.lock = (pthread_mutex_t)PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP;
+    seax_scheduler.closing = false;
+    pthread_mutex_unlock(&seax_scheduler.lock);
+}
+
+void seax_scheduler_free(void) {
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        pthread_cond_destroy(&seax_scheduler.workers[i].wakeup);
+    seax_collector_remove_roots(seax_scheduler.workers,
+                                seax_scheduler.worker_count * sizeof(SeaxWorker));
+    free(seax_scheduler.workers);
 }
 
 uint64_t seax_now(void) {
@@ -46,6 +58,33 @@ void seax_condition_init(pthread_cond_t *condition) {
 void seax_wait_until(pthread_cond_t *condition, uint64_t deadline) {
     struct timespec time = {(time_t)(deadline / SECOND), (long)(deadline % SECOND)};
     pthread_cond_timedwait(condition, &seax_scheduler.lock, &time);
+}
+
+void seax_scheduler_begin(SeaxQueue *queue, SeaxTask *task) {
+    task->needed = true;
+    seax_scheduler.needed = task;
+    seax_enqueue(queue, task);
+}
+
+void seax_scheduler_halt(void) {
+    seax_scheduler.stopping = true;
+    seax_request_of_all(SEAX_PAUSED);
+}
+
+void seax_scheduler_drop_tasks(void) {
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++) {
+        SeaxWorker *worker = &seax_scheduler.workers[i];
+        worker->queue = (SeaxQueue){0};
+        worker->requests = worker->batch_stops = 0;
+        worker->lost_pages = true;
+    }
+    if (seax_scheduler.input)
+        seax_scheduler.input->waiters = NULL;
+    seax_scheduler.preempted = seax_scheduler.deferred = (SeaxQueue){0};
+    seax_scheduler.queued = seax_scheduler.queued_deferred = seax_scheduler.woken = 0;
+    seax_scheduler.needed = NULL;
+    seax_scheduler.result = (SeaxCell){0};
+    seax_scheduler.stopping = false;
 }
 
 void seax_enqueue(SeaxQueue *queue, SeaxTask *task) {

@@ -24,6 +24,7 @@ typedef struct SeaxWorker {
     SeaxLocal *local;                         // NULL until its thread has started
     SeaxTask *paused_task;                    // kept here for the collector to see
     bool running;
+    bool lost_pages; // the depot has taken them back since it last ran
     unsigned requests;
     unsigned batch_stops; // left, in making a batch of tasks for a thief
     bool batch_blocked;   // its last fork was that of a blocked reader
@@ -52,13 +53,20 @@ typedef struct {
     _Atomic size_t tick;
     SeaxWorker *workers;
     size_t worker_count, cores;
-    bool stopping;
+    bool stopping;                 // workers leave their tasks at the next poll, and take no others
+    bool closing;                  // workers and the timer end
+    pthread_cond_t worker_stopped; // signalled while stopping
     SeaxCell result;
+    void (*on_result)(void); // ends the process, or halts
+    SeaxCell *input;         // on which a task has waited for standard input, if any
 } SeaxScheduler;
 
 extern SeaxScheduler seax_scheduler;
 
 void seax_scheduler_init(size_t worker_count, size_t cores);
+
+// Only after the workers have ended.
+void seax_scheduler_free(void);
 
 // Nanoseconds from a fixed moment.
 uint64_t seax_now(void);
@@ -68,6 +76,15 @@ void seax_condition_init(pthread_cond_t *condition);
 void seax_wait_until(pthread_cond_t *condition, uint64_t deadline);
 
 // The rest needs the lock.
+
+// Queues the task that writes the result.
+void seax_scheduler_begin(SeaxQueue *queue, SeaxTask *task);
+
+// Starts `stopping`.
+void seax_scheduler_halt(void);
+
+// Ends it, once no worker runs, and forgets the result and every task.
+void seax_scheduler_drop_tasks(void);
 
 void seax_enqueue(SeaxQueue *queue, SeaxTask *task);
 

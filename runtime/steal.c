@@ -3,6 +3,10 @@
 // futile.
 #include "steal.h"
 
+#include <string.h>
+
+#include "trace.h"
+
 // Times are in nanoseconds.
 enum {
     GRACE = 2000,           // a task is left this long for its owner, who may be about to run it
@@ -81,6 +85,7 @@ static SeaxTask *steal(SeaxWorker *thief, uint64_t now, uint64_t *deadline) {
             start_clock(thief, now);
             start_clock(victim, now);
             seax_scheduler.counts.steals++;
+            SEAX_TRACED(seax_trace_steal(thief, task, victim));
             return seax_dequeue(task);
         }
     }
@@ -133,7 +138,7 @@ static void sleep_deeply(SeaxWorker *worker) {
         idle.seeker = NULL;
     worker->next_sleeper = idle.sleepers;
     idle.sleepers = worker;
-    while (idle.seeker != worker)
+    while (idle.seeker != worker && !seax_scheduler.closing)
         pthread_cond_wait(&worker->wakeup, &seax_scheduler.lock);
 }
 
@@ -173,7 +178,7 @@ static void note_gain(const SeaxWorker *worker) {
 
 SeaxTask *seax_steal_task(SeaxWorker *worker) {
     note_gain(worker);
-    for (;;) {
+    while (!seax_scheduler.closing) {
         if (!idle.seeker)
             idle.seeker = worker;
         if (idle.seeker != worker || seax_scheduler.stopping) {
@@ -189,6 +194,13 @@ SeaxTask *seax_steal_task(SeaxWorker *worker) {
             return task;
         }
     }
+    return NULL;
+}
+
+void seax_dismiss_idle_workers(void) {
+    memset(&idle, 0, sizeof idle);
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        pthread_cond_signal(&seax_scheduler.workers[i].wakeup);
 }
 
 // A deferred task is in no hurry while anything else runs.

@@ -8,7 +8,11 @@
 SeaxTask *seax_take_own_task(SeaxWorker *worker);
 
 // Waits until the worker, which is not running, can steal a task. May release the lock meanwhile.
+// Returns NULL if the scheduler is closing.
 SeaxTask *seax_steal_task(SeaxWorker *worker);
+
+// Tells the workers, all of which are idle, that it is closing.
+void seax_dismiss_idle_workers(void);
 
 // Makes sure that an idle worker is looking for work, and knows of any queued tasks.
 void seax_offer_work(void);

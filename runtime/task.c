@@ -27,11 +27,14 @@ static void set_destination(SeaxTask *task, SeaxCell *cell) {
     cell->writer = task;
 }
 
-SeaxTask *seax_task_new(SeaxFrame *frame, SeaxCell *destination) {
-    SeaxTask *task = seax_scratch_new(sizeof *task);
+SeaxTask *seax_task_init(SeaxTask *task, SeaxFrame *frame, SeaxCell *destination) {
     *task = (SeaxTask){.stack.top = frame, .epoch = seax_budget_epoch()};
     set_destination(task, destination);
     return task;
+}
+
+SeaxTask *seax_task_new(SeaxFrame *frame, SeaxCell *destination) {
+    return seax_task_init(seax_scratch_new(sizeof(SeaxTask)), frame, destination);
 }
 
 void seax_task_free(SeaxTask *task) {

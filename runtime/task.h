@@ -34,6 +34,7 @@ struct SeaxTask {
 
 // A running task that resumes `frame` and writes an empty cell.
 SeaxTask *seax_task_new(SeaxFrame *frame, SeaxCell *destination);
+SeaxTask *seax_task_init(SeaxTask *task, SeaxFrame *frame, SeaxCell *destination);
 void seax_task_free(SeaxTask *task);
 
 // Promotes the innermost or the outermost fork. `task` keeps the writer's part and gets a new cell;

@@ -1,6 +1,5 @@
 #include "thread.h"
 
-#include <pthread.h>
 #include <string.h>
 
 #include "fatal.h"
@@ -8,14 +7,18 @@
 // Far more than processes may use: what lies past their limit is for code that does not poll.
 enum { STACK_BYTES = 4 << 20 };
 
-void seax_thread_start(void *(*body)(void *), void *argument) {
+int seax_thread_try(pthread_t *thread, void *(*body)(void *), void *argument) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+    int error = pthread_create(thread, &attributes, body, argument);
+    pthread_attr_destroy(&attributes);
+    return error;
+}
+
+void seax_thread_start(void *(*body)(void *), void *argument) {
     pthread_t thread;
-    int error = pthread_create(&thread, &attributes, body, argument);
+    int error = seax_thread_try(&thread, body, argument);
     if (error)
         seax_fatal("out of memory or threads: cannot start a thread: %s", strerror(error));
-    pthread_attr_destroy(&attributes);
 }

@@ -1,16 +1,10 @@
 #include "timer.h"
 
-#include <time.h>
-
 #include "collector.h"
 #include "output.h"
-#include "worker.h"
+#include "trace.h"
 
-enum {
-    TICK_NANOSECONDS = 2000000,
-    // A program that ends sooner than this never pays for more than one worker.
-    SOLO_NANOSECONDS = 200000,
-};
+enum { TICK_NANOSECONDS = 2000000 };
 
 // Under the scheduler's lock.
 static struct {
@@ -24,7 +18,7 @@ static bool all_have_paused(void) {
 }
 
 void seax_timer_note_workers(void) {
-    if (timer.asleep || all_have_paused())
+    if (timer.asleep || all_have_paused() || seax_scheduler.closing)
         pthread_cond_signal(&timer.wakeup);
 }
 
@@ -34,6 +28,7 @@ void seax_timer_pause_if_due(SeaxWorker *worker, SeaxTask *task) {
     if (timer.paused++ == 0)
         seax_request_of_all(SEAX_PAUSED);
     worker->paused_task = task;
+    SEAX_TRACED(seax_trace_pause(worker));
     seax_timer_note_workers();
     for (size_t seen = seax_collector_collections(); seen == seax_collector_collections();)
         pthread_cond_wait(&timer.collected, &seax_scheduler.lock);
@@ -42,7 +37,9 @@ void seax_timer_pause_if_due(SeaxWorker *worker, SeaxTask *task) {
 
 // The lock is held throughout, which keeps out the workers that are not running.
 static void collect(void) {
+    SEAX_TRACED(seax_trace_collection());
     seax_collector_collect();
+    SEAX_TRACED(seax_trace_collected());
     timer.paused = 0;
     pthread_cond_broadcast(&timer.collected);
 }
@@ -55,19 +52,14 @@ static void tick(void) {
     pthread_mutex_lock(&seax_scheduler.lock);
 }
 
-static void start_workers(void) {
-    seax_worker_start(&seax_scheduler.workers[0]);
-    nanosleep(&(struct timespec){.tv_nsec = SOLO_NANOSECONDS}, NULL);
-    for (size_t i = 1; i < seax_scheduler.worker_count; i++)
-        seax_worker_start(&seax_scheduler.workers[i]);
+void seax_timer_init(void) {
+    seax_condition_init(&timer.wakeup);
+    seax_condition_init(&timer.collected);
 }
 
 void seax_timer_run(void) {
-    seax_condition_init(&timer.wakeup);
-    seax_condition_init(&timer.collected);
-    start_workers();
     pthread_mutex_lock(&seax_scheduler.lock);
-    for (uint64_t next_tick = seax_now() + TICK_NANOSECONDS;;) {
+    for (uint64_t next_tick = seax_now() + TICK_NANOSECONDS; !seax_scheduler.closing;) {
         if (all_have_paused()) {
             collect();
         } else if (!seax_scheduler.running) {
@@ -81,4 +73,7 @@ void seax_timer_run(void) {
             next_tick = seax_now() + TICK_NANOSECONDS;
         }
     }
+    pthread_cond_destroy(&timer.wakeup);
+    pthread_cond_destroy(&timer.collected);
+    pthread_mutex_unlock(&seax_scheduler.lock);
 }

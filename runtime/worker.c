@@ -2,11 +2,11 @@
 
 #include "budget.h"
 #include "collector.h"
-#include "finish.h"
 #include "policy.h"
+#include "pool.h"
 #include "steal.h"
-#include "thread.h"
 #include "timer.h"
+#include "trace.h"
 
 // Deeper recursion moves to the heap.
 enum { USABLE_STACK_BYTES = 256 << 10 };
@@ -15,10 +15,17 @@ static SeaxTask *wait_for_task(SeaxWorker *worker) {
     if (worker->running) {
         worker->running = false;
         seax_scheduler.running--;
-        seax_finish_note_stopped();
+        if (seax_scheduler.stopping)
+            pthread_cond_signal(&seax_scheduler.worker_stopped);
         seax_timer_note_workers();
     }
+    SEAX_TRACED(seax_trace_idle(worker));
     SeaxTask *task = seax_steal_task(worker);
+    if (!task)
+        return NULL;
+    if (worker->lost_pages)
+        seax_pool_forget();
+    worker->lost_pages = false;
     worker->running = true;
     seax_scheduler.running++;
     seax_timer_note_workers();
@@ -36,8 +43,10 @@ static SeaxTask *run_until_stop(SeaxWorker *worker, SeaxTask *task, uintptr_t st
     seax_offer_work();
     pthread_mutex_unlock(&seax_scheduler.lock);
 
+    SEAX_TRACED(seax_trace_task(worker, task));
     SeaxStop stop;
     bool has_result = seax_task_run(task, &seax_scheduler.tick, &stop);
+    SEAX_TRACED(seax_trace_stop(worker, has_result, &stop));
 
     pthread_mutex_lock(&seax_scheduler.lock);
     worker->stops++;
@@ -48,26 +57,25 @@ static void run_while_busy(SeaxWorker *worker, uintptr_t stack_limit) {
     SeaxTask *task = wait_for_task(worker);
     while (task) {
         task = run_until_stop(worker, task, stack_limit);
+        SeaxWord result = atomic_load_explicit(&seax_scheduler.result.state, memory_order_relaxed);
+        if (result != SEAX_EMPTY && !seax_scheduler.stopping)
+            seax_scheduler.on_result();
         if (seax_scheduler.stopping)
             return;
-        if (atomic_load_explicit(&seax_scheduler.result.state, memory_order_relaxed) != SEAX_EMPTY)
-            seax_finish();
         task = seax_serve_requests(worker, task ? task : seax_take_own_task(worker));
     }
 }
 
-static void *work(void *argument) {
+void *seax_worker_run(void *argument) {
     SeaxWorker *worker = argument;
     seax_collector_add_roots(seax_local.collected, sizeof seax_local.collected);
     seax_capture_start();
     uintptr_t stack_limit = (uintptr_t)__builtin_frame_address(0) - USABLE_STACK_BYTES;
     pthread_mutex_lock(&seax_scheduler.lock);
     worker->local = &seax_local;
-    for (;;)
+    while (!seax_scheduler.closing)
         run_while_busy(worker, stack_limit);
+    pthread_mutex_unlock(&seax_scheduler.lock);
+    seax_collector_remove_roots(seax_local.collected, sizeof seax_local.collected);
     return NULL;
-}
-
-void seax_worker_start(SeaxWorker *worker) {
-    seax_thread_start(work, worker);
 }

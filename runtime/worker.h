@@ -4,6 +4,7 @@
 
 #include "scheduler.h"
 
-void seax_worker_start(SeaxWorker *worker);
+// The body of a SeaxWorker's thread. Returns when the scheduler closes.
+void *seax_worker_run(void *argument);
 
 #endif
