@@ -8,12 +8,14 @@
 #include "check/check.h"
 #include "cores.h"
 #include "driver/console.h"
+#include "driver/installation.h"
+#include "driver/output.h"
 #include "driver/scratch.h"
 #include "ir/lower.h"
 #include "opt/pipeline.h"
 #include "sax/sax.h"
 #include "support/display.h"
-#include "syntax/parse.h"
+#include "syntax/load.h"
 
 static const Source *load(Arena *arena, const char *path) {
     SourceProblem problem;
@@ -49,7 +51,13 @@ CoreProgram *check_file(Arena *arena, const Options *options, Diagnostics *diagn
     const Source *source = load(arena, options->file);
     if (is_sax_path(options->file))
         return check_sax(arena, source, options->entry, diagnostics);
-    return check_program(arena, parse_program(arena, source, diagnostics), diagnostics);
+    ModuleSearch search = {options->include_folders.items, options->include_folders.count,
+                           installed_std(arena)};
+    CoreProgram *core =
+        check_program(arena, load_program(arena, source, search, diagnostics), diagnostics);
+    for (size_t i = 0; core && i < core->modules.count; i++)
+        output_protect(core->modules.items[i].source->file);
+    return core;
 }
 
 CoreProgram *front_end(Arena *arena, const Options *options) {
