@@ -5,10 +5,12 @@
 #include <unistd.h>
 
 #include "output.h"
-#include "trace.h"
+
+void (*seax_before_fatal)(void);
 
 void seax_fatal(const char *format, ...) {
-    seax_trace_end();
+    if (seax_before_fatal)
+        seax_before_fatal();
     flockfile(stderr); // never released
     fputs("error: ", stderr);
     va_list arguments;

@@ -1,6 +1,7 @@
 #include "finish.h"
 
 #include <seax/scalar.h>
+#include <seax/services.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -75,7 +76,7 @@ void seax_finish(void) {
     end_process(failed ? SEAX_EXIT_FAILURE : 0, failed ? &seax_scheduler.result : NULL);
 }
 
-void seax_exit(int status) {
+void seax_exit(int64_t status) {
     pthread_mutex_lock(&seax_scheduler.lock);
-    end_process(status, NULL);
+    end_process((int)status, NULL);
 }

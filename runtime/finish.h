@@ -1,13 +1,10 @@
-// Ending the program once its result cell is written or has failed.
+// Ending the program once its result cell is written or has failed, or when a task calls seax_exit.
 #ifndef SEAX_RUNTIME_FINISH_H
 #define SEAX_RUNTIME_FINISH_H
 
 #include <stdbool.h>
 
 void seax_finish_with_stats(bool wanted);
-
-// Ends the program early. Called by a task, without the scheduler's lock.
-_Noreturn void seax_exit(int status);
 
 // Needs the scheduler's lock.
 _Noreturn void seax_finish(void);

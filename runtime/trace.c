@@ -104,6 +104,10 @@ static void name_lane(size_t lane, const char *name) {
     end_event("name", name);
 }
 
+static void end_early(void) {
+    seax_trace_end();
+}
+
 void seax_trace_start(void) {
     const char *path = getenv("SEAX_TRACE");
     if (!path || !*path)
@@ -120,6 +124,7 @@ void seax_trace_start(void) {
     }
     trace.origin = seax_now();
     seax_tracing = true;
+    seax_before_fatal = end_early;
 }
 
 bool seax_trace_end(void) {
