@@ -5,6 +5,18 @@ project('seax', 'c',
 
 add_project_arguments('-D_GNU_SOURCE', language : 'c')
 
+# What generated C is built with, by `seax` and through pkg-config. Floats must not depend on the
+# optimiser, hence no contraction into fused multiply-adds.
+program_c_flags = '-ffp-contract=off -fno-math-errno -pthread'
+program_link_flags = '-l:libgc.a -lm -pthread -Wl,--gc-sections'
+
+prefix = get_option('prefix')
+bindir = prefix / get_option('bindir')
+datadir = prefix / get_option('datadir')
+includedir = prefix / get_option('includedir')
+libdir = prefix / get_option('libdir')
+relative_path = ['realpath', '--canonicalize-missing', '--no-symlinks', '--relative-to']
+
 subdir('runtime')
 subdir('compiler')
 subdir('compiler/eval')
@@ -20,4 +32,5 @@ foreach link, folder : {'include' : 'include', 'std' : 'runtime/std'}
     meson.project_build_root() / link, check : true)
 endforeach
 
+subdir('packaging')
 subdir('tests')

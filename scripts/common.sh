@@ -21,7 +21,7 @@ is_installed() {
     binutils) have readelf ;;
     qemu-user) have qemu-aarch64 ;;
     gcc-aarch64-linux-gnu) have aarch64-linux-gnu-gcc ;;
-    lib*-dev*) ! have dpkg-query || dpkg-query -W -f '${Status}\n' "$1" 2>/dev/null | grep -q ' installed$' ;;
+    *-dev*) ! have dpkg-query || dpkg-query -W -f '${Status}\n' "$1" 2>/dev/null | grep -q ' installed$' ;;
     *) have "$1" ;;
     esac
 }
@@ -30,7 +30,8 @@ is_installed() {
 need_packages() {
     local package missing=() sudo=()
     have cc || have gcc || have clang || set -- gcc "$@"
-    for package in libc6-dev meson ninja-build pkg-config flex bison libgc-dev libutf8proc-dev "$@"; do
+    for package in libc6-dev meson ninja-build pkg-config flex bison libgc-dev libutf8proc-dev \
+        libffi-dev nettle-dev "$@"; do
         is_installed "$package" || [[ " ${missing[*]} " == *" $package "* ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0

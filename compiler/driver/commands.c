@@ -8,9 +8,11 @@
 #include "driver/bench/bench.h"
 #include "driver/console.h"
 #include "driver/eval_command.h"
+#include "driver/link_input.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
 #include "driver/scratch.h"
+#include "driver/test/test.h"
 #include "driver/toolchain.h"
 
 static CFiles translate(Arena *arena, const Options *options, const CoreProgram *program) {
@@ -30,10 +32,7 @@ static int compile(Arena *arena, const Options *options, const CoreProgram *prog
 // The program takes this process's place, so input, signals and the status need no passing on.
 static noreturn void run(Arena *arena, const Options *options) {
     int executable = compile(arena, options, front_end(arena, options));
-    Words words = {0};
-    VEC_PUSH(arena, words, options->file);
-    words_append(arena, &words, options->arguments);
-    fexecve(executable, words_to_argv(arena, words), environ);
+    fexecve(executable, words_to_argv(arena, options_operands(arena, options)), environ);
     fail(STATUS_ERROR, "cannot run the program: %s%s", strerror(errno),
          errno == EACCES ? "; set TMPDIR to a folder that allows executables" : "");
 }
@@ -72,6 +71,7 @@ static void bench(Arena *arena, const Options *options) {
 }
 
 void command_perform(Arena *arena, const Options *options) {
+    link_inputs_admit(arena, options->link_inputs);
     switch (options->command) {
     case COMMAND_RUN:
         run(arena, options);
@@ -83,6 +83,9 @@ void command_perform(Arena *arena, const Options *options) {
         break;
     case COMMAND_EMIT_C:
         emit_c(arena, options);
+        break;
+    case COMMAND_TEST:
+        test_command(arena, options);
         break;
     case COMMAND_BENCH:
         bench(arena, options);

@@ -1,6 +1,7 @@
 #include "driver/console.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -67,4 +68,13 @@ bool read_all(int descriptor, Text *out) {
             return false;
     }
     return true;
+}
+
+bool read_file(const char *path, Text *out) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return false;
+    bool whole = read_all(descriptor, out);
+    close(descriptor);
+    return whole;
 }

@@ -25,4 +25,7 @@ bool write_all(int descriptor, const char *bytes, size_t length);
 // Adds all that the descriptor has left to `out`. Returns false, with `errno` set, on an error.
 bool read_all(int descriptor, Text *out);
 
+// The same for a file that it opens.
+bool read_file(const char *path, Text *out);
+
 #endif

@@ -5,6 +5,9 @@
 
 #include "support/arena.h"
 
+// This executable.
+const char *installed_command(Arena *arena);
+
 // The runtime's archive, libseax.a. Ends the process with a message if it is missing.
 const char *installed_runtime(Arena *arena);
 

@@ -1,14 +1,14 @@
 # The installed parts are named relative to the installed executable, so that a prefix can move.
-prefix = get_option('prefix')
 config = configuration_data()
 config.set_quoted('SEAX_VERSION', meson.project_version())
+config.set_quoted('PROGRAM_C_FLAGS', program_c_flags)
+config.set_quoted('PROGRAM_LINK_FLAGS', program_link_flags)
 foreach name, path : {
-  'INSTALLED_RUNTIME' : prefix / get_option('libdir') / 'libseax.a',
-  'INSTALLED_HEADERS' : prefix / get_option('includedir'),
-  'INSTALLED_STD' : prefix / get_option('datadir') / 'seax/std',
+  'INSTALLED_RUNTIME' : libdir / 'libseax.a',
+  'INSTALLED_HEADERS' : includedir,
+  'INSTALLED_STD' : datadir / 'seax/std',
 }
-  relative = run_command('realpath', '--canonicalize-missing', '--no-symlinks',
-    '--relative-to', prefix / get_option('bindir'), path, check : true)
+  relative = run_command(relative_path, bindir, path, check : true)
   config.set_quoted(name, relative.stdout().strip())
 endforeach
 configure_file(output : 'config.h', configuration : config)
@@ -26,14 +26,26 @@ driver_library = static_library('driver',
     'console.c',
     'eval_command.c',
     'installation.c',
+    'link_input.c',
     'options.c',
     'output.c',
     'overflow.c',
+    'path.c',
     'pipeline.c',
     'process.c',
+    'recipe.c',
     'scratch.c',
+    'test/case.c',
+    'test/directive.c',
+    'test/judge.c',
+    'test/report.c',
+    'test/search.c',
+    'test/test.c',
+    'tool_reports.c',
     'toolchain.c',
+    'usage.c',
     'words.c',
+    'workers.c',
   ),
   include_directories : runtime_includes,
   dependencies : eval_dependency)

@@ -6,158 +6,9 @@
 
 #include "driver/config.h"
 #include "driver/console.h"
-
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
-typedef struct {
-    const char *name, *summary, *details;
-    bool passes_arguments; // all that follows FILE is the program's
-} CommandInfo;
-
-static const CommandInfo COMMANDS[] = {
-    [COMMAND_RUN] = {"run", "Compile a program and run it",
-                     "The program gets standard input and everything after FILE, and its exit\n"
-                     "status is the command's.",
-                     true},
-    [COMMAND_BUILD] = {"build", "Compile a program to an executable",
-                       "Without -o, the executable goes in the current folder and is named after\n"
-                       "FILE, less its extension.",
-                       false},
-    [COMMAND_CHECK] = {"check", "Report the errors in a file",
-                       "The file needs no `main`. With --entry, that process must be one that can "
-                       "run.",
-                       false},
-    [COMMAND_EMIT_C] = {"emit-c", "Compile a program to C",
-                        "Without -o, the C goes to standard output.", false},
-    [COMMAND_BENCH] = {"bench", "Measure a program's speedup on more workers",
-                       "Runs on 1, 2, 4, ... workers up to the number of cores, until the times\n"
-                       "settle, and compares with the all-sequential version. Everything after "
-                       "FILE\nis the program's.",
-                       true},
-    [COMMAND_EVAL] =
-        {"eval", "Run a program by the paper's rewriting rules",
-         "It behaves as with `run`, but slowly, and needs no C compiler. The trace and\n"
-         "the cost go to standard error.",
-         true},
-    [COMMAND_EMIT_CORE] =
-        {"emit-core", "Print a program with all derived forms expanded",
-         "The result is Seax that runs as FILE does. Without -o, it goes to standard\noutput.",
-         false},
-    [COMMAND_EMIT_IR] = {"emit-ir", "Print the intermediate representation",
-                         "Without --after, it is printed as it is when C is made from it.", false},
-    [COMMAND_EXPLAIN] =
-        {"explain", "Write a page with source, IR and C side by side",
-         "The page is one HTML file, and says what became of each cut and allocation.", false},
-};
-
-enum {
-    RUN = 1 << COMMAND_RUN,
-    BUILD = 1 << COMMAND_BUILD,
-    CHECK = 1 << COMMAND_CHECK,
-    EMIT_C = 1 << COMMAND_EMIT_C,
-    BENCH = 1 << COMMAND_BENCH,
-    EVAL = 1 << COMMAND_EVAL,
-    EMIT_CORE = 1 << COMMAND_EMIT_CORE,
-    EMIT_IR = 1 << COMMAND_EMIT_IR,
-    EXPLAIN = 1 << COMMAND_EXPLAIN,
-    LINKING = RUN | BUILD | BENCH,
-    TRANSLATING = RUN | BUILD | EMIT_C | EMIT_IR | EXPLAIN,
-    ALL = (1 << COUNT(COMMANDS)) - 1,
-};
-
-typedef enum {
-    FLAG_SWITCH, // sets a bool
-    FLAG_STRING, // sets a string; the last one wins
-    FLAG_EACH,   // adds its value to Words
-    FLAG_LIST,   // adds to Words each part of its value between commas
-    FLAG_LINKER, // adds itself and its value, as one word, to Words
-} FlagKind;
-
-typedef struct {
-    const char *name;
-    const char *value; // NULL for a switch
-    FlagKind kind;
-    size_t field; // in Options
-    unsigned commands;
-    const char *help;
-} Flag;
-
-#define FIELD(name) offsetof(Options, name)
-
-static const Flag FLAGS[] = {
-    {"-o", "OUT", FLAG_STRING, FIELD(output), BUILD | EMIT_C | EMIT_CORE | EMIT_IR | EXPLAIN,
-     "Write to OUT"},
-    {"-I", "DIR", FLAG_EACH, FIELD(include_folders), ALL,
-     "Look for imported modules under DIR too"},
-    {"--entry", "NAME", FLAG_STRING, FIELD(entry), ALL,
-     "Start at the process NAME instead of `main`"},
-    {"--cc", "COMPILER", FLAG_STRING, FIELD(cc), LINKING,
-     "Use this C compiler, such as gcc or clang, instead of $CC"},
-    {"-l", "NAME", FLAG_LINKER, FIELD(link_inputs), LINKING | EVAL, "Link the C library NAME"},
-    {"-L", "DIR", FLAG_LINKER, FIELD(link_inputs), LINKING | EVAL,
-     "Look for C libraries in DIR too"},
-    {"-g", NULL, FLAG_SWITCH, FIELD(debug), LINKING | EMIT_C,
-     "Let debuggers and profilers see the source's lines"},
-    {"-O0", NULL, FLAG_SWITCH, FIELD(unoptimised), TRANSLATING | BENCH, "Turn optimisation off"},
-    {"--sequential", NULL, FLAG_SWITCH, FIELD(sequential), TRANSLATING,
-     "Treat every `<-` cut as `:=`"},
-    {"--stress", NULL, FLAG_SWITCH, FIELD(stress), RUN | BUILD | EMIT_C,
-     "Stop, promote and collect at random, to test Seax itself"},
-    {"--library", NULL, FLAG_SWITCH, FIELD(library), BUILD,
-     "Make a static library and a header for C programs"},
-    {"--export", "NAME,...", FLAG_LIST, FIELD(exports), BUILD,
-     "The processes that the library offers"},
-    {"--after", "PASS", FLAG_STRING, FIELD(after), EMIT_IR, "Stop after this pass"},
-    {"--workers", "LIST", FLAG_STRING, FIELD(workers), BENCH,
-     "Measure these numbers of workers, such as 1,2,6"},
-    {"--json", NULL, FLAG_SWITCH, FIELD(json), BENCH, "Print JSON instead of a table"},
-    {"--plot", "FILE.svg", FLAG_STRING, FIELD(plot), BENCH, "Also draw the results as a chart"},
-    {"--seed", "N", FLAG_STRING, FIELD(seed), EVAL,
-     "Choose another fair schedule; the default is 0"},
-    {"--trace", NULL, FLAG_SWITCH, FIELD(trace), EVAL, "Print each rule and configuration"},
-    {"--cost", NULL, FLAG_SWITCH, FIELD(cost), EVAL, "Print the work, the span and their ratio"},
-};
-
-static const char ENVIRONMENT_HELP[] =
-    "\nEnvironment:\n"
-    "  CC, CFLAGS, LDFLAGS  The C compiler, and more flags for it\n"
-    "  SEAX_WORKERS=N       Run a program on N workers instead of one a core\n"
-    "  SEAX_STATS=1         Make a program print its scheduler and heap figures\n"
-    "  NO_COLOR=1           Print errors without colour\n";
-
-static const char *operands(const CommandInfo *command) {
-    return command->passes_arguments ? "FILE [ARGS...]" : "FILE";
-}
-
-static Text general_help(Arena *arena) {
-    Text help = {.arena = arena};
-    text_add(&help, "Usage: seax COMMAND [OPTIONS] FILE [ARGS...]\n\n"
-                    "Compiles Seax programs to native executables that run on all cores.\n\n"
-                    "Commands:\n");
-    for (const CommandInfo *command = COMMANDS; command < COMMANDS + COUNT(COMMANDS); command++)
-        text_format(&help, "  %-20s %s\n",
-                    arena_format(arena, "%s %s", command->name, operands(command)),
-                    command->summary);
-    text_add(&help, "\nOptions:\n"
-                    "  -h, --help           Print this help; after a command, its options\n"
-                    "  --version            Print the version\n");
-    text_add(&help, ENVIRONMENT_HELP);
-    return help;
-}
-
-static Text command_help(Arena *arena, Command command) {
-    const CommandInfo *info = &COMMANDS[command];
-    Text help = {.arena = arena};
-    text_format(&help, "Usage: seax %s [OPTIONS] %s\n\n%s.\n%s\n\nOptions:\n", info->name,
-                operands(info), info->summary, info->details);
-    for (const Flag *flag = FLAGS; flag < FLAGS + COUNT(FLAGS); flag++)
-        if (flag->commands & 1U << command)
-            text_format(&help, "  %-16s %s\n",
-                        arena_format(arena, "%s %s", flag->name, flag->value ? flag->value : ""),
-                        flag->help);
-    text_add(&help, "  -h, --help       Print this help\n");
-    return help;
-}
+#include "driver/link_input.h"
+#include "driver/path.h"
+#include "driver/usage.h"
 
 static noreturn void answer(Text text) {
     print_text(&text);
@@ -173,11 +24,10 @@ static bool asks_for_help(const char *word) {
 }
 
 static Command find_command(const char *name) {
-    for (size_t i = 0; i < COUNT(COMMANDS); i++)
+    for (size_t i = 0; COMMANDS[i].name; i++)
         if (equal(name, COMMANDS[i].name))
             return (Command)i;
-    const char *extension = strrchr(name, '.');
-    if (extension && equal(extension, ".seax"))
+    if (path_is_program(name))
         fail(STATUS_WRONG_CALL, "a command must come first, as in `seax run %s`", name);
     fail(STATUS_WRONG_CALL, "unknown command `%s`; try `seax --help`", name);
 }
@@ -197,16 +47,10 @@ static bool spells(const char *word, const Flag *flag, const char **attached) {
 }
 
 static Words split_list(Arena *arena, const Flag *flag, const char *list) {
-    Words parts = {0};
-    for (const char *at = list, *end;; at = end + 1) {
-        end = strchrnul(at, ',');
-        if (end == at)
-            fail(STATUS_WRONG_CALL, "`%s` takes names with commas between, not `%s`", flag->name,
-                 list);
-        VEC_PUSH(arena, parts, arena_string(arena, at, (size_t)(end - at)));
-        if (!*end)
-            return parts;
-    }
+    Words parts = words_between(arena, list, ',');
+    if (words_have(parts, ""))
+        fail(STATUS_WRONG_CALL, "`%s` takes names with commas between, not `%s`", flag->name, list);
+    return parts;
 }
 
 static void store(Arena *arena, Options *options, const Flag *flag, const char *value) {
@@ -233,8 +77,8 @@ static void store(Arena *arena, Options *options, const Flag *flag, const char *
 // `words` ends with NULL. Returns how many of them it took.
 static int take_flag(Arena *arena, Options *options, char *const words[]) {
     const char *command = COMMANDS[options->command].name, *attached = NULL;
-    for (const Flag *flag = FLAGS; flag < FLAGS + COUNT(FLAGS); flag++) {
-        if (!(flag->commands & 1U << options->command) || !spells(words[0], flag, &attached))
+    for (const Flag *flag = FLAGS; flag->name; flag++) {
+        if (!command_takes_flag(options->command, flag) || !spells(words[0], flag, &attached))
             continue;
         if (!flag->value) {
             store(arena, options, flag, NULL);
@@ -250,23 +94,32 @@ static int take_flag(Arena *arena, Options *options, char *const words[]) {
     fail(STATUS_WRONG_CALL, "unknown option `%s`; try `seax %s --help`", words[0], command);
 }
 
-static bool is_link_input(const char *word) {
-    const char *extension = strrchr(word, '.');
-    return extension && (equal(extension, ".c") || equal(extension, ".o") ||
-                         equal(extension, ".a") || equal(extension, ".so"));
-}
-
 static void take_operand(Arena *arena, Options *options, const char *word) {
     const CommandInfo *command = &COMMANDS[options->command];
-    if (options->file && command->passes_arguments)
-        VEC_PUSH(arena, options->arguments, word);
-    else if ((LINKING | EVAL) & 1U << options->command && is_link_input(word))
-        VEC_PUSH(arena, options->link_inputs, word);
+    // The C compiler must take it neither for a flag nor for a file of flags.
+    const char *as_input = *word == '-' || *word == '@' ? path_under(arena, ".", word) : word;
+    bool is_the_programs = options->file && command->operands == OPERANDS_ARGUMENTS;
+    if (!is_the_programs && command_takes_c(options->command) &&
+        link_input_kind(as_input) != NOT_A_LINK_INPUT)
+        VEC_PUSH(arena, options->link_inputs, as_input);
     else if (!options->file)
         options->file = word;
+    else if (command->operands != OPERANDS_FILE)
+        VEC_PUSH(arena, options->arguments, word);
     else
         fail(STATUS_WRONG_CALL, "`seax %s` takes one FILE, but `%s` follows `%s`", command->name,
              word, options->file);
+}
+
+static void check_complete(Arena *arena, const Options *options) {
+    if (!options->file || !*options->file)
+        fail(STATUS_WRONG_CALL, "no %s given; usage: %s",
+             COMMANDS[options->command].operands == OPERANDS_PATHS ? "PATH" : "FILE",
+             command_synopsis(arena, options->command));
+    if (options->exports.count > 0 && !options->library)
+        fail(STATUS_WRONG_CALL, "`--export` goes with `--library`");
+    if (options->entry && options->library)
+        fail(STATUS_WRONG_CALL, "a library has no `--entry`; name its processes with `--export`");
 }
 
 static Options parse_command(Arena *arena, Command command, char *const words[]) {
@@ -275,7 +128,7 @@ static Options parse_command(Arena *arena, Command command, char *const words[])
     while (*words) {
         if (flags_ended || **words != '-') {
             take_operand(arena, &options, *words++);
-            flags_ended |= options.file && COMMANDS[command].passes_arguments;
+            flags_ended |= options.file && COMMANDS[command].operands == OPERANDS_ARGUMENTS;
         } else if (equal(*words, "--")) {
             flags_ended = true;
             words++;
@@ -285,9 +138,7 @@ static Options parse_command(Arena *arena, Command command, char *const words[])
             words += take_flag(arena, &options, words);
         }
     }
-    if (!options.file || !*options.file)
-        fail(STATUS_WRONG_CALL, "no FILE given; usage: seax %s [OPTIONS] %s",
-             COMMANDS[command].name, operands(&COMMANDS[command]));
+    check_complete(arena, &options);
     return options;
 }
 
@@ -305,4 +156,43 @@ Options options_parse(Arena *arena, int count, char *const words[]) {
         answer(version);
     }
     return parse_command(arena, find_command(words[1]), words + 2);
+}
+
+Words options_operands(Arena *arena, const Options *options) {
+    Words words = {0};
+    VEC_PUSH(arena, words, options->file);
+    words_append(arena, &words, options->arguments);
+    return words;
+}
+
+static void spell(Arena *arena, const Options *options, const Flag *flag, Words *words) {
+    const void *field = (const char *)options + flag->field;
+    switch (flag->kind) {
+    case FLAG_SWITCH:
+        if (*(const bool *)field)
+            VEC_PUSH(arena, *words, flag->name);
+        break;
+    case FLAG_STRING:
+        if (*(const char *const *)field)
+            WORDS_ADD(arena, words, flag->name, *(const char *const *)field);
+        break;
+    case FLAG_EACH:
+    case FLAG_LIST:
+        VEC_EACH (value, *(const Words *)field)
+            WORDS_ADD(arena, words, flag->name, *value);
+        break;
+    case FLAG_LINKER: // spelt with the files, to keep their order
+        break;
+    }
+}
+
+Words options_spell(Arena *arena, const Options *options) {
+    Words words = {0};
+    VEC_PUSH(arena, words, COMMANDS[options->command].name);
+    for (const Flag *flag = FLAGS; flag->name; flag++)
+        if (command_takes_flag(options->command, flag))
+            spell(arena, options, flag, &words);
+    if (command_takes_c(options->command))
+        words_append(arena, &words, options->link_inputs);
+    return words;
 }

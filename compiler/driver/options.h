@@ -1,4 +1,4 @@
-// The command line. One table of commands and one of flags drive both parsing and `--help`.
+// The command line. usage.c has the tables that drive its parsing.
 #ifndef SEAX_DRIVER_OPTIONS_H
 #define SEAX_DRIVER_OPTIONS_H
 
@@ -8,11 +8,12 @@ typedef enum {
     COMMAND_RUN,
     COMMAND_BUILD,
     COMMAND_CHECK,
-    COMMAND_EMIT_C,
+    COMMAND_TEST,
     COMMAND_BENCH,
     COMMAND_EVAL,
     COMMAND_EMIT_CORE,
     COMMAND_EMIT_IR,
+    COMMAND_EMIT_C,
     COMMAND_EXPLAIN,
 } Command;
 
@@ -20,15 +21,22 @@ typedef enum {
 typedef struct {
     Command command;
     const char *file;
-    Words arguments; // the program's
+    Words arguments; // the program's, or for `test` the paths after the first
     Words include_folders;
     Words link_inputs; // C sources, objects, archives, `-lNAME` and `-LDIR`, in the order given
     Words exports;     // one name each
-    const char *output, *entry, *cc, *workers, *plot, *seed, *after;
-    bool unoptimised, sequential, stress, json, trace, cost, debug, library;
+    const char *output, *entry, *cc, *workers, *plot, *seed, *after, *case_title, *only, *emulator;
+    bool unoptimised, sequential, stress, json, trace, cost, debug, library, no_cache;
+    bool small, any_memory, evaluate;
 } Options;
 
 // Does not return after `--help`, `--version` or a wrong call.
 Options options_parse(Arena *arena, int count, char *const words[]);
+
+// The file, and then the arguments.
+Words options_operands(Arena *arena, const Options *options);
+
+// The command and those of the options that it takes, as words to go before a FILE.
+Words options_spell(Arena *arena, const Options *options);
 
 #endif

@@ -41,6 +41,11 @@ static void open_pipe(int ends[static 2]) {
         fail(STATUS_ERROR, "cannot make a pipe: %s", strerror(errno));
 }
 
+static bool redirect(int stream, const char *file, int otherwise) {
+    int target = file ? open(file, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666) : otherwise;
+    return target >= 0 && dup2(target, stream) >= 0;
+}
+
 // Returns only if it fails.
 static void become(const Launch *launch, char **argv, Wiring wiring) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -51,8 +56,10 @@ static void become(const Launch *launch, char **argv, Wiring wiring) {
     VEC_EACH (setting, launch->settings)
         putenv((char *)*setting);
     int input = open(launch->input ? launch->input : "/dev/null", O_RDONLY | O_CLOEXEC);
-    if (input >= 0 && dup2(input, STDIN_FILENO) >= 0 && dup2(wiring.out, STDOUT_FILENO) >= 0 &&
-        dup2(wiring.err, STDERR_FILENO) >= 0)
+    if (input >= 0 && dup2(input, STDIN_FILENO) >= 0 &&
+        redirect(STDOUT_FILENO, launch->output, wiring.out) &&
+        redirect(STDERR_FILENO, launch->errors, wiring.err) &&
+        (!launch->folder || chdir(launch->folder) == 0))
         execvp(launch->command.items[0], argv);
 }
 

@@ -7,12 +7,14 @@
 #include "driver/words.h"
 
 typedef struct {
-    Words command;      // the program is looked for in PATH
-    const char *name;   // its argv[0]; NULL for the first word of the command
-    Words settings;     // NAME=VALUE, on top of this process's environment
-    const char *input;  // the file that is its standard input; NULL for an empty one
-    double max_seconds; // zero for no limit
-    size_t max_bytes;   // of resident memory; zero for no limit
+    Words command;               // the program is looked for in PATH
+    const char *name;            // its argv[0]; NULL for the first word of the command
+    Words settings;              // NAME=VALUE, on top of this process's environment
+    const char *input;           // the file that is its standard input; NULL for an empty one
+    const char *folder;          // where it runs; NULL for the current one
+    const char *output, *errors; // files to take the place of the usual streams, if not NULL
+    double max_seconds;          // zero for no limit
+    size_t max_bytes;            // of resident memory; zero for no limit
 } Launch;
 
 typedef enum {

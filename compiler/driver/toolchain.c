@@ -1,127 +1,183 @@
 #include "driver/toolchain.h"
 
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "cores.h"
 #include "driver/console.h"
 #include "driver/installation.h"
+#include "driver/link_input.h"
 #include "driver/output.h"
 #include "driver/process.h"
+#include "driver/recipe.h"
 #include "driver/scratch.h"
+#include "driver/tool_reports.h"
 
-// The user's CFLAGS come after these, and so win. Floats must not depend on the optimiser, hence no
-// contraction into fused multiply-adds.
-static const char C_FLAGS[] = "-std=c11 -ffp-contract=off -fno-math-errno -pthread";
-static const char OPTIMISED_C_FLAGS[] = "-O2";
-static const char UNOPTIMISED_C_FLAGS[] = "-O0";
-static const char LINK_FLAGS[] = "-l:libgc.a -lm -Wl,--gc-sections";
+typedef struct {
+    Arena *arena;
+    const Options *options;
+    Recipe recipe;
+    const char *stem; // of the paths in the scratch folder
+    bool position_independent;
+    VEC(Launch) compilations;
+    Words dependency_files;
+    Words objects;
+} Build;
 
-static const char *const DEFAULT_COMPILERS[] = {"cc", "gcc", "clang"};
-
-static void add_words(Arena *arena, Words *words, const char *text, const char *origin) {
-    if (text && !words_split(arena, text, words))
-        fail(STATUS_WRONG_CALL, "%s has a quote that is not closed", origin);
+static Build start_build(Arena *arena, const Options *options, const char *name,
+                         bool position_independent) {
+    return (Build){.arena = arena,
+                   .options = options,
+                   .recipe = recipe_for(arena, options),
+                   .stem = scratch_path(arena, name),
+                   .position_independent = position_independent};
 }
 
-static Words common_arguments(Arena *arena, bool optimise, const char *output) {
-    Words words = {0};
-    words_split(arena, C_FLAGS, &words);
-    words_split(arena, optimise ? OPTIMISED_C_FLAGS : UNOPTIMISED_C_FLAGS, &words);
-    VEC_PUSH(arena, words, "-I");
-    VEC_PUSH(arena, words, installed_headers(arena));
-    add_words(arena, &words, getenv("CFLAGS"), "CFLAGS");
-    VEC_PUSH(arena, words, "-o");
-    VEC_PUSH(arena, words, output);
-    return words;
+static Launch launch_of(const Build *build, Words start, const char *output) {
+    Arena *arena = build->arena;
+    Launch launch = {0};
+    words_append(arena, &launch.command, start);
+    if (build->position_independent)
+        VEC_PUSH(arena, launch.command, "-fPIC");
+    WORDS_ADD(arena, &launch.command, "-o", output);
+    // Its own temporary files then go with ours, even if it is killed.
+    VEC_PUSH(arena, launch.settings, arena_format(arena, "TMPDIR=%s", scratch_folder()));
+    return launch;
 }
 
-// The arguments of each of the compilers that run at once.
-typedef VEC(Words) Step;
-
-// The words of --cc or CC, if any. The path of a program is one word, whatever is in it.
-static Words chosen_compiler(Arena *arena, const Options *options) {
-    const char *choice = options->cc ? options->cc : getenv("CC");
-    Words words = {0};
-    if (choice && strchr(choice, '/') && access(choice, F_OK) == 0)
-        VEC_PUSH(arena, words, choice);
-    else
-        add_words(arena, &words, choice, options->cc ? "--cc" : "CC");
-    return words;
+static void demand_success(const Build *build, const Outcome *outcome) {
+    const char *compiler = build->recipe.compiler.items[0];
+    if (outcome->ending == NEVER_STARTED)
+        fail(STATUS_WRONG_CALL, "cannot start the C compiler `%s`: %s", compiler,
+             strerror(outcome->code));
+    if (!outcome_is_exit(outcome, 0))
+        fail(STATUS_ERROR, "the C compiler `%s` %s", compiler,
+             outcome_describe(build->arena, outcome));
 }
 
-// Returns false, with `errno` set, if it cannot be started.
-static bool run_compiler(Arena *arena, Words compiler, Step step) {
-    Launch *launches = NEW_ARRAY(arena, Launch, step.count);
-    for (size_t i = 0; i < step.count; i++) {
-        words_append(arena, &launches[i].command, compiler);
-        words_append(arena, &launches[i].command, step.items[i]);
-        // Its own temporary files then go with ours, even if it is killed.
-        VEC_PUSH(arena, launches[i].settings, arena_format(arena, "TMPDIR=%s", scratch_folder()));
+static const char *numbered_path(const Build *build, const char *extension) {
+    return arena_format(build->arena, "%s-%zu%s", build->stem, build->objects.count, extension);
+}
+
+static void plan_compilation(Build *build, Words start, const char *source) {
+    const char *object = numbered_path(build, ".o");
+    Launch launch = launch_of(build, start, object);
+    WORDS_ADD(build->arena, &launch.command, "-c", source);
+    VEC_PUSH(build->arena, build->compilations, launch);
+    VEC_PUSH(build->arena, build->objects, object);
+}
+
+static void plan_generated(Build *build, CFiles c) {
+    VEC_EACH (text, c) {
+        const char *source = numbered_path(build, ".c");
+        output_write(source, text, OUTPUT_PLAIN);
+        plan_compilation(build, build->recipe.for_generated, source);
     }
-    Outcome outcome = process_run_tools(arena, launches, step.count);
-    if (outcome.ending == NEVER_STARTED) {
-        errno = outcome.code;
-        return false;
-    }
-    if (!outcome_is_exit(&outcome, 0))
-        fail(STATUS_ERROR, "the C compiler `%s` %s", compiler.items[0],
-             outcome_describe(arena, &outcome));
-    return true;
 }
 
-static void run_default_compiler(Arena *arena, Step step) {
-    for (size_t i = 0; i < sizeof DEFAULT_COMPILERS / sizeof *DEFAULT_COMPILERS; i++) {
-        Words compiler = {0};
-        VEC_PUSH(arena, compiler, DEFAULT_COMPILERS[i]);
-        if (run_compiler(arena, compiler, step))
-            return;
+static void plan_users(Build *build) {
+    Arena *arena = build->arena;
+    Words sources = link_inputs_of(arena, build->options->link_inputs, LINK_SOURCE);
+    VEC_EACH (source, sources) {
+        const char *dependencies = numbered_path(build, ".d");
+        Words start = {0};
+        words_append(arena, &start, build->recipe.for_users);
+        WORDS_ADD(arena, &start, "-MD", "-MF", dependencies);
+        VEC_PUSH(arena, build->dependency_files, dependencies);
+        plan_compilation(build, start, *source);
     }
-    fail(STATUS_WRONG_CALL, "no C compiler found; install gcc or clang, or name one with --cc");
+    words_append(arena, &build->objects,
+                 link_inputs_of(arena, build->options->link_inputs, LINK_OBJECT));
 }
 
-static void run_step(Arena *arena, const Options *options, Step step) {
-    Words compiler = chosen_compiler(arena, options);
-    if (compiler.count == 0)
-        run_default_compiler(arena, step);
-    else if (!run_compiler(arena, compiler, step))
-        fail(STATUS_WRONG_CALL, "cannot start the C compiler `%s`: %s", compiler.items[0],
-             strerror(errno));
+// A file that the tool did not write is empty.
+static const char *written_by_tool(Arena *arena, const char *path) {
+    Text text = {.arena = arena};
+    read_file(path, &text);
+    return text_string(&text);
 }
 
-// Returns what is to be linked: the one C file, or an object for each of several.
-static Words link_inputs(Arena *arena, const Options *options, CFiles c, const char *executable) {
-    Words inputs = {0};
-    if (c.count == 1) {
-        VEC_PUSH(arena, inputs, arena_format(arena, "%s.c", executable));
-        output_write(inputs.items[0], c.items, OUTPUT_PLAIN);
-        return inputs;
+static void compile_all(Build *build) {
+    Arena *arena = build->arena;
+    plan_users(build);
+    size_t cores = seax_available_cores(), at_once = cores < MOST_CHILDREN ? cores : MOST_CHILDREN;
+    for (size_t done = 0; done < build->compilations.count; done += at_once) {
+        size_t left = build->compilations.count - done;
+        Outcome outcome = process_run_tools(arena, build->compilations.items + done,
+                                            left < at_once ? left : at_once);
+        demand_success(build, &outcome);
     }
-    Step step = {0};
-    for (size_t i = 0; i < c.count; i++) {
-        const char *c_file = arena_format(arena, "%s-%zu.c", executable, i);
-        output_write(c_file, &c.items[i], OUTPUT_PLAIN);
-        VEC_PUSH(arena, inputs, arena_format(arena, "%s-%zu.o", executable, i));
-        Words arguments = common_arguments(arena, !options->unoptimised, inputs.items[i]);
-        VEC_PUSH(arena, arguments, "-c");
-        VEC_PUSH(arena, arguments, c_file);
-        VEC_PUSH(arena, step, arguments);
+    VEC_EACH (file, build->dependency_files) {
+        Words included = prerequisites_in(arena, written_by_tool(arena, *file));
+        VEC_EACH (header, included)
+            output_protect(*header);
     }
-    run_step(arena, options, step);
-    return inputs;
+}
+
+static noreturn void fail_for_missing(Arena *arena, Words symbols) {
+    Text names = {.arena = arena};
+    for (size_t i = 0; i < symbols.count; i++)
+        text_format(&names, "%s`%s`",
+                    i == 0                  ? ""
+                    : i + 1 < symbols.count ? ", "
+                                            : " or ",
+                    symbols.items[i]);
+    fail(STATUS_ERROR,
+         "no C file or library defines %s; before the program's FILE, name the .c, .o, "
+         ".a or .so file that does, or add -lNAME",
+         text_string(&names));
+}
+
+// `inputs` follow the objects.
+static const char *link_with(const Build *build, Words inputs, const char *product) {
+    Arena *arena = build->arena;
+    Launch launch = launch_of(build, build->recipe.for_generated, build->stem);
+    words_append(arena, &launch.command, build->objects);
+    words_append(arena, &launch.command, inputs);
+    words_append(arena, &launch.command, build->recipe.link_flags);
+    launch.errors = arena_format(arena, "%s.log", build->stem);
+    VEC_PUSH(arena, launch.settings, "LANGUAGE=C"); // since the errors are read
+    Outcome outcome = process_run_tools(arena, &launch, 1);
+    const char *errors = written_by_tool(arena, launch.errors);
+    Words missing = missing_symbols_in(arena, errors);
+    if (!outcome_is_exit(&outcome, 0) && missing.count > 0)
+        fail_for_missing(arena, missing);
+    write_all(STDERR_FILENO, errors, strlen(errors));
+    demand_success(build, &outcome);
+    if (access(build->stem, F_OK) != 0)
+        fail(STATUS_ERROR, "the C compiler made no %s; look at CC and CFLAGS", product);
+    return build->stem;
 }
 
 const char *build_executable(Arena *arena, const Options *options, CFiles c, const char *name) {
-    const char *executable = scratch_path(arena, name);
-    const char *runtime = installed_runtime(arena);
-    Words link = common_arguments(arena, !options->unoptimised, executable);
-    words_append(arena, &link, link_inputs(arena, options, c, executable));
-    VEC_PUSH(arena, link, runtime);
-    words_split(arena, LINK_FLAGS, &link);
-    add_words(arena, &link, getenv("LDFLAGS"), "LDFLAGS");
-    run_step(arena, options, (Step){&link, 1, 1});
-    if (access(executable, F_OK) != 0)
-        fail(STATUS_ERROR, "the C compiler made no executable; look at CC and CFLAGS");
-    return executable;
+    Build build = start_build(arena, options, name, false);
+    output_protect(installed_runtime(arena));
+    if (c.count == 1) { // the link compiles it, which spares a start of the compiler
+        VEC_PUSH(arena, build.objects, arena_format(arena, "%s.c", build.stem));
+        output_write(build.objects.items[0], c.items, OUTPUT_PLAIN);
+    } else {
+        plan_generated(&build, c);
+    }
+    compile_all(&build);
+    Words inputs = {0};
+    words_append(arena, &inputs, build.recipe.libraries);
+    words_append(arena, &inputs, build.recipe.runtime);
+    return link_with(&build, inputs, "executable");
+}
+
+Words build_objects(Arena *arena, const Options *options, CFiles c, const char *name) {
+    Build build = start_build(arena, options, name, true);
+    plan_generated(&build, c);
+    compile_all(&build);
+    return build.objects;
+}
+
+const char *build_shared_library(Arena *arena, const Options *options, const char *name) {
+    Build build = start_build(arena, options, name, true);
+    compile_all(&build);
+    Words inputs = {0};
+    WORDS_ADD(arena, &inputs, "-shared", "-Wl,--no-as-needed", "-Wl,--whole-archive");
+    words_append(arena, &inputs, build.recipe.libraries);
+    WORDS_ADD(arena, &inputs, "-Wl,--no-whole-archive", "-lm");
+    return link_with(&build, inputs, "library");
 }

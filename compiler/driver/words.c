@@ -1,7 +1,10 @@
 #include "driver/words.h"
 
+#include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "driver/console.h"
 #include "support/text.h"
 
 static const char BLANKS[] = " \t\n\r";
@@ -37,9 +40,39 @@ bool words_split(Arena *arena, const char *text, Words *words) {
     return true;
 }
 
+Words words_of_setting(Arena *arena, const char *value, const char *origin) {
+    Words words = {0};
+    if (value && !words_split(arena, value, &words))
+        fail(STATUS_WRONG_CALL, "%s has a quote that is not closed", origin);
+    return words;
+}
+
+Words words_between(Arena *arena, const char *text, char separator) {
+    Words parts = {0};
+    for (const char *end;; text = end + 1) {
+        end = strchrnul(text, separator);
+        VEC_PUSH(arena, parts, arena_string(arena, text, (size_t)(end - text)));
+        if (!*end)
+            return parts;
+    }
+}
+
 void words_append(Arena *arena, Words *words, Words more) {
     VEC_EACH (word, more)
         VEC_PUSH(arena, *words, *word);
+}
+
+bool words_have(Words words, const char *word) {
+    VEC_EACH (each, words)
+        if (strcmp(*each, word) == 0)
+            return true;
+    return false;
+}
+
+bool word_as_number(const char *word, uint64_t *number) {
+    errno = 0;
+    *number = strtoull(word, NULL, 10);
+    return *word && !word[strspn(word, "0123456789")] && errno == 0;
 }
 
 char **words_to_argv(Arena *arena, Words words) {

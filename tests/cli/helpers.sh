@@ -4,6 +4,8 @@
 checkout=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
 out=$PWD/../stdout
 err=$PWD/../stderr
+# shellcheck disable=SC2154 # tests/cli/run sets `build`
+export XDG_CACHE_HOME=${PWD%/*}/cache PKG_CONFIG_PATH=$build/packaging
 
 fail() {
     echo "$*"

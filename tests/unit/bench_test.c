@@ -29,7 +29,9 @@ static const char *doubling_to(size_t cores) {
 
 static const char *listed(const char *list) {
     Results results = {0};
-    return results_plan_list(arena, &results, list) ? workers_in(&results) : "refused";
+    WorkerCounts counts = workers_parse(arena, list);
+    results_plan_list(arena, &results, counts);
+    return counts.count ? workers_in(&results) : "refused";
 }
 
 // Runs that take the two times in turn, for as long as more are wanted.

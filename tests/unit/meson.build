@@ -16,6 +16,6 @@ unit_sources = files(
 )
 
 units = executable('units', unit_sources,
-  dependencies : [criterion, runner_dependency, runtime_dependency],
+  dependencies : [criterion, driver_dependency, runtime_dependency],
   build_by_default : false)
 test('units', units)

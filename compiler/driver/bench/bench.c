@@ -18,17 +18,12 @@ struct Bench {
 Bench *bench_plan(Arena *arena, const Options *options) {
     Bench *bench = NEW(arena, Bench, .arena = arena, .options = options);
     Results *results = &bench->results;
-    VEC_PUSH(arena, results->command, options->file);
-    words_append(arena, &results->command, options->arguments);
+    results->command = options_operands(arena, options);
     results->cores = seax_available_cores();
     if (!options->workers)
         results_plan_doubling(arena, results);
-    else if (!results_plan_list(arena, results, options->workers))
-        fail(STATUS_WRONG_CALL,
-             "--workers takes whole numbers from 1 to %d with commas between, not `%s`",
-             MAX_WORKERS, options->workers);
-    if (options->plot)
-        output_check(arena, options->plot, options->file);
+    else
+        results_plan_list(arena, results, workers_option(arena, options->workers));
     return bench;
 }
 
@@ -39,6 +34,8 @@ static const char *build_version(const Bench *bench, Arena *compilation, const C
 }
 
 void bench_build(Bench *bench, Arena *compilation, const CoreProgram *program) {
+    if (bench->options->plot) // only now are the imported files known
+        output_check(bench->arena, bench->options->plot, bench->options->file);
     bench->subject.input = record_input(bench->arena, program);
     bench->subject.executable = build_version(bench, compilation, program, false);
     bench->subject.sequential = build_version(bench, compilation, program, true);

@@ -1,6 +1,5 @@
 #include "driver/bench/results.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -20,22 +19,11 @@ void results_plan_doubling(Arena *arena, Results *results) {
     plan(arena, results, most);
 }
 
-bool results_plan_list(Arena *arena, Results *results, const char *list) {
-    bool wanted[MAX_WORKERS + 1] = {[1] = true};
-    for (char *end;; list = end + 1) {
-        unsigned long workers = strtoul(list, &end, 10);
-        if (!isdigit((unsigned char)*list) || workers < 1 || workers > MAX_WORKERS)
-            return false;
-        wanted[workers] = true;
-        if (!*end)
-            break;
-        if (*end != ',')
-            return false;
-    }
-    for (size_t workers = 1; workers <= MAX_WORKERS; workers++)
-        if (wanted[workers])
-            plan(arena, results, workers);
-    return true;
+void results_plan_list(Arena *arena, Results *results, WorkerCounts counts) {
+    plan(arena, results, 1);
+    VEC_EACH (workers, counts)
+        if (*workers > 1)
+            plan(arena, results, *workers);
 }
 
 static double total_seconds(const Series *series) {

@@ -5,9 +5,8 @@
 #include <stdint.h>
 
 #include "driver/words.h"
+#include "driver/workers.h"
 #include "support/text.h"
-
-enum { MAX_WORKERS = 1024 }; // the most that SEAX_WORKERS takes
 
 // The timed runs of one executable on one number of workers.
 typedef struct {
@@ -28,9 +27,8 @@ typedef struct {
 // Plans 1, 2, 4, ... workers, and then as many as there are cores.
 void results_plan_doubling(Arena *arena, Results *results);
 
-// Plans the numbers in a list such as "2,6", and one worker, which speedups are relative to.
-// Returns false if it is no such list.
-bool results_plan_list(Arena *arena, Results *results, const char *list);
+// Plans those numbers, and one worker, which speedups are relative to.
+void results_plan_list(Arena *arena, Results *results, WorkerCounts counts);
 
 double series_mean(const Series *series);
 double series_deviation(const Series *series); // the sample standard deviation
