@@ -1,10 +1,11 @@
 #include "operands.h"
 
+#include <seax/scalar.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "collector.h"
 #include "error.h"
-#include "text.h"
 
 enum { ARRAY_WORDS = 3 }; // the buffer, the start and the length
 
@@ -79,6 +80,14 @@ SeaxStatus seax_check_arguments(const SeaxCall *call) {
     return status;
 }
 
+// Only a worker may call seax_string_new.
+static SeaxWord string_of(const char *text) {
+    size_t length = strlen(text);
+    SeaxString *string = seax_collector_new_bytes(sizeof *string + length);
+    *string = (SeaxString){length, memcpy(string + 1, text, length)};
+    return (SeaxWord)string;
+}
+
 static SeaxWord word_at(const SeaxArgument *argument, size_t index) {
     switch (argument->kind) {
     case SEAX_INT:
@@ -90,8 +99,7 @@ static SeaxWord word_at(const SeaxArgument *argument, size_t index) {
     case SEAX_STRING:
         break;
     }
-    const char *string = ((const char *const *)argument->items)[index];
-    return seax_string_new(string, strlen(string));
+    return string_of(((const char *const *)argument->items)[index]);
 }
 
 static SeaxWord buffer_of(const SeaxArgument *argument) {
