@@ -1,11 +1,9 @@
 #include "driver/library/library.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "driver/console.h"
 #include "driver/library/exports.h"
@@ -50,15 +48,6 @@ static void check_link_inputs(const Options *options) {
         if (**input == '-' || (!has_extension(*input, ".c") && !has_extension(*input, ".o")))
             fail(STATUS_WRONG_CALL,
                  "a static library cannot hold `%s`; give that when you link the program", *input);
-}
-
-static bool read_file(const char *path, Text *contents) {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return false;
-    bool whole = read_all(descriptor, contents);
-    close(descriptor);
-    return whole;
 }
 
 // The user did not name the header, and may well have one of that name.
