@@ -1,5 +1,6 @@
 #include "ir/lower.h"
 
+#include "ir/lower_export.h"
 #include "ir/lowering.h"
 #include "ir/walk.h"
 
@@ -332,6 +333,9 @@ IrProgram *lower_program(Arena *arena, const CoreProgram *core, bool all_sequent
     VEC_EACH (proc, core->procs)
         lower_process(&lowerer, *proc);
     const CoreProc *entry = core->procs.items[0];
-    lower_start(&lowerer.base, entry, lowerer.functions[entry->index]);
+    if (core->export_count)
+        lower_exports(&lowerer.base, core, lowerer.functions);
+    else
+        lower_start(&lowerer.base, entry, lowerer.functions[entry->index]);
     return program;
 }

@@ -3,6 +3,7 @@ compiler_sources += files(
   'ir.c',
   'lower.c',
   'lower_array.c',
+  'lower_export.c',
   'lower_extern.c',
   'lower_primitive.c',
   'lower_start.c',
