@@ -1,5 +1,7 @@
 // Open files. A program can make up a handle, so each is looked up in a table, which only the one
 // task that holds `io` touches.
+#include "files.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <seax/services.h>
@@ -155,6 +157,11 @@ int64_t seax_file_close(int64_t handle) {
     }
     int close_error = fclose(file->writer) == 0 ? 0 : errno;
     return file->write_error ? file->write_error : close_error;
+}
+
+void seax_close_files(void) {
+    for (size_t handle = 1; handle <= file_count; handle++)
+        seax_file_close((int64_t)handle);
 }
 
 SeaxWord seax_error_text(int64_t error_number) {

@@ -68,12 +68,9 @@ test_input_gives_the_same_lines_however_it_is_saved() {
     reads '\xff\xfeab' $'[\xff\xfeab]'
 }
 
-test_input_in_utf16_is_refused_by_name() {
+test_input_in_utf16_is_converted() {
     use_built lines
-    local bytes
-    for bytes in '\xff\xfea\0\n\0' '\xfe\xff\0a\0\n'; do
-        printf '%b' "$bytes" >input
-        refuses 1 UTF-16 ./lines <input
-        refuses 1 UTF-16 seax eval lines.seax <input
-    done
+    reads '\xff\xfea\0\r\0\n\0\x3d\xd8\0\xde' '[a][😀]'
+    reads '\xfe\xff\0a\0\n' '[a]'
+    reads '\xff\xfe\x3d\xd8a\0b' $'[\xef\xbf\xbda\xef\xbf\xbd]'
 }
