@@ -11,6 +11,7 @@
 #include "driver/installation.h"
 #include "driver/output.h"
 #include "driver/scratch.h"
+#include "driver/test/case.h"
 #include "ir/lower.h"
 #include "opt/pipeline.h"
 #include "sax/sax.h"
@@ -49,6 +50,8 @@ void report_diagnostics(const Diagnostics *diagnostics) {
 
 CoreProgram *check_file(Arena *arena, const Options *options, Diagnostics *diagnostics) {
     const Source *source = load(arena, options->file);
+    if (options->case_title)
+        source = case_program(arena, source, options->case_title);
     if (is_sax_path(options->file))
         return check_sax(arena, source, options->entry, diagnostics);
     ModuleSearch search = {options->include_folders.items, options->include_folders.count,
