@@ -1,0 +1,59 @@
+# The hints for likely slips with arrays and reusable functions.
+# shellcheck shell=bash disable=SC2016 # the backquotes are those of messages
+
+# hints TEXT DECLARATION
+hints() {
+    printf 'import std.array\n%s\n' "$2" >a.seax
+    exits 1 seax check a.seax
+    err_has "$1"
+}
+
+test_the_result_of_get_needs_its_pattern() {
+    local start='proc p(a : array[int]) : array[int] = (x, a) := get(a, 0);'
+    hints 'write `x /\ a := ...`' "$start set(a, 0, x)"
+    hints 'write `x /\ a := ...`' "$start set(a, 0, x + 1)"
+    hints 'write `x /\ a := ...`' "$start case x { 0 => a | _ => a }"
+    hints '`x /\ a := get(a, i); ...`' 'proc p(a : array[int]) : int = get(a, 0) + 1'
+    hints '`(n, a) := length(a); ...`' 'proc p(a : array[int]) : int = length(a)'
+    hints '`(n, a) := length(a); ...`' 'proc p(a : array[int]) : int = n /\ a := length(a); n'
+}
+
+test_an_array_is_linear() {
+    hints '`() := free(a)`' 'proc p(a : array[int]) : int = 0'
+    hints '`a := set(a, i, x)`' 'proc p(a : array[int]) : array[int] = b := set(a, 0, 1); join(a, b)'
+    hints 'linear, scalar or frozen result' 'proc p(a : array[int]) : int * int = (size(freeze(a)), 0)'
+    hints 'linear, scalar or frozen result' 'proc p() : int * int = a := new(1, 1); (size(freeze(a)), 0)'
+    hints 'a reusable function cannot' 'proc p(a : array[int]) : array[int] = tabulate(2, fun i => size(freeze(a)))'
+    hints 'to keep it in another array' 'type t = array[array[int]]'
+    hints 'to keep it in another array' 'proc p() : int = size(freeze(new(2, new(2, 0))))'
+    hints 'to keep it in another array' 'proc p() : int = size(freeze(tabulate(2, fun i => new(2, 0))))'
+}
+
+test_the_two_kinds_of_array_differ() {
+    hints '`freeze` makes an array frozen' 'proc p(a : array[int]) : int = at(a, 0)'
+    hints 'is read with `at`' 'proc p(xs : frozen[int]) : array[int] = set(xs, 0, 1)'
+    hints '`a : array[TYPE] := ...`' "proc p() : array[+{'a, 'b}] = a := new(1, 'a); a"
+    hints '`a : array[TYPE] := ...`' "proc p() : int = a := new(1, 'a); a := set(a, 0, 'b); size(freeze(a))"
+}
+
+test_brackets_do_not_index() {
+    hints '`at(xs, i)`' 'proc p(xs : frozen[int]) : int = xs[0]'
+    hints '`at(xs, i)`' 'proc p(xs : frozen[int], i : int) : int = xs[i] + 1'
+    hints '`at(xs, i)`' 'proc p(xs : frozen[int], i : int) : int = xs[i + 1]'
+    hints '`new(n, x)`' 'proc p() : frozen[int] = [1, 2]'
+}
+
+test_a_reusable_function_is_shown_as_written() {
+    hints 'expected `int`, found `fun(int, bool) -> frozen[int] @lin`' \
+        'proc p(f : fun(int, bool) -> frozen[int] @lin) : int = f'
+    hints '`fun(A, B) -> C`' 'proc p(f : fun int -> int) : int = 0'
+    hints '`fun(A, B) -> C`' 'proc p(f : fun(int) : int) : int = 0'
+    hints 'needs parentheses' 'type t = int * fun(int) -> int'
+    hints 'such as `fun(int) -> int`' 'proc p() : array[int] = f := fun (i : int) => i; tabulate(2, f)'
+}
+
+test_a_frozen_array_cannot_come_from_the_command_line() {
+    echo 'type row = frozen[int] proc main(xs : row) : int = 0' >a.seax
+    exits 1 seax eval a.seax
+    err_has 'its parameter `xs` has type `row`'
+}
