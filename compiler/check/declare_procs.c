@@ -75,7 +75,7 @@ static void check_independence(Checker *checker, const DeclaredProc *proc, size_
         param->name, mode->name, result->name);
     diagnostic_remark(checker->diagnostics, error, decl->proc.result.type->span,
                       "this has mode `%s`", result->name);
-    const char *hint = hint_for_dependence(param->type);
+    const char *hint = hint_for_dependence(param->type, proc->core.result);
     error->hint =
         hint ? hint
              : "a process that writes a cell uses only variables of that cell's mode or above";

@@ -83,7 +83,8 @@ Type *require_label(Elaborator *elaborator, Type *type, AstName label) {
     Suggestion suggestion = suggestion_for(checker->diagnostics, label.text);
     VEC_EACH (choice, shape->choices)
         suggestion_consider(&suggestion, choice->label);
-    reject(checker, ERROR_TYPE, label.span, suggestion_hint(checker->arena, &suggestion, "'"),
+    const char *hint = suggestion_hint(checker->arena, &suggestion, "'");
+    reject(checker, ERROR_TYPE, label.span, hint ? hint : hint_for_label(type),
            "the type `%s` has no label `'%s`", shown(checker, type), label.text);
 }
 

@@ -60,14 +60,26 @@ const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected, Fit f
     return hint ? hint : hint_for_conversion(found->kind, expected->kind);
 }
 
-const char *hint_for_dependence(Type *type) {
+const char *hint_for_dependence(Type *type, Type *destination) {
+    if (type_unfold(destination)->arity && is(type, TYPE_FUNCTION))
+        return "to use a function freely, give it a type such as `fun(int) -> int` where it is "
+               "made";
+    if (type_unfold(destination)->arity)
+        return is(type, TYPE_ARRAY)
+                   ? "a reusable function cannot hold an array; `freeze` it first, or pass it in "
+                     "and out as a parameter"
+                   : "a reusable function holds only `unr` variables; pass this in as a parameter";
     if (is(type, TYPE_ARRAY) || returns_array(type))
         return "an array is linear, so only a process with a linear, scalar or frozen result can "
                "hold one; work on it in such a process, or in a cut `xs := (...; freeze(a))`";
-    if (is(type, TYPE_FUNCTION))
-        return "to use a function freely, give it a type such as `fun(int) -> int` where it is "
-               "made";
     return NULL;
+}
+
+const char *hint_for_label(const Type *type) {
+    if (type->kind != TYPE_SUM || type->choices.count != 1 || type->mode->of_sax)
+        return NULL;
+    return "a label alone is inferred to have a type with just that label; give a wider one where "
+           "the value is made, as in `('nil : list[int])` or `a : array[TYPE] := ...`";
 }
 
 const char *hint_for_element(Type *type) {

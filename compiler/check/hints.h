@@ -9,9 +9,12 @@ const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected, Fit f
 // For a value that is used as if it were the one inside it.
 const char *hint_for_wrapped(Type *found);
 
-// For a value that is needed at a mode above its own: by a destination, or inside another value.
-const char *hint_for_dependence(Type *type);
+// For a value whose mode is below that of the destination, or of the elements of an array.
+const char *hint_for_dependence(Type *type, Type *destination);
 const char *hint_for_element(Type *type);
+
+// For a sum that lacks a label.
+const char *hint_for_label(const Type *type);
 
 const char *hint_for_unused(Type *type);
 const char *hint_for_reused(Type *type);

@@ -44,17 +44,21 @@ static void add_test(Match *match, Arm *arm, Cell *cell, Alternative *wanted) {
     }
 }
 
+static const char *hint_for_pattern(const AstPattern *pattern, Type *shape) {
+    if (shape->kind == TYPE_WITH || shape->kind == TYPE_FUNCTION || shape->kind == TYPE_UP)
+        return "a continuation is read with `x.'label`, `x(argument)` or `x.shift`";
+    if (pattern->kind == PATTERN_SHIFT && pattern->span.start == pattern->right->span.start)
+        return "`x /\\ y` is short for `(shift(x), y)`; a plain pair is matched by `(x, y)`";
+    return hint_for_wrapped(shape);
+}
+
 static Type *require_shape(const Match *match, const AstPattern *pattern, const Cell *cell,
                            TypeKind kind, const char *what) {
     Checker *checker = match->elaborator->checker;
     Type *shape = type_unfold(cell->type);
     if (shape->kind == kind)
         return shape;
-    bool negative =
-        shape->kind == TYPE_WITH || shape->kind == TYPE_FUNCTION || shape->kind == TYPE_UP;
-    reject(checker, ERROR_TYPE, pattern->span,
-           negative ? "a continuation is read with `x.'label`, `x(argument)` or `x.shift`"
-                    : hint_for_wrapped(shape),
+    reject(checker, ERROR_TYPE, pattern->span, hint_for_pattern(pattern, shape),
            "this pattern matches %s, but the value has type `%s`", what,
            shown(checker, cell->type));
 }

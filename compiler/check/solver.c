@@ -61,8 +61,9 @@ static bool is_new(Solver *solver, const Type *general, const Type *actual, Boun
 }
 
 static void match_parts(Solver *solver, Type *general, Type *actual, BoundKind kind) {
-    if (general->kind == TYPE_ARRAY && kind != BOUND_WEAK)
-        kind = BOUND_EXACT;
+    // An array cannot be widened later, so even a likely type for it counts in full.
+    if (general->kind == TYPE_ARRAY)
+        kind = kind == BOUND_WEAK ? BOUND_LOWER : BOUND_EXACT;
     BoundKind opposite = kind == BOUND_LOWER   ? BOUND_UPPER
                          : kind == BOUND_UPPER ? BOUND_LOWER
                                                : kind;

@@ -80,6 +80,7 @@ void log_abort(UsageLog *log) {
 // asks a thing is in the list, so it is never longer than there are modes.
 typedef struct Demand {
     const Mode *at_least; // NULL if it asks for weakening instead
+    Type *destination;
     size_t depth;
     Span span;
     struct Demand *outer;
@@ -87,7 +88,7 @@ typedef struct Demand {
 } Demand;
 
 typedef struct {
-    const Mode *mode; // of the destination; NULL for a scalar, which counts as `lin`
+    Type *type; // of the destination; a scalar counts as `lin`
     size_t depth;
 } Place;
 
@@ -172,7 +173,7 @@ static void report_dependence(Judge *judge, Resource *resource, Span span, const
                          "`%s` has mode `%s`, so a process that writes a cell of mode `%s` cannot "
                          "use it",
                          resource->name, mode, demand->at_least->name);
-        const char *hint = hint_for_dependence(resource->type);
+        const char *hint = hint_for_dependence(resource->type, demand->destination);
         error->hint =
             hint ? hint
                  : "a process that writes a cell uses only variables of that cell's mode or above";
@@ -229,25 +230,26 @@ static void withdraw_demands(Judge *judge, size_t depth) {
 static void judge_writer(Judge *judge, Place outer, const Event *event) {
     Checker *checker = judge->checker;
     Type *type = *event->type;
-    Place place = {type->mode, outer.depth + 1};
-    if (place.mode && outer.mode &&
-        !mode_at_least(&checker->store->order, place.mode, outer.mode)) {
+    Place place = {type, outer.depth + 1};
+    const Mode *mode = type->mode, *outer_mode = outer.type ? outer.type->mode : NULL;
+    if (mode && outer_mode && !mode_at_least(&checker->store->order, mode, outer_mode)) {
         Diagnostic *error =
             diagnose(checker->diagnostics, ERROR_MODE, event->span,
                      "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
-                     outer.mode->name, place.mode->name);
+                     outer_mode->name, mode->name);
         error->label = arena_format(checker->arena, "this has type `%s`", shown(checker, type));
-        const char *hint = hint_for_dependence(type);
+        const char *hint = hint_for_dependence(type, outer.type);
         error->hint =
             hint ? hint
                  : "a cut, or a nested term, has the mode of the destination or a higher one";
         judge->misused = true;
     }
-    Demand independence = {.at_least = place.mode, .depth = place.depth, .span = event->span};
+    Demand independence = {
+        .at_least = mode, .destination = type, .depth = place.depth, .span = event->span};
     Demand weakening = {.depth = place.depth, .span = event->span};
-    if (place.mode && !place.mode->bottom)
+    if (mode && !mode->bottom)
         add_demand(judge, &independence);
-    if (event->cut == CUT_BY_NAME && (!place.mode || type_unfold(type)->kind == TYPE_PARAMETER))
+    if (event->cut == CUT_BY_NAME && (!mode || type_unfold(type)->kind == TYPE_PARAMETER))
         add_demand(judge, &weakening);
 
     size_t mark = judge->trail.count;
@@ -351,7 +353,7 @@ static bool judge_until_end(Judge *judge, Place place) {
             judge_writer(judge, place, event);
             break;
         case CONTINUATION:
-            place.mode = (*event->type)->mode;
+            place.type = *event->type;
             break;
         case CHOICE:
             aborted = judge_choice(judge, place, event->branch_count);

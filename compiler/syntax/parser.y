@@ -131,7 +131,10 @@ path
   ;
 
 decl
-  : DEFAULT reference { begin_decl(builder, DECL_DEFAULT, $reference); }
+  : default_head
+  | default_head DOT NAME {
+        builder->decl->name = build_qualified(builder, builder->decl->name, $NAME);
+    }
   | mode_head COLON reference sequential modes_below {
         builder->decl->mode.rules = $reference;
         builder->decl->mode.sequential = $sequential;
@@ -147,6 +150,7 @@ decl
   | extern_signature DEFINE LITERAL { set_symbol(builder, @LITERAL, $LITERAL); }
   ;
 
+default_head: DEFAULT NAME { begin_decl(builder, DECL_DEFAULT, $NAME); };
 mode_head: MODE NAME { begin_decl(builder, DECL_MODE, $NAME); };
 type_head: TYPE NAME { begin_decl(builder, DECL_TYPE, $NAME); };
 proc_head: PROC NAME { begin_decl(builder, DECL_PROC, $NAME); };

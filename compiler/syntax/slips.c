@@ -38,6 +38,8 @@ static const struct {
     {ANY, TOKEN_OPEN_BRACKET, "a term",
      "brackets hold only types and modes; std.array makes arrays, as with `new(n, x)`"},
     {TOKEN_OPEN_BRACKET, TOKEN_LITERAL, "", NO_INDEXING},
+    {ANY, TOKEN_PLUS, "`]` or a type operator", NO_INDEXING},
+    {ANY, TOKEN_MINUS, "`]` or a type operator", NO_INDEXING},
     {ANY, TOKEN_ARROW, "`=>`", "the arrow of an arm or of a `fun` is `=>`"},
     {ANY, TOKEN_COMMA, "`}`, `|`", "arms are separated by `|`"},
     {ANY, TOKEN_COMMA, "`)` or a type operator", "the type of a pair is written `A * B`"},

@@ -15,7 +15,7 @@ test_the_result_of_get_needs_its_pattern() {
     hints 'write `x /\ a := ...`' "$start case x { 0 => a | _ => a }"
     hints '`x /\ a := get(a, i); ...`' 'proc p(a : array[int]) : int = get(a, 0) + 1'
     hints '`(n, a) := length(a); ...`' 'proc p(a : array[int]) : int = length(a)'
-    hints '`(n, a) := length(a); ...`' 'proc p(a : array[int]) : int = n /\ a := length(a); n'
+    hints 'a plain pair is matched by' 'proc p(a : array[int]) : int = n /\ a := length(a); n'
 }
 
 test_an_array_is_linear() {
@@ -33,7 +33,7 @@ test_the_two_kinds_of_array_differ() {
     hints '`freeze` makes an array frozen' 'proc p(a : array[int]) : int = at(a, 0)'
     hints 'is read with `at`' 'proc p(xs : frozen[int]) : array[int] = set(xs, 0, 1)'
     hints '`a : array[TYPE] := ...`' "proc p() : array[+{'a, 'b}] = a := new(1, 'a); a"
-    hints '`a : array[TYPE] := ...`' "proc p() : int = a := new(1, 'a); a := set(a, 0, 'b); size(freeze(a))"
+    hints '`a : array[TYPE] := ...`' "proc p() : int = a := new(1, 'on); a := set(a, 0, 'other); size(freeze(a))"
 }
 
 test_brackets_do_not_index() {

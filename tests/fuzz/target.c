@@ -7,6 +7,7 @@
 #include "emit/emit.h"
 #include "opt/pipeline.h"
 #include "support/display.h"
+#include "syntax/load.h"
 
 static void require(bool holds, const char *promise) {
     if (holds)
@@ -25,15 +26,15 @@ static bool is_printable(const Text *text) {
     return true;
 }
 
-static bool is_within(Span span, const Source *source) {
-    return span.source == source && span.start <= span.end && span.end <= source->length;
+static bool is_within_its_file(Span span) {
+    return span.source && span.start <= span.end && span.end <= span.source->length;
 }
 
-static void draw(const Diagnostics *diagnostics, const Source *source) {
+static void draw(const Diagnostics *diagnostics) {
     VEC_EACH (diagnostic, diagnostics->all) {
-        require(is_within((*diagnostic)->span, source), "a diagnostic points into the file");
+        require(is_within_its_file((*diagnostic)->span), "a diagnostic points into a file");
         VEC_EACH (remark, (*diagnostic)->others)
-            require(is_within(remark->span, source), "a remark points into the file");
+            require(is_within_its_file(remark->span), "a remark points into a file");
     }
     Text drawn = {.arena = diagnostics->arena};
     diagnostics_render(diagnostics, false, &drawn);
@@ -50,12 +51,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     Arena *arena = arena_new();
     Diagnostics diagnostics = {.arena = arena};
     const Source *source = source_from_bytes(arena, "input.seax", (const char *)bytes, length);
+    // The source has no folder, so an import can reach only the library.
+    ModuleSearch search = {.std_folder = STD_FOLDER};
     CoreProgram *core =
-        check_program(arena, parse_program(arena, source, &diagnostics), &diagnostics);
+        check_program(arena, load_program(arena, source, search, &diagnostics), &diagnostics);
     if (core)
         core = specialise_program(arena, core, "main", &diagnostics);
     require(!core == (diagnostics.error_count > 0), "there is either a program or an error");
-    draw(&diagnostics, source);
+    draw(&diagnostics);
     if (core)
         translate(arena, core, length % 4 != 0);
     arena_free(arena);
