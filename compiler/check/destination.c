@@ -67,9 +67,10 @@ void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span)
 }
 
 void require_part_mode(Elaborator *elaborator, Type *part, const Mode *whole, Span span) {
+    const char *hint = hint_for_element(part);
     if (part->mode && part->mode != whole)
         reject(elaborator->checker, ERROR_MODE, span,
-               "all parts of a type have one mode, except under `up` or `down`",
+               hint ? hint : "all parts of a type have one mode, except under `up` or `down`",
                "this has type `%s`, but is part of a value of mode `%s`",
                shown(elaborator->checker, part), whole->name);
 }
