@@ -41,6 +41,10 @@ Worker workers[MAX_WORKERS];
 byte position[PROCESSES]; // of each process, among its steps
 byte needed = NONE, running, queued;
 bool locked, finished;
+bool stopping, closing;
+bool worker_stopped; // has been signalled
+bool begun;          // and its tasks have not been dropped
+byte threads_ended;
 
 #define LOCK_IS_FREE (!locked && !finished)
 #define HAS_FORKS(tid) (tasks[tid].top != tasks[tid].destination)
@@ -118,4 +122,20 @@ inline seax_request_of_all(request) {
         :: else
         fi
     }
+}
+
+inline seax_scheduler_begin(q) {
+    cells[MAIN].writer = MAIN;
+    tasks[MAIN].needed = true;
+    needed = MAIN;
+    seax_enqueue(q, MAIN);
+    begun = true
+}
+
+// seax_scheduler_halt in a library, and seax_finish in an executable.
+inline on_result() {
+    if
+    :: calls_left -> stopping = true; seax_request_of_all(PAUSED)
+    :: else -> finished = true
+    fi
 }

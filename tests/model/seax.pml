@@ -13,17 +13,18 @@
 #include "timer.pml"
 #include "process.pml"
 #include "worker.pml"
+#include "call.pml"
 
-// seax_main
+// seax_main, or seax_start
 init {
     atomic {
         read_setup();
-        cells[MAIN].writer = MAIN;
-        tasks[MAIN].needed = true;
-        needed = MAIN;
-        seax_enqueue(0, MAIN);
+        if
+        :: calls_left -> run seax_call()
+        :: else -> seax_scheduler_begin(0)
+        fi;
         EACH_WORKER(i) {
-            run work(i)
+            run seax_worker_run(i)
         }
         run seax_timer_run();
         run watch();

@@ -10,7 +10,7 @@ mtype = { FORK, DELAY, READ, READ_LINEAR, FILL_CHUNK, READ_INPUT, MAY_FAIL, SPIN
 mtype = {
     READERS_NOT_WOKEN, NO_SECOND_LOOK, STATE_STORED_FIRST, NEVER_HOLDING, PRODUCER_NOT_RELEASED,
     TAKEN_TWICE, INPUT_NOT_OFFERED, TIMER_NOT_WOKEN, PAUSE_NOT_AWAITED, REQUESTS_DROPPED,
-    NEED_IGNORED
+    NEED_IGNORED, CALL_NOT_OFFERED, HALT_NOT_AWAITED, SLEEPERS_NOT_DISMISSED
 };
 
 // These never change, and so are kept out of the state.
@@ -18,7 +18,7 @@ hidden byte fault, worker_count, checks_fairness;
 hidden byte action[PROCESSES * MAX_STEPS], operand[PROCESSES * MAX_STEPS];
 hidden byte length[PROCESSES], parent[PROCESSES];
 
-byte collections_left;
+byte collections_left, calls_left;
 
 byte i, j, link, chosen, rest;
 
@@ -66,6 +66,13 @@ inline endless() {
     checks_fairness = true
 }
 
+// Two calls of a library, each of which may fail, and leaves a future that waits or runs for ever.
+inline library() {
+    add(MAIN, FORK, 1); add(MAIN, MAY_FAIL, 0);
+    add(1, READ_INPUT, 0); add(1, SPIN, 0);
+    calls_left = 2
+}
+
 #define WHEN(variable, name, step) \
     c_code { now.chosen = !strcmp(getenv(#variable), #name); }; if :: chosen -> step :: else fi
 #define PROGRAM_MAY_BE(name) WHEN(PROGRAM, name, name())
@@ -78,6 +85,7 @@ inline read_setup() {
     PROGRAM_MAY_BE(stream);
     PROGRAM_MAY_BE(input);
     PROGRAM_MAY_BE(endless);
+    PROGRAM_MAY_BE(library);
     FAULT_MAY_BE(READERS_NOT_WOKEN);
     FAULT_MAY_BE(NO_SECOND_LOOK);
     FAULT_MAY_BE(STATE_STORED_FIRST);
@@ -89,5 +97,8 @@ inline read_setup() {
     FAULT_MAY_BE(PAUSE_NOT_AWAITED);
     FAULT_MAY_BE(REQUESTS_DROPPED);
     FAULT_MAY_BE(NEED_IGNORED);
+    FAULT_MAY_BE(CALL_NOT_OFFERED);
+    FAULT_MAY_BE(HALT_NOT_AWAITED);
+    FAULT_MAY_BE(SLEEPERS_NOT_DISMISSED);
     assert(length[MAIN] > 0)
 }

@@ -89,12 +89,13 @@ inline seek() {
 
 // One round of its loop.
 inline seax_steal_task() {
-    seeker = (seeker == NONE -> me : seeker);
+    seeker = (seeker == NONE && !closing -> me : seeker);
     if
-    :: seeker == me -> seek()
+    :: closing -> threads_ended++; workers[me].waiting = true // for ever
+    :: seeker == me && !stopping -> seek()
     :: else ->
         if
-        :: queued && !running -> seax_offer_work()
+        :: queued && !running && !stopping -> seax_offer_work()
         :: else
         fi;
         sleep_deeply()

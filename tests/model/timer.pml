@@ -9,7 +9,8 @@ bool collector_due;
 
 inline seax_timer_note_workers() {
     if
-    :: (timer == UNTIL_SIGNAL && fault != TIMER_NOT_WOKEN) || ALL_HAVE_PAUSED -> timer = AWAKE
+    :: (timer == UNTIL_SIGNAL && fault != TIMER_NOT_WOKEN) || ALL_HAVE_PAUSED || closing ->
+        timer = AWAKE
     :: else
     fi
 }
@@ -43,7 +44,12 @@ inline collect() {
 proctype seax_timer_run() {
     do
     :: atomic {
-        timer != UNTIL_SIGNAL && LOCK_IS_FREE;
+        timer != UNTIL_SIGNAL && closing && LOCK_IS_FREE;
+        threads_ended++;
+        break
+    }
+    :: atomic {
+        timer != UNTIL_SIGNAL && !closing && LOCK_IS_FREE;
         if
         :: ALL_HAVE_PAUSED -> collect()
         :: else

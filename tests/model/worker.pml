@@ -2,11 +2,15 @@
 
 // A timed wait ends by itself, and would hide a lost wake-up from the search for deadlocks.
 inline check_wake_ups() {
-    assert(!queued || running || (seeker != NONE && !workers[seeker].waiting));
     assert(!running || timer != UNTIL_SIGNAL);
     assert(!ALL_HAVE_PAUSED || timer == AWAKE);
-    assert(needed != NONE || input_wanted);
-    assert(needed == NONE || tasks[needed].state == RUNNING || tasks[needed].state == QUEUED)
+    if
+    :: begun && !stopping ->
+        assert(!queued || running || (seeker != NONE && !workers[seeker].waiting));
+        assert(needed != NONE || input_wanted);
+        assert(needed == NONE || tasks[needed].state == RUNNING || tasks[needed].state == QUEUED)
+    :: else
+    fi
 }
 
 // run_until_stop, from the pause to the unlock.
@@ -27,6 +31,7 @@ inline wait_for_task() {
         workers[me].running = false;
         workers[me].limit_raised = false;
         running--;
+        worker_stopped = worker_stopped || stopping;
         seax_timer_note_workers()
     :: else
     fi;
@@ -46,10 +51,14 @@ inline choose_next_task() {
     stop = GOES_ON;
     cell = 0;
     if
-    :: TASK == NONE -> seax_take_own_task()
-    :: else
-    fi;
-    seax_serve_requests()
+    :: stopping -> TASK = NONE
+    :: else ->
+        if
+        :: TASK == NONE -> seax_take_own_task()
+        :: else
+        fi;
+        seax_serve_requests()
+    fi
 }
 
 // From wherever the worker got the lock to where it next lets go of it.
@@ -79,7 +88,7 @@ inline go_on() {
 // Only the seeker's wait has a deadline.
 #define MAY_WAKE (!workers[me].executing && (!workers[me].waiting || seeker == me))
 
-proctype work(byte me) {
+proctype seax_worker_run(byte me) {
     mtype stop = GOES_ON;
     byte cell;
     bool share, must_write, has_written;
@@ -96,7 +105,10 @@ proctype work(byte me) {
         :: has_written ->
             has_written = false;
             locked = false;
-            finished = cell == MAIN // seax_finish
+            if
+            :: cell == MAIN -> on_result()
+            :: else
+            fi
         fi;
         if
         :: LOCK_IS_FREE -> go_on()
