@@ -1,0 +1,81 @@
+# std.io, in an executable and under `seax eval`.
+# shellcheck shell=bash
+
+# has_lines FILE LINES: each way of reading the file gives these lines.
+has_lines() {
+    prints "$2" files lines "$1" unused
+    prints "$2" files input <"$1"
+    exits 0 files by-line "$1" copy
+    prints "$2" cat copy
+}
+
+reads_text_however_it_is_saved() {
+    printf 'é😀\n\nb\rc\n' >plain
+    sed 's/$/\r/' plain >crlf
+    { printf '\xef\xbb\xbf' && cat crlf; } >marked
+    { printf '\xff\xfe' && iconv -f utf-8 -t utf-16le crlf; } >little
+    { printf '\xfe\xff' && iconv -f utf-8 -t utf-16be plain; } >big
+    local file
+    for file in plain crlf marked little big; do
+        has_lines $file $'[é😀][][b\rc]'
+        exits 0 files text $file copy
+        prints $'é😀\n\nb\rc\n|' cat copy
+    done
+    printf 'caf\xe9\r\r\nb' >latin
+    has_lines latin $'[caf\xe9\r][b]'
+    : >empty
+    has_lines empty ''
+}
+
+copies_bytes() {
+    printf '\xef\xbb\xbf\0\r\n\xff' >binary
+    exits 0 files bytes binary copy
+    cmp binary copy
+}
+
+reports_what_goes_wrong() {
+    prints 'handled absent: No such file or directory' files text absent copy
+    prints 'handled .: Is a directory' files text . copy
+    prints 'true false false' files exists plain absent
+    refuses 1 'error: absent/copy: No such file' files by-line plain absent/copy
+    refuses 1 'error: /dev/full: No space left' files bytes plain /dev/full
+}
+
+knows_its_process() {
+    exits 3 files arguments 'a b' '' -c
+    out_has '[a b][][-c]'
+    lacks "$out" 'not reached'
+    exits 2 files
+    err_has 'expected at least 1 argument, got 0'
+    printf a >log
+    exits 255 files unclosed b log
+    prints ab cat log
+    local before now
+    before=$(date +%s)
+    now=$(files clock)
+    ((before <= now && now <= $(date +%s)))
+}
+
+use_all_of_io() {
+    reads_text_however_it_is_saved
+    copies_bytes
+    reports_what_goes_wrong
+    knows_its_process
+}
+
+test_library_io_in_an_executable() {
+    use_built files
+    files() { ./files "$@"; }
+    use_all_of_io
+
+    # Pairs of surrogates and CRLFs, some of which straddle two reads.
+    seq -f '%g😀' 40000 >long
+    { printf '\xff\xfe' && sed 's/$/\r/' long | iconv -f utf-8 -t utf-16le; } >long-little
+    has_lines long-little "$(sed 's/.*/[&]/' long | tr -d '\n')"
+}
+
+test_library_io_under_eval() {
+    use files
+    files() { seax eval files.seax "$@"; }
+    use_all_of_io
+}
