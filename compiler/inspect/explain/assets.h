@@ -1,0 +1,7 @@
+// The files of this folder that the build embeds, each ended by a zero.
+#ifndef SEAX_INSPECT_EXPLAIN_ASSETS_H
+#define SEAX_INSPECT_EXPLAIN_ASSETS_H
+
+extern const unsigned char page_css[], page_js[];
+
+#endif
