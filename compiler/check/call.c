@@ -101,8 +101,9 @@ static void infer_generics(Call *call) {
     Type *guess = destination_guess(destination);
     if (guess)
         solver_match(&solver, callee->result, guess, BOUND_WEAK);
-    set_generics(call, solver_finish(&solver, destination->type ? BOUND_UPPER : BOUND_LOWER,
-                                     elaborator->proc->default_mode, callee->name));
+    set_generics(call,
+                 solver_finish(&solver, destination->type ? BOUND_UPPER : BOUND_LOWER,
+                               elaborator->proc->default_mode, call->term->call.callee->name.text));
     for (size_t i = 0; i < callee->params.count; i++)
         require_fit(elaborator, call->operands[i].type, param_type(call, i),
                     call->operands[i].span);

@@ -129,8 +129,21 @@ static CoreTerm *write_suspension(Step step) {
                     &(CoreTerm){.kind = CORE_SUSPEND, .continuation.body = body});
 }
 
+// Catches `fun (a, b) => ...`, where `fun a b => ...` is meant.
+static void require_separate_parameters(const Step *step, const Type *shape) {
+    const AstPattern *pattern = step->rows.items[0].rest;
+    const Type *first = type_unfold(shape->right->left);
+    if (shape->arity > 1 && pattern->left->kind == PATTERN_PAIR && first->kind != TYPE_PAIR &&
+        !type_is_unknown(first))
+        reject(step->elaborator->checker, ERROR_TYPE, pattern->left->span,
+               "parameters are separated by spaces, as in `fun a b => ...`",
+               "this pattern matches a pair, but the first parameter has type `%s`",
+               shown(step->elaborator->checker, shape->right->left));
+}
+
 // A function where a reusable one is expected: ↑R, with no step of its own in the patterns.
 static CoreTerm *write_reusable(Step step, const Type *shape) {
+    require_separate_parameters(&step, shape);
     Type *function = NULL;
     CoreTerm *body = write_inner(&step, step.rows,
                                  expect(shape->right, step.destination->expected.hint), &function);

@@ -56,6 +56,8 @@ const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected, Fit f
         type_fit(store, found->right, expected->right) == FITS)
         return "the elements must have the very same type; give it where the array is made, as in "
                "`a : array[TYPE] := ...`";
+    if (expected->kind == TYPE_FUNCTION && found == type_unfold(expected->right))
+        return "a `fun` around this may lack a parameter";
     const char *hint = found->kind == expected->kind ? NULL : hint_for_wrapped(found);
     return hint ? hint : hint_for_conversion(found->kind, expected->kind);
 }
@@ -68,7 +70,8 @@ const char *hint_for_dependence(Type *type, Type *destination) {
         return is(type, TYPE_ARRAY)
                    ? "a reusable function cannot hold an array; `freeze` it first, or pass it in "
                      "and out as a parameter"
-                   : "a reusable function holds only `unr` variables; pass this in as a parameter";
+                   : "a reusable function holds only `unr` variables; make this one so, as in "
+                     "`x : TYPE @unr := ...`, or pass it in as a parameter";
     if (is(type, TYPE_ARRAY) || returns_array(type))
         return "an array is linear, so only a process with a linear, scalar or frozen result can "
                "hold one; work on it in such a process, or in a cut `xs := (...; freeze(a))`";

@@ -120,6 +120,16 @@ static Type *best_bound(const Findings *found, BoundKind preferred) {
     return best;
 }
 
+static const char *hint_for_open_type(const Solver *solver, const char *callee) {
+    Text hint = {.arena = solver->checker->arena};
+    text_format(&hint, "give the result's type, as in `x : TYPE := ...`, or all of `%s", callee);
+    VEC_EACH (generic, solver->generics)
+        text_format(&hint, "%s%s%s", (*generic)->index ? ", " : "[", (*generic)->mode ? "@" : "",
+                    (*generic)->name);
+    text_add(&hint, "]`");
+    return text_string(&hint);
+}
+
 Argument *solver_finish(Solver *solver, BoundKind preferred, const Mode *default_mode,
                         const char *callee) {
     Checker *checker = solver->checker;
@@ -132,13 +142,9 @@ Argument *solver_finish(Solver *solver, BoundKind preferred, const Mode *default
         else if (type)
             arguments[i].type = type_open(checker->store, type);
         else
-            reject(
-                checker, ERROR_TYPE, solver->span,
-                arena_format(checker->arena,
-                             "give all the arguments, as in `%s[...](...)`, or the result's type",
-                             callee),
-                "cannot infer the type `%s` in this call of `%s`", solver->generics.items[i]->name,
-                callee);
+            reject(checker, ERROR_TYPE, solver->span, hint_for_open_type(solver, callee),
+                   "cannot infer the type `%s` in this call of `%s`",
+                   solver->generics.items[i]->name, callee);
     }
     return arguments;
 }

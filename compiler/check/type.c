@@ -58,6 +58,7 @@ static Type *intern(TypeStore *store, const Type *type) {
     add_to_key(store, &kinds[type->kind], type->mode);
     if (type->right)
         add_to_key(store, type->left, type->right);
+    // A key is made of addresses, and each arity leaves another result.
     if (type->arity)
         add_to_key(store, result_after(type->right, type->arity), NULL);
     if (type->definition || type->parameter)

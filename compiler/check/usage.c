@@ -385,7 +385,9 @@ static void report_unused(Checker *checker, const Resource *resource, Uses uses)
         error->label = "this branch does not use it";
         diagnostic_remark(diagnostics, error, uses.used, "used here");
     }
-    const char *hint = hint_for_unused(resource->type);
+    bool drops_unit = !resource->name && type_unfold(resource->type)->kind == TYPE_UNIT;
+    const char *hint = drops_unit ? "the pattern `()` uses it up, as in `() := ...`"
+                                  : hint_for_unused(resource->type);
     error->hint = hint ? hint : explain_rule(checker, resource->type, "may not be dropped");
 }
 

@@ -20,6 +20,7 @@ test_the_result_of_get_needs_its_pattern() {
 
 test_an_array_is_linear() {
     hints '`() := free(a)`' 'proc p(a : array[int]) : int = 0'
+    hints '`() := ...`' 'proc p(a : array[int]) : int = _ := free(a); 0'
     hints '`a := set(a, i, x)`' 'proc p(a : array[int]) : array[int] = b := set(a, 0, 1); join(a, b)'
     hints 'linear, scalar or frozen result' 'proc p(a : array[int]) : int * int = (size(freeze(a)), 0)'
     hints 'linear, scalar or frozen result' 'proc p() : int * int = a := new(1, 1); (size(freeze(a)), 0)'
@@ -36,6 +37,10 @@ test_the_two_kinds_of_array_differ() {
     hints '`a : array[TYPE] := ...`' "proc p() : int = a := new(1, 'on); a := set(a, 0, 'other); size(freeze(a))"
 }
 
+test_an_open_type_lists_the_generics() {
+    hints 'all of `none[A, @m]`' "proc none[A, @m]() : +{'no, 'yes : A} = 'no proc p() : int = x := none(); 0"
+}
+
 test_brackets_do_not_index() {
     hints '`at(xs, i)`' 'proc p(xs : frozen[int]) : int = xs[0]'
     hints '`at(xs, i)`' 'proc p(xs : frozen[int], i : int) : int = xs[i] + 1'
@@ -48,6 +53,8 @@ test_a_reusable_function_is_shown_as_written() {
         'proc p(f : fun(int, bool) -> frozen[int] @lin) : int = f'
     hints '`fun(A, B) -> C`' 'proc p(f : fun int -> int) : int = 0'
     hints '`fun(A, B) -> C`' 'proc p(f : fun(int) : int) : int = 0'
+    hints '`fun a b => ...`' 'proc p() : fun(int, int) -> int = fun (a, b) => a + b'
+    hints 'may lack a parameter' 'proc p() : fun(int, int) -> int = fun a => a'
     hints 'needs parentheses' 'type t = int * fun(int) -> int'
     hints 'such as `fun(int) -> int`' 'proc p() : array[int] = f := fun (i : int) => i; tabulate(2, f)'
 }
