@@ -68,14 +68,14 @@ Test(ir, prints_a_fork_with_its_writer_and_every_wait) {
     IrProgram *program = lowered("proc main(n : int) : int = x <- -n; x");
     Text text = {.arena = program->arena};
     ir_print_function(function_named(program, "main"), &text);
-    cr_assert_str_eq(text_string(&text), "function main.0(n.0 : ?int) : (int)\n"
-                                         "  (x.1 : ?int) = fork\n"
-                                         "  |\n"
-                                         "    (n.2 : int) = await(n.0)\n"
-                                         "    (t.3 : int) = negate(n.2)\n"
-                                         "    return(t.3)\n"
-                                         "  (x.4 : int) = await(x.1)\n"
-                                         "  return(x.4)\n");
+    cr_assert_str_eq(text_string(&text), "// proc main(n : int) : int\n"
+                                         "function main.0(n : ?int) : (int)\n"
+                                         "  x : ?int = fork\n"
+                                         "    n.2 : int = await(n)\n"
+                                         "    %1 : int = negate(n.2)\n"
+                                         "    return(%1)\n"
+                                         "  x.2 : int = await(x)\n"
+                                         "  return(x.2)\n");
 }
 
 Test(ir, validator_wants_an_await_before_a_read) {
