@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "driver/bench/bench.h"
+#include "driver/cache/cache.h"
 #include "driver/console.h"
 #include "driver/eval_command.h"
 #include "driver/link_input.h"
@@ -19,19 +20,13 @@ static CFiles translate(Arena *arena, const Options *options, const CoreProgram 
     return back_end(arena, program, options, options->sequential);
 }
 
-// Returns a descriptor of the executable, whose name is gone with the rest of the scratch folder.
-static int compile(Arena *arena, const Options *options, const CoreProgram *program) {
-    CFiles c = translate(arena, options, program);
-    int executable = open(build_executable(arena, options, c, "program"), O_RDONLY | O_CLOEXEC);
+// The program takes this process's place, so input, signals and the status need no passing on.
+static noreturn void run(Arena *arena, const Options *options) {
+    CFiles c = translate(arena, options, front_end(arena, options));
+    int executable = open(cached_executable(arena, options, c, "program"), O_RDONLY | O_CLOEXEC);
     if (executable < 0)
         fail(STATUS_ERROR, "cannot open the new executable: %s", strerror(errno));
     scratch_clear();
-    return executable;
-}
-
-// The program takes this process's place, so input, signals and the status need no passing on.
-static noreturn void run(Arena *arena, const Options *options) {
-    int executable = compile(arena, options, front_end(arena, options));
     fexecve(executable, words_to_argv(arena, options_operands(arena, options)), environ);
     fail(STATUS_ERROR, "cannot run the program: %s%s", strerror(errno),
          errno == EACCES ? "; set TMPDIR to a folder that allows executables" : "");
@@ -49,7 +44,8 @@ static void build(Arena *arena, const Options *options) {
         options->output ? options->output : default_executable_name(arena, options->file);
     output_check(arena, output, options->file);
     Text executable = {.arena = arena};
-    if (!read_all(compile(arena, options, program), &executable))
+    CFiles c = translate(arena, options, program);
+    if (!read_file(build_executable(arena, options, c, "program"), &executable))
         fail(STATUS_ERROR, "cannot read the new executable: %s", strerror(errno));
     output_write(output, &executable, OUTPUT_EXECUTABLE);
 }

@@ -13,6 +13,8 @@ foreach name, path : {
 endforeach
 configure_file(output : 'config.h', configuration : config)
 
+driver_needs = [eval_dependency, dependency('nettle', static : true)]
+
 driver_library = static_library('driver',
   machine_sources + files(
     'bench/bench.c',
@@ -22,6 +24,11 @@ driver_library = static_library('driver',
     'bench/plot.c',
     'bench/results.c',
     'bench/table.c',
+    'cache/cache.c',
+    'cache/digest.c',
+    'cache/flags.c',
+    'cache/key.c',
+    'cache/store.c',
     'commands.c',
     'console.c',
     'eval_command.c',
@@ -48,8 +55,8 @@ driver_library = static_library('driver',
     'workers.c',
   ),
   include_directories : runtime_includes,
-  dependencies : eval_dependency)
+  dependencies : driver_needs)
 
 driver_dependency = declare_dependency(link_with : driver_library,
   include_directories : runtime_includes,
-  dependencies : eval_dependency)
+  dependencies : driver_needs)

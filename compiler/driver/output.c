@@ -71,7 +71,8 @@ static void refuse_an_input(const char *path) {
         return;
     VEC_EACH (input, inputs)
         if (same_file(input, &output))
-            fail(STATUS_WRONG_CALL, "the output `%s` would overwrite the source or another input", path);
+            fail(STATUS_WRONG_CALL, "the output `%s` would overwrite the source or another input",
+                 path);
 }
 
 void output_check(Arena *arena, const char *path, const char *source_path) {
@@ -82,16 +83,23 @@ void output_check(Arena *arena, const char *path, const char *source_path) {
 }
 
 static bool write_and_close(int descriptor, const Text *contents) {
-    return descriptor >= 0 && write_all(descriptor, contents->bytes, contents->length) &&
-           close(descriptor) == 0;
+    if (descriptor < 0)
+        return false;
+    bool written = write_all(descriptor, contents->bytes, contents->length);
+    return close(descriptor) == 0 && written;
 }
 
-static bool replace(const char *file, const Text *contents, OutputMode mode) {
+bool output_replace(const char *file, const Text *contents, OutputMode mode) {
     mode_t mask = umask(0);
     umask(mask);
     const char *draft;
-    return write_and_close(scratch_file_beside(file, &draft), contents) &&
-           chmod(draft, mode & ~mask) == 0 && rename(draft, file) == 0;
+    if (write_and_close(scratch_file_beside(file, &draft), contents) &&
+        chmod(draft, mode & ~mask) == 0 && rename(draft, file) == 0)
+        return true;
+    int error = errno;
+    unlink(draft);
+    errno = error;
+    return false;
 }
 
 void output_write(const char *path, const Text *contents, OutputMode mode) {
@@ -103,7 +111,7 @@ void output_write(const char *path, const Text *contents, OutputMode mode) {
     char resolved[PATH_MAX];
     const char *file = file_to_replace(path, resolved);
     int through = O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC;
-    if (file ? !replace(file, contents, mode)
+    if (file ? !output_replace(file, contents, mode)
              : !write_and_close(open(path, through, mode), contents))
         fail(STATUS_ERROR, "cannot write `%s`: %s", path, strerror(errno));
 }

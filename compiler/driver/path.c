@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "driver/console.h"
-#include "driver/words.h"
 #include "sax/sax.h"
 
 bool path_has_extension(const char *path, const char *extension) {
@@ -45,13 +44,20 @@ static bool can_run(const char *path) {
     return stat(path, &info) == 0 && S_ISREG(info.st_mode) && access(path, X_OK) == 0;
 }
 
+Words path_search_folders(Arena *arena) {
+    const char *search = getenv("PATH");
+    Words folders = words_between(arena, search ? search : "/bin:/usr/bin", ':');
+    VEC_EACH (folder, folders)
+        *folder = **folder ? *folder : ".";
+    return folders;
+}
+
 const char *path_of_command(Arena *arena, const char *name) {
     if (strchr(name, '/'))
         return can_run(name) ? name : NULL;
-    const char *search = getenv("PATH");
-    Words folders = words_between(arena, search ? search : "/bin:/usr/bin", ':');
+    Words folders = path_search_folders(arena);
     VEC_EACH (folder, folders) {
-        const char *path = path_under(arena, **folder ? *folder : ".", name);
+        const char *path = path_under(arena, *folder, name);
         if (can_run(path))
             return path;
     }

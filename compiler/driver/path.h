@@ -2,9 +2,7 @@
 #ifndef SEAX_DRIVER_PATH_H
 #define SEAX_DRIVER_PATH_H
 
-#include <stdbool.h>
-
-#include "support/arena.h"
+#include "driver/words.h"
 
 // Whether it ends in that extension, which is given with its dot.
 bool path_has_extension(const char *path, const char *extension);
@@ -19,6 +17,9 @@ const char *path_under(Arena *arena, const char *folder, const char *path);
 
 // Links are left as they are.
 const char *path_absolute(Arena *arena, const char *path);
+
+// The folders in PATH.
+Words path_search_folders(Arena *arena);
 
 // The file that `execvp` would run for this name, or NULL.
 const char *path_of_command(Arena *arena, const char *name);

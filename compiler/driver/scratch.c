@@ -107,7 +107,7 @@ int scratch_file_beside(const char *neighbour, const char **path) {
     const char *slash = strrchr(neighbour, '/');
     int kept = slash ? (int)(slash + 1 - neighbour) : 0;
     sigset_t before = block_signals();
-    snprintf(loose_file, PATH_MAX, "%.*s.seax-XXXXXX", kept, neighbour);
+    snprintf(loose_file, PATH_MAX, "%.*s" SCRATCH_FILE_PREFIX "XXXXXX", kept, neighbour);
     int descriptor = mkostemp(loose_file, O_CLOEXEC);
     if (descriptor < 0)
         *loose_file = 0;

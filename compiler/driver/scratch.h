@@ -11,6 +11,8 @@
 const char *scratch_folder(void);
 const char *scratch_path(Arena *arena, const char *name);
 
+#define SCRATCH_FILE_PREFIX ".seax-"
+
 // Creates a file with a fresh name in the folder of `neighbour`, and returns its descriptor and its
 // name in `*path`; or -1, with `errno` set. Only the latest such file is looked after.
 int scratch_file_beside(const char *neighbour, const char **path);
