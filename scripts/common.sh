@@ -18,6 +18,8 @@ is_installed() {
     ninja-build) have ninja ;;
     libxml2-utils) have xmllint ;;
     bsdutils) have script ;;
+    groff-base) have groff ;;
+    bash-completion) [[ -f /usr/share/bash-completion/bash_completion ]] ;;
     binutils) have readelf ;;
     qemu-user) have qemu-aarch64 ;;
     gcc-aarch64-linux-gnu) have aarch64-linux-gnu-gcc ;;

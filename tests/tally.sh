@@ -1,9 +1,10 @@
 # Adding up the results of test commands. `work` is a folder that lasts as long as the script.
 # shellcheck shell=bash
 
-unset CC CFLAGS LDFLAGS NO_COLOR SEAX_STATS SEAX_WORKERS
+unset CC CFLAGS LDFLAGS NO_COLOR SEAX_CACHE_MB SEAX_STATS SEAX_TRACE SEAX_WORKERS
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+export XDG_CACHE_HOME=$work/cache
 passed=0 failed=0
 
 # tally TITLE COMMAND...: runs a command that ends with the line "N passed, N failed", and adds
@@ -18,7 +19,7 @@ tally() {
         sed -i '$d' "$work/log"
     fi
     ((bad > 0 || (status == 0 && good > 0))) || bad=1
-    ((bad == 0)) || cat "$work/log"
+    ((bad == 0)) || sed '/^ok   /d' "$work/log"
     printf '%-32s %4d of %4d in %3d s\n' "$title" "$good" $((good + bad)) $((SECONDS - start))
     ((passed += good, failed += bad))
 }

@@ -301,6 +301,6 @@ test_eval_seeds_vary_the_schedule_and_repeat_it() {
 
 test_eval_cases_can_fail() {
     printf '// run: 2 => 4\nproc main(n : int) : int = 6 / n\n' >wrong.seax
-    exits 1 "$build/tests/run-cases" --seax seax --eval 7 wrong.seax
+    exits 1 seax test --eval --seed 7 wrong.seax
     out_has "with seed 7"
 }

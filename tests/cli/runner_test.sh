@@ -32,8 +32,8 @@ END
 proc depth(n : int) : int = if n == 0 then 0 else bit_and(depth(n - 1), n) / 2
 proc main(n : int) : int = depth(n)
 END
-    exits 1 "$build/tests/run-cases" --seax seax --workers 1 .
+    exits 1 seax test --workers 1 .
     out_has "1 passed, 9 failed"
     out_has "MB, over 16"
-    lacks "$out" /right
+    out_has "ok   ./cases.seax/right"
 }

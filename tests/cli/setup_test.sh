@@ -3,7 +3,7 @@
 
 copy_checkout() {
     mkdir "$1"
-    cp -r "$checkout"/{compiler,examples,include,runtime,scripts,tests,meson*} "$1"
+    cp -r "$checkout"/{compiler,examples,include,packaging,runtime,scripts,tests,meson*} "$1"
 }
 
 test_an_installed_copy_needs_no_checkout_and_can_move() {
@@ -11,7 +11,7 @@ test_an_installed_copy_needs_no_checkout_and_can_move() {
     copy_checkout checkout
     # Of the libraries on this machine, meson is shown only those that the compiler needs.
     mkdir libraries
-    cp "$(pkg-config --path libutf8proc)" "$(pkg-config --path bdw-gc)" libraries
+    pkg-config --path libutf8proc bdw-gc libffi nettle | xargs cp -t libraries
     exits 0 env PKG_CONFIG_LIBDIR="$PWD/libraries" \
         meson setup checkout/build checkout --prefix "$PWD/prefix" --buildtype release
     grep -q 'criterion found: NO' "$out"
