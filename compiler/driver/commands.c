@@ -9,6 +9,7 @@
 #include "driver/cache/cache.h"
 #include "driver/console.h"
 #include "driver/eval_command.h"
+#include "driver/inspect_commands.h"
 #include "driver/link_input.h"
 #include "driver/output.h"
 #include "driver/pipeline.h"
@@ -90,8 +91,13 @@ void command_perform(Arena *arena, const Options *options) {
         eval_command(arena, options, front_end(arena, options));
         break;
     case COMMAND_EMIT_CORE:
+        emit_core_command(arena, options);
+        break;
     case COMMAND_EMIT_IR:
+        emit_ir_command(arena, options);
+        break;
     case COMMAND_EXPLAIN:
-        fail(STATUS_WRONG_CALL, "this command is not available");
+        explain_command(arena, options);
+        break;
     }
 }
