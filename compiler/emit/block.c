@@ -1,16 +1,18 @@
 #include "emit/block.h"
 
-#include <inttypes.h>
+#include "emit/expression.h"
+#include "emit/labels.h"
+#include "emit/storage.h"
 
-#include "emit/operand.h"
-
-static const char *pool_of(const IrVariant *variant) {
-    return variant->layout.scanned ? "SEAX_SCANNED" : "SEAX_PLAIN";
+// One of the macros of <seax/notation.h>.
+static const char *on_label(Writer *writer, const char *macro, const IrVariant *variant,
+                            const char *argument) {
+    return format_text(writer, "seax_%s(%s, %s)", macro, label_constant(writer->emitter, variant),
+                       argument);
 }
 
 static const char *block_of(Writer *writer, IrValue *value, const IrVariant *variant) {
-    return format_text(writer, "seax_block(%s, %" PRIu32 ")", expression(writer, value),
-                       variant->layout.tag);
+    return on_label(writer, "fields", variant, expression(writer, value));
 }
 
 static const char *field_of(Writer *writer, IrValue *value, const IrVariant *variant,
@@ -19,26 +21,34 @@ static const char *field_of(Writer *writer, IrValue *value, const IrVariant *var
                        field + variant->layout.family->has_headers);
 }
 
-static const char *memory_for(Writer *writer, const IrTerm *term) {
-    const IrVariant *variant = term->variant;
-    if (term->kind == IR_REUSE)
-        return block_of(writer, term->args.items[term->args.count - 1], term->old_variant);
-    if (variant->linear)
-        return format_text(writer, "seax_new_linear(%s, %" PRIu32 ")", pool_of(variant),
-                           variant->layout.words);
-    writer->emitter->uses_collector = true;
-    return format_text(writer, "seax_new_collected(%" PRIu32 ")", variant->layout.words);
+static void write_reuse(Writer *writer, const IrTerm *term) {
+    IrValue *data = term->defs.items[0];
+    IrValue *old = term->args.items[term->args.count - 1];
+    if (!term->completes)
+        write_line(writer, "// %s, in place of %s", label_constant(writer->emitter, term->variant),
+                   expression(writer, old));
+    if (writer->emitter->values[data->id].same_word)
+        return;
+    bool same_tag = term->variant->layout.tag == term->old_variant->layout.tag;
+    write_definition(
+        writer, data,
+        same_tag ? expression(writer, old)
+                 : on_label(writer, "at", term->variant, block_of(writer, old, term->old_variant)));
 }
 
 void write_construct(Writer *writer, const IrTerm *term) {
     const IrVariant *variant = term->variant;
+    const char *label = label_constant(writer->emitter, variant);
     IrValue *data = term->defs.items[0];
-    write_definition(writer, data,
-                     format_text(writer, "seax_tagged(%s, %" PRIu32 " /* '%s */)",
-                                 memory_for(writer, term), variant->layout.tag, variant->name));
+    writer->emitter->uses_collector |= !variant->linear;
+    if (term->kind == IR_REUSE)
+        write_reuse(writer, term);
+    else
+        write_definition(
+            writer, data,
+            format_text(writer, "seax_new%s(%s)", variant->linear ? "" : "_shared", label));
     if (variant->layout.family->has_headers && term->old_variant != variant)
-        write_line(writer, "%s[0] = %" PRIu32 ";", block_of(writer, data, variant),
-                   variant->layout.number);
+        write_line(writer, "%s[0] = %s;", block_of(writer, data, variant), label);
     for (size_t i = 0; i < variant->fields.count; i++)
         if (term->args.items[i]->kind != IR_UNCHANGED)
             write_line(writer, "%s = %s;", field_of(writer, data, variant, i),
@@ -46,8 +56,8 @@ void write_construct(Writer *writer, const IrTerm *term) {
 }
 
 void write_free(Writer *writer, const IrTerm *term) {
-    write_line(writer, "seax_free(%s, %s, %" PRIu32 ");", pool_of(term->variant),
-               block_of(writer, term->args.items[0], term->variant), term->variant->layout.words);
+    write_line(writer, "%s;",
+               on_label(writer, "delete", term->variant, expression(writer, term->args.items[0])));
 }
 
 void write_store(Writer *writer, const IrTerm *term) {
@@ -89,18 +99,14 @@ const char *case_number(Writer *writer, IrValue *subject, const IrFamily *family
 const char *variant_test(Writer *writer, IrValue *subject, const IrVariant *variant, bool negated) {
     const IrLayout *layout = &variant->layout;
     const char *word = expression(writer, subject);
-    const char *equals = negated ? "!=" : "==";
-    const char *test;
-    if (!layout->words)
-        test = format_text(writer, "%s %s %" PRIu32, word, equals, layout->number);
-    else if (layout->family->blocks == 1)
-        test = format_text(writer, "%s %s SEAX_IMMEDIATE_LIMIT", word, negated ? "<" : ">=");
-    else if (!layout->family->immediates && !layout->family->has_headers)
-        test = format_text(writer, "(%s & SEAX_TAG_MASK) %s %" PRIu32, word, equals, layout->tag);
-    else
-        test = format_text(writer, "%s %s %" PRIu32, case_number(writer, subject, layout->family),
-                           equals, layout->number);
-    return format_text(writer, "%s /* '%s */", test, variant->name);
+    bool only_block = layout->family->blocks == 1;
+    bool only_tags = !layout->family->immediates && !layout->family->has_headers;
+    if (layout->words && (only_block || only_tags))
+        return format_text(writer, "%s%s", negated ? "!" : "",
+                           on_label(writer, only_block ? "has_block" : "has_tag", variant, word));
+    return format_text(writer, "%s %s %s",
+                       layout->words ? case_number(writer, subject, layout->family) : word,
+                       negated ? "!=" : "==", label_constant(writer->emitter, variant));
 }
 
 const char *unless_immediate(Writer *writer, const IrTerm *await, const char *condition) {

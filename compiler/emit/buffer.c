@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "emit/operand.h"
+#include "emit/expression.h"
 
 static bool takes_a_byte(const IrVariant *element) {
     return element->fields.count == 1 && element->fields.items[0]->kind == IR_BOOL;

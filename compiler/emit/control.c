@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "emit/block.h"
-#include "emit/operand.h"
+#include "emit/expression.h"
+#include "emit/loop.h"
+#include "emit/storage.h"
 #include "ir/walk.h"
 
 static IrFunction *current(const Writer *writer) {
@@ -15,24 +17,13 @@ static bool has_hole(const Writer *writer) {
     return current(writer)->hole && writer->version != VERSION_GUARD;
 }
 
-const char *point_label(const Writer *writer, const Point *point) {
-    return format_text(writer, "point_%zu", point->number);
-}
-
-const char *level_name(const Writer *writer, uint32_t level) {
-    if (!level)
-        return format_text(writer, "%s_fast", writer->plan->stem);
-    return format_text(writer, "%s_level%" PRIu32 "_inner", writer->plan->stem, level);
-}
-
 static void mark_point(Writer *writer, const IrTerm *term) {
     if (writer->version == VERSION_RESUME && plan_of(term)->point)
-        write_label(writer, point_label(writer, plan_of(term)->point));
+        write_label(writer, plan_of(term)->point->label);
 }
 
 static const char *point_call(Writer *writer, const char *function, const Point *point) {
-    return format_text(writer, "%s(&%s_points[%zu]%s%s)", function, writer->plan->stem,
-                       point->number, point->slots.count ? ", " : "",
+    return format_text(writer, "%s(&%s%s%s)", function, point->name, point->slots.count ? ", " : "",
                        word_list(writer, point->slots));
 }
 
@@ -68,18 +59,21 @@ static void write_stop(Writer *writer, const char *action) {
 static void write_stop_if(Writer *writer, const char *condition, const char *action) {
     if (!writer->reachable)
         return;
-    bool one_line = has_hole(writer) ? !action : returns_one_value(writer);
-    write_line(writer, "if (%s)%s", condition, one_line ? "" : " {");
-    writer->indent++;
+    open_brace(writer, format_text(writer, "if (%s)", condition));
     write_stop(writer, action);
-    writer->indent--;
-    if (!one_line)
-        write_line(writer, "}");
+    close_brace(writer);
 }
 
 static void write_save_if(Writer *writer, const char *condition, const IrTerm *term) {
     if (writer->reachable && plan_of(term)->point)
         write_stop_if(writer, condition, point_call(writer, "seax_save", plan_of(term)->point));
+}
+
+void write_hole_variables(Writer *writer) {
+    if (!current(writer)->hole)
+        return;
+    write_line(writer, "SeaxWord head = 0, *hole = &head;");
+    write_line(writer, "size_t links = 0;");
 }
 
 void write_hole_exit(Writer *writer) {
@@ -115,11 +109,9 @@ void write_return(Writer *writer, IrValues results) {
 }
 
 static const char *callee_name(Writer *writer, const IrFunction *callee) {
-    const char *stem = writer->emitter->functions[callee->id].stem;
-    bool recurs = callee == current(writer) && writer->version == VERSION_FAST;
-    if (recurs && writer->level < callee->unroll)
-        return level_name(writer, writer->level + 1);
-    return format_text(writer, "%s_%s", stem, recurs && callee->guarded ? "guard" : "fast");
+    const FunctionPlan *plan = &writer->emitter->functions[callee->id];
+    bool recurs = plan == writer->plan && writer->version == VERSION_FAST;
+    return plan->levels.items[recurs ? (writer->level + 1) % plan->levels.count : 0];
 }
 
 static const char *call_expression(Writer *writer, const IrFunction *callee, IrValues args) {
@@ -138,36 +130,6 @@ void write_fallback(Writer *writer) {
     write_tail_call(writer, current(writer), current(writer)->params);
 }
 
-// The new values may mention the old ones, so all but the last go through temporaries.
-static void write_next_round(Writer *writer, const IrTerm *call) {
-    VEC(const char *) assignments = {0};
-    const char *last_param = NULL;
-    const char *last_value = NULL;
-    const IrType *last_type = NULL;
-    for (size_t i = 0; i < call->args.count; i++) {
-        IrValue *param = current(writer)->params.items[i];
-        const char *name = expression(writer, param);
-        const char *value = expression(writer, call->args.items[i]);
-        if (strcmp(name, value) == 0)
-            continue;
-        if (last_param) {
-            const char *next =
-                local_name(&writer->plan->locals, format_text(writer, "next_%s", last_param));
-            write_line(writer, "%s %s = %s;", c_type(last_type), next, last_value);
-            VEC_PUSH(writer->emitter->arena, assignments,
-                     format_text(writer, "%s = %s;", last_param, next));
-        }
-        last_param = name;
-        last_value = value;
-        last_type = param->type;
-    }
-    if (last_param)
-        write_line(writer, "%s = %s;", last_param, last_value);
-    VEC_EACH (assignment, assignments)
-        write_line(writer, "%s", *assignment);
-    write_line(writer, "continue;");
-}
-
 static void write_results(Writer *writer, IrValues defs, IrTypes types, const char *call) {
     bool used = false;
     VEC_EACH (def, defs)
@@ -177,7 +139,7 @@ static void write_results(Writer *writer, IrValues defs, IrTypes types, const ch
     } else if (defs.count == 1) {
         write_definition(writer, defs.items[0], call);
     } else {
-        const char *results = local_name(&writer->plan->locals, "results");
+        const char *results = local_name(&writer->locals, "results");
         write_line(writer, "%s %s = %s;", c_result_type(writer->emitter, types), results, call);
         for (size_t i = 0; i < defs.count; i++)
             if (defs.items[i]->uses)
@@ -243,8 +205,8 @@ void write_await(Writer *writer, const IrTerm *await) {
         return;
     }
     const char *suffix = ir_is_number(future->type->parts.items[0]) ? "_number" : "";
-    const char *word = expression(writer, future);
     mark_point(writer, await);
+    const char *word = expression(writer, future);
     const char *must_wait = format_text(writer, "seax_must_wait%s(%s)", suffix, word);
     write_save_if(writer, unless_immediate(writer, await, must_wait), await);
     const char *read =
@@ -289,7 +251,7 @@ static const char *check_message(Writer *writer, const IrTerm *check) {
 }
 
 void write_check(Writer *writer, const IrTerm *check) {
-    write_stop_if(writer, format_text(writer, "!%s", operand(writer, check->args.items[0])),
+    write_stop_if(writer, negation(writer, check->args.items[0]),
                   failure(writer, check->span, check_message(writer, check)));
 }
 

@@ -19,12 +19,9 @@ void write_return(Writer *writer, IrValues results);
 // Passes the function's parameters on to its fast version, and returns the results.
 void write_fallback(Writer *writer);
 
+void write_hole_variables(Writer *writer);
+
 // What a function with a hole jumps to in order to stop, if anything does.
 void write_hole_exit(Writer *writer);
-
-const char *point_label(const Writer *writer, const Point *point);
-
-// The name of the function's copy at that level of unrolling; level 0 is the fast version.
-const char *level_name(const Writer *writer, uint32_t level);
 
 #endif

@@ -3,7 +3,8 @@
 // whose result might differ from the library's.
 #include "emit/foreign.h"
 
-#include "emit/operand.h"
+#include "emit/expression.h"
+#include "emit/storage.h"
 
 static const char *foreign_type(const IrType *type) {
     return type->kind == IR_STRING   ? "const char *"
@@ -23,12 +24,13 @@ static const char *declared_name(Writer *writer, const IrTerm *op) {
     if (*slot)
         return name;
     *slot = writer->plan;
-    text_format(&emitter->types, "%s %s(%s",
+    text_format(&emitter->externs, "%s %s(%s",
                 op->defs.count ? foreign_type(op->defs.items[0]->type) : "void", name,
                 op->args.count ? "" : "void");
     for (size_t i = 0; i < op->args.count; i += words_taken(op->args.items[i]))
-        text_format(&emitter->types, "%s%s", i ? ", " : "", foreign_type(op->args.items[i]->type));
-    text_format(&emitter->types, ") __asm__(\"%s\");\n", op->symbol);
+        text_format(&emitter->externs, "%s%s", i ? ", " : "",
+                    foreign_type(op->args.items[i]->type));
+    text_format(&emitter->externs, ") __asm__(\"%s\");\n", op->symbol);
     return name;
 }
 

@@ -1,222 +1,115 @@
 #include "emit/function.h"
 
-#include <string.h>
+#include <inttypes.h>
 
 #include "emit/body.h"
 #include "emit/control.h"
-#include "emit/operand.h"
+#include "emit/storage.h"
+#include "ir/walk.h"
 
-static Writer new_writer(Emitter *emitter, FunctionPlan *plan, Version version, Listing *out) {
-    return (Writer){
-        .emitter = emitter, .plan = plan, .version = version, .out = out, .reachable = true};
-}
-
-static const char *signature(Writer *writer, const char *qualifiers, const char *name) {
-    const IrFunction *function = writer->plan->function;
+// A prototype leaves out the names of the parameters.
+static const char *head_of(Writer *writer, const FunctionPlan *plan, uint32_t level, bool named) {
+    const IrFunction *function = plan->function;
     Text params = {.arena = writer->emitter->arena};
-    VEC_EACH (param, function->params)
-        text_format(&params, "%s%s%s %s", params.length ? ", " : "",
-                    (*param)->uses ? "" : "SEAX_UNUSED ", c_type((*param)->type),
-                    expression(writer, *param));
-    return format_text(writer, "%s%s %s(%s)", qualifiers,
-                       c_result_type(writer->emitter, function->results), name,
-                       params.length ? params.bytes : "void");
-}
-
-static void open_function(Writer *writer, Sections *sections, const char *head) {
-    listing_add_text(writer->emitter->arena, &sections->prototypes,
-                     format_text(writer, "%s;", head));
-    open_brace(writer, head);
-}
-
-// For what other functions call. `head` has no storage class.
-static void open_entry(Writer *writer, Sections *sections, const char *head) {
-    if (!writer->plan->exported) {
-        open_function(writer, sections, format_text(writer, "static %s", head));
-        return;
+    VEC_EACH (param, function->params) {
+        text_format(&params, "%s%s%s", params.length ? ", " : "",
+                    named && !(*param)->uses ? "SEAX_UNUSED " : "", c_type((*param)->type));
+        if (named)
+            text_format(&params, " %s", variable_name(writer, *param));
     }
-    text_format(&writer->emitter->exports, "%s;\n", head);
-    open_brace(writer, head);
+    // A recursive one is unrolled as far as pays already.
+    bool apart = function->kept_apart || function->unroll || function->guarded;
+    const char *qualifiers = level                   ? "SEAX_INLINE "
+                             : function->runs_seldom ? "SEAX_SELDOM "
+                             : apart                 ? "SEAX_NOINLINE "
+                                                     : "";
+    return format_text(writer, "%s%s%s %s(%s)", level || plan->exported ? "" : "static ",
+                       qualifiers, c_result_type(writer->emitter, function->results),
+                       plan->levels.items[level], params.length ? params.bytes : "void");
 }
 
-static void close_function(Writer *writer) {
-    close_brace(writer);
-    listing_add_text(writer->emitter->arena, writer->out, "\n");
+static void declare(Writer *writer, Listing *out, const FunctionPlan *plan, uint32_t level) {
+    listing_add_text(writer->emitter->arena, out,
+                     format_text(writer, "%s;", head_of(writer, plan, level, false)));
 }
 
-static void declare_hole(Writer *writer) {
-    if (!writer->plan->function->hole)
-        return;
-    write_line(writer, "SeaxWord head = 0, *hole = &head;");
-    write_line(writer, "size_t links = 0;");
+// Only what the fast version mentions ahead of its definition.
+static void write_declarations(Writer *writer, Listing *out) {
+    FunctionPlan *plan = writer->plan;
+    plan->declared = true;
+    if (plan->exported)
+        text_format(&writer->emitter->exports, "%s;\n", head_of(writer, plan, 0, false));
+    IR_EACH_TERM (term, plan->function->body) {
+        FunctionPlan *callee = term->callee ? &writer->emitter->functions[term->callee->id] : NULL;
+        if (!callee || callee->declared || callee->exported || term->kind == IR_DELAY)
+            continue;
+        callee->declared = true;
+        declare(writer, out, callee, 0);
+    }
+    if (plan->levels.count > 1)
+        declare(writer, out, plan, 1);
+    Text points = {.arena = writer->emitter->arena};
+    VEC_EACH (point, plan->points) {
+        const IrTerm *term = (*point)->term;
+        if (term->kind != IR_AWAIT || !is_held_written(writer, term->args.items[0]))
+            text_format(&points, "%s%s", points.length ? ", " : "", (*point)->name);
+    }
+    if (points.length)
+        listing_add_text(points.arena, out,
+                         format_text(writer, "static const SeaxPoint %s;", points.bytes));
+}
+
+static void write_comment(Writer *writer) {
+    const FunctionPlan *plan = writer->plan;
+    const IrFunction *function = plan->function;
+    Arena *arena = writer->emitter->arena;
+    if (function->signature)
+        write_line(writer, "// %s", c_comment_text(arena, function->signature));
+    else if (function->span.source)
+        write_line(writer, "// Part of a process, from line %" PRIu32 ".",
+                   span_position(function->span).line);
+    if (plan->levels.count > 1)
+        write_line(writer, "// It calls itself as %s, a copy that is compiled in line.",
+                   plan->levels.items[1]);
 }
 
 static void write_fast_body(Writer *writer) {
     const IrFunction *function = writer->plan->function;
+    open_brace(writer, head_of(writer, writer->plan, writer->level, true));
     if (function->unroll || function->guarded)
         write_line(writer, "seax_assume_running();");
-    declare_hole(writer);
+    write_hole_variables(writer);
     if (function->loops)
         open_brace(writer, "for (;;)");
     write_chain(writer, function->body);
-    if (function->loops)
+    if (function->loops) {
+        drop_final(writer, "continue;");
         close_brace(writer);
+    }
     write_hole_exit(writer);
     close_function(writer);
 }
 
-static void emit_fast(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    const IrFunction *function = plan->function;
-    Writer writer = new_writer(emitter, plan, VERSION_FAST, &sections->fast);
-    if (function->signature)
-        write_line(&writer, "// %s", c_comment_text(emitter->arena, function->signature));
-    // A recursive one is unrolled as far as pays already.
-    bool apart = function->kept_apart || function->unroll || function->guarded;
-    const char *qualifiers = function->runs_seldom ? "SEAX_SELDOM " : apart ? "SEAX_NOINLINE " : "";
-    open_entry(&writer, sections, signature(&writer, qualifiers, level_name(&writer, 0)));
-    write_fast_body(&writer);
-}
-
-static void emit_inner_level(Emitter *emitter, FunctionPlan *plan, Sections *sections,
-                             uint32_t level) {
-    Writer writer = new_writer(emitter, plan, VERSION_FAST, &sections->inlined);
+static void emit_copy(Emitter *emitter, FunctionPlan *plan, Listing *out, uint32_t level) {
+    bool is_guard = level > plan->function->unroll;
+    Writer writer = new_writer(emitter, plan, is_guard ? VERSION_GUARD : VERSION_FAST, out);
     writer.level = level;
-    open_function(&writer, sections,
-                  signature(&writer, "SEAX_INLINE ", level_name(&writer, level)));
-    write_fast_body(&writer);
-}
-
-static void emit_guard(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    Writer writer = new_writer(emitter, plan, VERSION_GUARD, &sections->inlined);
-    open_function(&writer, sections,
-                  signature(&writer, "SEAX_INLINE ", format_text(&writer, "%s_guard", plan->stem)));
+    if (!is_guard) {
+        write_line(&writer, "// As %s, without its poll.", plan->levels.items[0]);
+        write_fast_body(&writer);
+        return;
+    }
+    write_line(&writer, "// The base cases of %s.", plan->levels.items[0]);
+    open_brace(&writer, head_of(&writer, plan, level, true));
     write_chain(&writer, plan->function->body);
     close_function(&writer);
 }
 
-static const char *resumer(Writer *writer, const char *suffix) {
-    return format_text(writer,
-                       "SEAX_SELDOM void %s_%s(SEAX_UNUSED const SeaxFrame *frame, "
-                       "SEAX_UNUSED SeaxWord *values)",
-                       writer->plan->stem, suffix);
-}
-
-static void restore(Writer *writer, IrValues variables, const char *array) {
-    for (size_t i = 0; i < variables.count; i++) {
-        IrValue *variable = variables.items[i];
-        write_definition(
-            writer, variable,
-            from_word(writer, variable->type, format_text(writer, "%s[%zu]", array, i)));
-    }
-}
-
-static void write_entry_case(Writer *writer, const Point *point, bool is_last) {
-    const IrTerm *term = point->term;
-    write_line(writer, is_last ? "default: // %zu" : "case %zu:", point->number);
-    writer->indent++;
-    restore(writer, point->slots, "frame->slots");
-    for (size_t i = 0; term->callee && i < term->defs.count; i++) {
-        IrValue *result = term->defs.items[i];
-        if (result->uses)
-            write_definition(
-                writer, result,
-                from_word(writer, result->type, format_text(writer, "values[%zu]", i)));
-    }
-    write_line(writer, "goto %s;", point_label(writer, point));
-    writer->indent--;
-}
-
-static void write_entry_switch(Writer *writer) {
-    const Point *last = NULL;
-    write_line(writer, "switch (frame->point->number) {");
-    VEC_EACH (point, writer->plan->points) {
-        if ((*point)->term->kind == IR_DELAY)
-            continue;
-        if (last)
-            write_entry_case(writer, last, false);
-        last = *point;
-    }
-    if (last)
-        write_entry_case(writer, last, true);
-    write_line(writer, "}");
-    writer->reachable = false;
-}
-
-// The statements come first, to learn which variables they use.
-static void emit_resume(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    Listing statements = {0};
-    Writer inner = new_writer(emitter, plan, VERSION_RESUME, &statements);
-    inner.indent = 1;
-    write_entry_switch(&inner);
-    write_chain(&inner, plan->function->body);
-    write_hole_exit(&inner);
-
-    Writer writer = new_writer(emitter, plan, VERSION_RESUME, &sections->cold);
-    open_function(&writer, sections, format_text(&writer, "static %s", resumer(&writer, "resume")));
-    VEC_EACH (variable, inner.declared)
-        write_line(&writer, "%s %s = 0;", c_type((*variable)->type),
-                   expression(&writer, *variable));
-    declare_hole(&writer);
-    listing_append(emitter->arena, writer.out, statements);
-    close_function(&writer);
-}
-
-static void emit_begin(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    const IrFunction *function = plan->function;
-    Writer writer = new_writer(emitter, plan, VERSION_RESUME, &sections->cold);
-    Text args = {.arena = emitter->arena};
-    for (size_t i = 0; i < function->params.count; i++)
-        text_format(&args, "%s%s", i ? ", " : "",
-                    from_word(&writer, function->params.items[i]->type,
-                              format_text(&writer, "frame->slots[%zu]", i)));
-    const char *call = format_text(&writer, "%s(%s)", level_name(&writer, 0), text_string(&args));
-    open_entry(&writer, sections, resumer(&writer, "begin"));
-    if (function->results.count)
-        write_line(&writer, "values[0] = %s;", to_word(&writer, function->results.items[0], call));
-    else
-        write_line(&writer, "%s;", call);
-    close_function(&writer);
-}
-
-// `future` is what the term binds, if it is a fork or a delay.
-static const char *point_kind(IrKind kind, const IrType *future) {
-    if (kind != IR_FORK || !future)
-        return kind == IR_AWAIT ? "AT_READ" : kind == IR_INPUT ? "AT_INPUT" : "AFTER_CALL";
-    const IrType *written = future->parts.items[0];
-    return written->kind == IR_TUPLE ? "FORK_UNIT"
-           : ir_is_number(written)   ? "FORK_NUMBER"
-                                     : "FORK_DATA";
-}
-
-static void emit_points(Emitter *emitter, FunctionPlan *plan, Listing *out) {
-    Writer writer = new_writer(emitter, plan, VERSION_RESUME, out);
-    write_line(&writer, "static const SeaxPoint %s_points[] = {", plan->stem);
-    for (size_t number = 0; number < plan->points.count; number++) {
-        const Point *point = plan->points.items[number];
-        const IrTerm *term = point->term;
-        bool delays = term->kind == IR_DELAY;
-        const IrType *future = delays || term->kind == IR_FORK ? term->defs.items[0]->type : NULL;
-        const char *process = (delays ? term->callee : plan->function)->name;
-        emitter->uses_collector |= future && !future->linear;
-        write_line(&writer, "    {%s_%s, %zu, %zu, SEAX_%s, %s, %s},",
-                   delays ? emitter->functions[term->callee->id].stem : plan->stem,
-                   delays ? "begin" : "resume", number, point->slots.count,
-                   point_kind(term->kind, future), future ? owner_of(future) : "0",
-                   c_string_literal(emitter->arena, process, strlen(process)));
-    }
-    write_line(&writer, "};");
-}
-
 void emit_function(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    emit_fast(emitter, plan, sections);
-    for (uint32_t level = 1; level <= plan->function->unroll; level++)
-        emit_inner_level(emitter, plan, sections, level);
-    if (plan->function->guarded)
-        emit_guard(emitter, plan, sections);
-    if (plan->resumable)
-        emit_resume(emitter, plan, sections);
-    if (plan->started_as_task)
-        emit_begin(emitter, plan, sections);
-    if (plan->points.count)
-        emit_points(emitter, plan, &sections->points);
+    Writer writer = new_writer(emitter, plan, VERSION_FAST, &sections->fast);
+    write_declarations(&writer, &sections->declarations);
+    write_comment(&writer);
+    write_fast_body(&writer);
+    for (uint32_t level = (uint32_t)plan->levels.count; --level;) // callees first
+        emit_copy(emitter, plan, &sections->inlined, level);
 }

@@ -24,6 +24,12 @@ void listing_add_text(Arena *arena, Listing *listing, const char *text);
 
 void listing_append(Arena *arena, Listing *listing, Listing more);
 
+// Breaks long lines, after commas and logical operators.
+Listing listing_wrapped(Arena *arena, Listing listing);
+
+// Adds the `#line` directives that put each line of a function at its place in the source.
+Listing listing_with_positions(Arena *arena, Listing listing);
+
 Text listing_text(Arena *arena, Listing listing);
 
 #endif

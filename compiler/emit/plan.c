@@ -1,59 +1,43 @@
 #include "emit/plan.h"
 
+#include <stdlib.h>
+
+#include "emit/naming.h"
+#include "emit/nesting.h"
 #include "ir/walk.h"
 
-enum { DEEPEST_FOLDING = 4, FURTHEST_FOLDING = 16 };
-
-static void name_variables(Emitter *emitter, FunctionPlan *plan, IrValues variables) {
-    VEC_EACH (variable, variables) {
-        ValuePlan *value = &emitter->values[(*variable)->id];
-        if (!value->folded)
-            value->name = local_name(&plan->locals, (*variable)->name ? (*variable)->name : "t");
+// `join` is the innermost around the term.
+static const TermPlan *plan_terms(Arena *arena, IrTerm *term, const IrTerm *join) {
+    TermPlan *plan = term->note =
+        NEW(arena, TermPlan, .size = 1, .falls = term->kind == IR_JUMP && term->target == join,
+            .has_base_case = term->kind == IR_RETURN);
+    for (size_t i = 0; i < term->arms.count + (term->next != NULL); i++) {
+        bool is_next = i == term->arms.count;
+        bool is_scope = is_next && term->kind == IR_JOIN;
+        const TermPlan *rest = plan_terms(arena, is_next ? term->next : term->arms.items[i].body,
+                                          is_scope ? term : join);
+        plan->size += rest->size;
+        plan->falls |= rest->falls && !is_scope;
+        plan->has_base_case |= rest->has_base_case && ir_is_base_step(term);
     }
+    return plan;
 }
 
-static bool is_pure_op(const IrTerm *term) {
-    return term->kind == IR_OP && !ir_has_effect(term);
-}
-
-static bool has_arg(const IrTerm *term, const IrValue *value) {
-    VEC_EACH (arg, term->args)
-        if (*arg == value)
-            return true;
-    return false;
-}
-
-// Only other operations may lie between an operation and its use, so that no frame would hold it.
-static void plan_folding(Emitter *emitter, const IrTerm *op) {
-    const IrValue *result = op->defs.items[0];
-    ValuePlan *plan = &emitter->values[result->id];
-    VEC_EACH (arg, op->args) {
-        const ValuePlan *operand = &emitter->values[(*arg)->id];
-        if (operand->folded && operand->depth >= plan->depth)
-            plan->depth = operand->depth + 1;
-    }
-    const IrTerm *user = op->next;
-    for (int i = 0; i < FURTHEST_FOLDING && is_pure_op(user) && !has_arg(user, result); i++)
-        user = user->next;
-    plan->folded = !result->name && result->uses == 1 && plan->depth < DEEPEST_FOLDING &&
-                   has_arg(user, result);
-}
-
-static size_t plan_terms(Arena *arena, IrTerm *term) {
-    if (!term)
-        return 0;
-    size_t size = 1 + plan_terms(arena, term->next);
-    VEC_EACH (arm, term->arms)
-        size += plan_terms(arena, arm->body);
-    term->note = NEW(arena, TermPlan, .size = size);
-    return size;
+// A block that is written over keeps its address, and mostly its tag.
+static void plan_reuse(Emitter *emitter, const IrTerm *reuse) {
+    IrValue *old = reuse->args.items[reuse->args.count - 1];
+    const IrValue *new = reuse->defs.items[0];
+    IrValue *older = emitter->values[old->id].same_word;
+    if (!new->name && old->kind == IR_VARIABLE &&
+        reuse->variant->layout.tag == reuse->old_variant->layout.tag)
+        emitter->values[new->id].same_word = older ? older : old;
 }
 
 static void plan_function(Emitter *emitter, FunctionPlan *plan, uint32_t *positions) {
     IrFunction *function = plan->function;
     ir_census(function);
     plan->points = find_points(emitter->arena, function, positions);
-    plan_terms(emitter->arena, function->body);
+    plan_terms(emitter->arena, function->body, NULL);
     VEC_EACH (point, plan->points) {
         const IrTerm *term = (*point)->term;
         plan_of(term)->point = *point;
@@ -62,37 +46,72 @@ static void plan_function(Emitter *emitter, FunctionPlan *plan, uint32_t *positi
         else
             plan->resumable = true;
     }
-    name_variables(emitter, plan, function->params);
-    size_t joins = 0;
-    IR_EACH_TERM (term, function->body) {
-        if (is_pure_op(term))
-            plan_folding(emitter, term);
-        if (term->kind == IR_JOIN)
-            plan_of(term)->label = arena_format(emitter->arena, "join_%zu", ++joins);
-        name_variables(emitter, plan, term->defs);
-        VEC_EACH (arm, term->arms)
-            name_variables(emitter, plan, arm->defs);
+    plan_nesting(emitter, function->body);
+    IR_EACH_TERM (term, function->body)
+        if (term->kind == IR_REUSE)
+            plan_reuse(emitter, term);
+}
+
+typedef struct {
+    FunctionPlan *plan;
+    size_t file; // in the order of first mention
+} Place;
+
+static int earlier_first(const void *left, const void *right) {
+    const Place *a = left;
+    const Place *b = right;
+    const IrFunction *f = a->plan->function;
+    const IrFunction *g = b->plan->function;
+    if (a->file != b->file)
+        return a->file < b->file ? -1 : 1;
+    if (f->span.start != g->span.start)
+        return f->span.start < g->span.start ? -1 : 1;
+    return f->id < g->id ? -1 : 1;
+}
+
+static size_t file_number(Arena *arena, Table *files, const Source *source) {
+    if (!source)
+        return SIZE_MAX;
+    void **slot = table_name_slot(arena, files, source->path);
+    if (!*slot)
+        *slot = NEW(arena, size_t, files->count);
+    return *(size_t *)*slot;
+}
+
+static void order_functions(Emitter *emitter) {
+    const IrProgram *program = emitter->program;
+    Arena *arena = emitter->arena;
+    Table files = {0};
+    file_number(arena, &files, program->source);
+    Place *places = NEW_ARRAY(arena, Place, program->functions.count);
+    size_t count = 0;
+    for (uint32_t id = 0; id < program->function_count; id++) {
+        FunctionPlan *plan = &emitter->functions[id];
+        if (plan->function)
+            places[count++] =
+                (Place){plan, file_number(arena, &files, plan->function->span.source)};
     }
+    qsort(places, count, sizeof *places, earlier_first);
+    for (size_t i = 0; i < count; i++)
+        VEC_PUSH(arena, emitter->order, places[i].plan);
 }
 
 Emitter *plan_program(IrProgram *program) {
     Arena *arena = program->arena;
-    Emitter *emitter = NEW(arena, Emitter, .program = program, .arena = arena,
-                           .functions = NEW_ARRAY(arena, FunctionPlan, program->function_count),
-                           .values = NEW_ARRAY(arena, ValuePlan, program->value_count),
-                           .types.arena = arena, .constants.arena = arena, .exports.arena = arena);
+    Text empty = {.arena = arena};
+    Emitter *emitter =
+        NEW(arena, Emitter, .program = program, .arena = arena,
+            .functions = NEW_ARRAY(arena, FunctionPlan, program->function_count),
+            .values = NEW_ARRAY(arena, ValuePlan, program->value_count), .globals.arena = arena,
+            .labels = empty, .types = empty, .externs = empty, .exports = empty,
+            .constant_declarations = empty, .constants = empty);
     VEC_EACH (function, program->functions)
         emitter->functions[(*function)->id].function = *function;
     emitter->functions[program->start->id].started_as_task = true;
-    Names stems = {.arena = arena};
+    order_functions(emitter);
     uint32_t *positions = NEW_ARRAY(arena, uint32_t, program->value_count);
-    for (uint32_t id = 0; id < program->function_count; id++) {
-        FunctionPlan *plan = &emitter->functions[id];
-        if (!plan->function)
-            continue;
-        plan->stem = function_stem(&stems, plan->function->name);
-        plan->locals.arena = arena;
-        plan_function(emitter, plan, positions);
-    }
+    VEC_EACH (plan, emitter->order)
+        plan_function(emitter, *plan, positions);
+    name_program(emitter);
     return emitter;
 }

@@ -7,7 +7,8 @@
 typedef struct {
     const IrTerm *term;
     size_t number;
-    IrValues slots; // an await's subject comes first; for a by-name cut, its arguments
+    const char *name, *label; // of its SeaxPoint, and in the resume function
+    IrValues slots;           // an await's subject comes first; for a by-name cut, its arguments
 } Point;
 
 typedef VEC(Point *) Points;

@@ -2,7 +2,7 @@
 #ifndef SEAX_NOTATION_H
 #define SEAX_NOTATION_H
 
-#include <seax/heap.h>
+#include <seax/control.h>
 #include <seax/scalar.h>
 
 // A label `'cons` is a constant `Cons`: its word, or if it has a block, its case number. The block
@@ -19,6 +19,10 @@
 // Quick tests for a label: where no other has a block, and where all do.
 #define seax_has_block(label, value) ((value) >= SEAX_IMMEDIATE_LIMIT)
 #define seax_has_tag(label, value) (((value)&SEAX_TAG_MASK) == label##_TAG)
+
+// The head of a SeaxResume.
+#define SEAX_RESUME(name)                                                                          \
+    SEAX_SELDOM void name(SEAX_UNUSED const SeaxFrame *frame, SEAX_UNUSED SeaxWord *values)
 
 #define SEAX_TEXT(literal)                                                                         \
     __extension__({                                                                                \

@@ -36,10 +36,8 @@ enum {
     SEAX_IMMEDIATE_LIMIT = 0x10000 // no block lies below this address
 };
 
-// The commonest steps are macros, which the C compiler gets through faster.
+// A macro, which the C compiler gets through faster.
 #define seax_block(value, tag) ((SeaxWord *)((SeaxWord)(value) - (tag)))
-
-#define seax_tagged(block, tag) ((SeaxWord)(block) + (tag))
 
 // The case number of a value whose blocks are told apart by their tags.
 static inline SeaxWord seax_case_by_tag(SeaxWord value) {
