@@ -87,7 +87,7 @@ static Arguments arguments_of(Application call) {
                            .words = heap_scratch(call.heap, most * sizeof(Word)),
                            .addresses = heap_scratch(call.heap, most * sizeof(void *))};
     for (size_t i = 0; i < vars.count; i++)
-        add_operand(&arguments, vars.items[i]->type, call.operands[i]);
+        add_operand(&arguments, type_unfold(vars.items[i]->type), call.operands[i]);
     return arguments;
 }
 

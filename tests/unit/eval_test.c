@@ -2,9 +2,10 @@
 #include <criterion/criterion.h>
 #include <criterion/redirect.h>
 
+#include "eval/array.h"
 #include "eval/eval.h"
-#include "eval/rules.h"
 #include "eval/fault.h"
+#include "eval/rules.h"
 #include "front_end.h"
 
 static void start(void) {
@@ -44,4 +45,11 @@ Test(eval, writing_a_cell_twice_is_an_internal_error, .exit_code = EVAL_INTERNAL
     Thread twin = *thread;
     cr_assert_str_eq(rules_step(&heap, thread).rule, "1R⁰");
     rules_step(&heap, &twin);
+}
+
+Test(eval, reading_an_element_that_was_never_set_is_an_internal_error,
+     .exit_code = EVAL_INTERNAL_ERROR) {
+    Heap heap = heap_new(reported.arena, SIZE_MAX);
+    Value length = integer(2);
+    array_element(array_blank((Application){.heap = &heap, .operands = &length}), 1);
 }
