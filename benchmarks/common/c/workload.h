@@ -32,6 +32,10 @@ static inline int64_t next_random(int64_t x) {
     return x * 48271 % 2147483647;
 }
 
+static inline int64_t add_to_hash(int64_t hash, int64_t x) {
+    return (int64_t)((uint64_t)hash * 31 + (uint64_t)x);
+}
+
 // Each round is seeded by the one before, so rounds cannot be merged.
 static inline int64_t repeat(int64_t (*run_round)(int64_t n, int64_t seed), int64_t n,
                              int64_t rounds) {

@@ -21,6 +21,10 @@ pub fn next_random(x: i64) -> i64 {
     x * 48271 % 2147483647
 }
 
+pub fn add_to_hash(hash: i64, x: i64) -> i64 {
+    hash.wrapping_mul(31).wrapping_add(x)
+}
+
 /// Whether a call that is still forking should go on sequentially.
 #[inline(always)]
 pub fn cut_off(fork: bool, small: bool) -> bool {
