@@ -82,10 +82,8 @@ static void write_fast_body(Writer *writer) {
     if (function->loops)
         open_brace(writer, "for (;;)");
     write_chain(writer, function->body);
-    if (function->loops) {
-        drop_final(writer, "continue;");
+    if (function->loops)
         close_brace(writer);
-    }
     write_hole_exit(writer);
     close_function(writer);
 }

@@ -85,5 +85,6 @@ void write_next_round(Writer *writer, const IrTerm *call) {
         while (take_step(writer, moves))
             continue;
     }
+    // Even at the end of the body, where it tells gcc that this path is the likely one.
     write_line(writer, "continue;");
 }

@@ -73,9 +73,9 @@ void write_label(Writer *writer, const char *label) {
     writer->indent++;
 }
 
-void drop_final(Writer *writer, const char *statement) {
+static void drop_final_return(Writer *writer) {
     Line *last = last_line(writer);
-    if (last->indent != writer->indent || strcmp(last->text, statement) != 0)
+    if (last->indent != writer->indent || strcmp(last->text, "return;") != 0)
         return;
     writer->out->count--;
     last--;
@@ -113,7 +113,7 @@ void close_brace(Writer *writer) {
 }
 
 void close_function(Writer *writer) {
-    drop_final(writer, "return;");
+    drop_final_return(writer);
     close_brace(writer);
     listing_add_text(writer->emitter->arena, writer->out, "\n");
 }

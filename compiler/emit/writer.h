@@ -49,9 +49,6 @@ Writer new_writer(Emitter *emitter, FunctionPlan *plan, Version version, Listing
 void write_line(Writer *writer, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void write_label(Writer *writer, const char *label);
 
-// Takes back the last line if it is this statement, directly in the open block.
-void drop_final(Writer *writer, const char *statement);
-
 // `head` is what stands before the brace. An `if` or a `case` of one statement loses its braces,
 // and an empty `else` is dropped.
 void open_brace(Writer *writer, const char *head);
