@@ -96,7 +96,7 @@ static const Local *find_local(const SaxNames *names, AstName name) {
     return table_get_name(&names->locals, name.text);
 }
 
-static const Local *bind(SaxNames *names, AstName name, bool is_destination) {
+static const Local *bind_local(SaxNames *names, AstName name, bool is_destination) {
     void **innermost = table_name_slot(names->arena, &names->locals, name.text);
     Local *local = NEW(names->arena, Local, name, is_destination, *innermost);
     *innermost = local;
@@ -124,8 +124,8 @@ static void report_unknown_variable(SaxNames *names, AstName name) {
             suggestion_consider(&suggestion, names->stack.items[i]->name.text);
     error->hint = suggestion_hint(names->arena, &suggestion, "");
     if (table_get_name(&names->procs.ordinary, name.text))
-        error->hint = arena_format(names->arena, "`%s` is a process; a `cut` can `call` it to fill a cell",
-                            name.text);
+        error->hint = arena_format(
+            names->arena, "`%s` is a process; a `cut` can `call` it to fill a cell", name.text);
 }
 
 static void check_variable(SaxNames *names, const AstTerm *variable, const Local *destination) {
@@ -146,9 +146,9 @@ static void check_variable(SaxNames *names, const AstTerm *variable, const Local
 static bool require_destination(SaxNames *names, AstName name, const Local *destination) {
     if (name.text == destination->name.text)
         return true;
-    Diagnostic *error = REPORT(names, ERROR_SCOPE, name.span,
-                               "the destination here is `%s`, not `%s`", destination->name.text,
-                               name.text);
+    Diagnostic *error =
+        REPORT(names, ERROR_SCOPE, name.span, "the destination here is `%s`, not `%s`",
+               destination->name.text, name.text);
     diagnostic_remark(names->diagnostics, error, destination->name.span,
                       "this is the cell to be written");
     return false;
@@ -206,7 +206,7 @@ static bool bind_part(SaxNames *names, const AstPattern *part, const Local *dest
         return false;
     }
     if (part)
-        bind(names, part->name, false);
+        bind_local(names, part->name, false);
     return true;
 }
 
@@ -214,10 +214,10 @@ static void check_branches_differ(SaxNames *names, AstArms branches) {
     Table seen = {0};
     VEC_EACH (branch, branches) {
         const AstPattern *pattern = branch->pattern;
-        const char *form = pattern->kind == PATTERN_UNIT   ? "`()`"
-                           : pattern->kind == PATTERN_PAIR ? "a pair"
-                                                           : arena_format(names->arena, "`'%s`",
-                                                                          pattern->name.text);
+        const char *form = pattern->kind == PATTERN_UNIT ? "`()`"
+                           : pattern->kind == PATTERN_PAIR
+                               ? "a pair"
+                               : arena_format(names->arena, "`'%s`", pattern->name.text);
         void **first = table_name_slot(names->arena, &seen, form);
         if (!*first) {
             *first = branch;
@@ -255,8 +255,8 @@ static void check_cut(SaxNames *names, const AstTerm *cut, const Local *destinat
     }
     check_type(names, cut->cut.type);
     size_t mark = names->stack.count;
-    check_command(names, cut->cut.writer, bind(names, name, true));
-    bind(names, name, false);
+    check_command(names, cut->cut.writer, bind_local(names, name, true));
+    bind_local(names, name, false);
     check_command(names, cut->cut.reader, destination);
     unbind_down_to(names, mark);
 }
@@ -288,7 +288,7 @@ static const Local *bind_parameter(SaxNames *names, AstParam param, bool is_dest
     if (other)
         report_clash(names, param.name, other, "the destination and the parameters are distinct");
     check_type(names, param.type);
-    return bind(names, param.name, is_destination);
+    return bind_local(names, param.name, is_destination);
 }
 
 static void check_process(SaxNames *names, AstDecl *decl) {

@@ -131,7 +131,7 @@ SaxFile *parse_sax(Arena *arena, const Source *source, Diagnostics *diagnostics)
 }
 
 AstProgram *empty_sax_program(Arena *arena, const SaxFile *file) {
-    AstProgram *program = NEW(arena, AstProgram, .source = file->source);
+    AstProgram *program = NEW(arena, AstProgram, .source = file->source, .is_sax = true);
     AstName linear = {"lin", {file->source, 0, 0}};
     VEC_PUSH(arena, program->decls,
              NEW(arena, AstDecl, .kind = DECL_DEFAULT, .name = linear, .complete = true));

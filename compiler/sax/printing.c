@@ -43,7 +43,8 @@ static CoreTerm *print_text(const Writer *writer, CoreVar *io, const char *text)
 
 static CoreProc *new_process(const Writer *writer, const char *name) {
     CoreProc *proc = NEW(writer->arena, CoreProc, .name = name, .span = writer->span,
-                         .index = (uint32_t)writer->program->procs.count, .result = writer->store->io, .file_default = &writer->store->linear);
+                         .index = (uint32_t)writer->program->procs.count,
+                         .result = writer->store->io, .file_default = &writer->store->linear);
     VEC_PUSH(writer->arena, proc->params,
              NEW(writer->arena, CoreVar, "io", proc->result, proc->var_count++));
     VEC_PUSH(writer->arena, writer->program->procs, proc);

@@ -10,7 +10,8 @@ bool is_sax_path(const char *path) {
     return extension && strcmp(extension, ".sax") == 0;
 }
 
-static CoreProgram *check_definitions(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+static CoreProgram *check_definitions(Arena *arena, const Source *source,
+                                      Diagnostics *diagnostics) {
     const SaxFile *file = parse_sax(arena, source, diagnostics);
     SaxNames *names = collect_sax_names(arena, file);
     AstProgram *ordinary = empty_sax_program(arena, file);
