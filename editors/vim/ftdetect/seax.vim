@@ -1,0 +1,2 @@
+autocmd BufRead,BufNewFile *.seax setfiletype seax
+autocmd BufRead,BufNewFile *.sax setfiletype sax
