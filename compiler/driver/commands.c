@@ -10,8 +10,10 @@
 #include "driver/console.h"
 #include "driver/eval_command.h"
 #include "driver/inspect_commands.h"
+#include "driver/library/library.h"
 #include "driver/link_input.h"
 #include "driver/output.h"
+#include "driver/path.h"
 #include "driver/pipeline.h"
 #include "driver/scratch.h"
 #include "driver/test/test.h"
@@ -33,16 +35,10 @@ static noreturn void run(Arena *arena, const Options *options) {
          errno == EACCES ? "; set TMPDIR to a folder that allows executables" : "");
 }
 
-static const char *default_executable_name(Arena *arena, const char *file) {
-    const char *name = basename(file), *dot = strrchr(name, '.');
-    int length = (int)(dot && dot != name ? (size_t)(dot - name) : strlen(name));
-    return arena_format(arena, "./%.*s", length, name);
-}
-
 static void build(Arena *arena, const Options *options) {
     const CoreProgram *program = front_end(arena, options);
     const char *output =
-        options->output ? options->output : default_executable_name(arena, options->file);
+        options->output ? options->output : path_under(arena, ".", path_stem(arena, options->file));
     output_check(arena, output, options->file);
     Text executable = {.arena = arena};
     CFiles c = translate(arena, options, program);
@@ -73,7 +69,7 @@ void command_perform(Arena *arena, const Options *options) {
     case COMMAND_RUN:
         run(arena, options);
     case COMMAND_BUILD:
-        build(arena, options);
+        (options->library ? library_command : build)(arena, options);
         break;
     case COMMAND_CHECK:
         front_end(arena, options);

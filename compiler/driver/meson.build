@@ -13,10 +13,12 @@ foreach name, path : {
 endforeach
 configure_file(output : 'config.h', configuration : config)
 
+subdir('library')
+
 driver_needs = [eval_dependency, dependency('nettle', static : true)]
 
 driver_library = static_library('driver',
-  machine_sources + files(
+  machine_sources + library_sources + files(
     'bench/bench.c',
     'bench/input.c',
     'bench/json.c',

@@ -24,6 +24,12 @@ const char *path_folder(Arena *arena, const char *path) {
     return dirname(arena_string(arena, path, strlen(path)));
 }
 
+const char *path_stem(Arena *arena, const char *path) {
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    const char *dot = strrchr(name, '.');
+    return arena_string(arena, name, dot && dot != name ? (size_t)(dot - name) : strlen(name));
+}
+
 const char *path_under(Arena *arena, const char *folder, const char *path) {
     if (*path == '/')
         return path;

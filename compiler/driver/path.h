@@ -12,6 +12,9 @@ bool path_is_program(const char *path);
 
 const char *path_folder(Arena *arena, const char *path);
 
+// The last name in the path, less its extension.
+const char *path_stem(Arena *arena, const char *path);
+
 // What the path means to one who stands in the folder.
 const char *path_under(Arena *arena, const char *folder, const char *path);
 

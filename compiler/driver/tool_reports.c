@@ -34,8 +34,7 @@ Words missing_symbols_in(Arena *arena, const char *errors) {
             at += strlen(marks[i]);
             at += strspn(at, "`'");
             const char *symbol = arena_string(arena, at, strcspn(at, "'\n"));
-            if (starts_with(symbol, "seax_") || starts_with(symbol, "GC_") ||
-                starts_with(symbol, "__"))
+            if (word_matches(arena, symbol, "seax_* GC_* __*"))
                 return (Words){0};
             if (!words_have(symbols, symbol))
                 VEC_PUSH(arena, symbols, symbol);

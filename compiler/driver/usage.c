@@ -34,7 +34,8 @@ const CommandInfo COMMANDS[] = {
                         "Without -o, the C goes to standard output."},
     [COMMAND_EXPLAIN] =
         {"explain", OPERANDS_FILE, "Write a page with source, IR and C side by side",
-         "The page is one HTML file, and says what became of each cut and allocation."},
+         "The page is one HTML file, and says what became of each cut and allocation.\n"
+         "Without -o, it goes to standard output."},
     {0},
 };
 

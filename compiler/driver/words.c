@@ -1,6 +1,7 @@
 #include "driver/words.h"
 
 #include <errno.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,6 +66,14 @@ void words_append(Arena *arena, Words *words, Words more) {
 bool words_have(Words words, const char *word) {
     VEC_EACH (each, words)
         if (strcmp(*each, word) == 0)
+            return true;
+    return false;
+}
+
+bool word_matches(Arena *arena, const char *word, const char *patterns) {
+    Words each = words_between(arena, patterns, ' ');
+    VEC_EACH (pattern, each)
+        if (fnmatch(*pattern, word, 0) == 0)
             return true;
     return false;
 }

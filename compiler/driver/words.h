@@ -29,6 +29,9 @@ void words_append(Arena *arena, Words *words, Words more);
 
 bool words_have(Words words, const char *word);
 
+// `patterns` are those of a shell, with a space between each two.
+bool word_matches(Arena *arena, const char *word, const char *patterns);
+
 // Returns false unless the word is all digits, and below 2^64.
 bool word_as_number(const char *word, uint64_t *number);
 

@@ -76,10 +76,11 @@ static bool ask_compiler(const Key *key, Launch launch, Text *answer) {
     return outcome_is_exit(&outcome, 0) && read_file(launch.output, answer);
 }
 
-// A script may heed any variable.
+// A script may heed any variable, but for those of the program and those that a shell keeps
+// changing.
 static void add_surroundings_of_script(Key *key) {
     for (char **variable = environ; *variable; variable++)
-        if (strncmp(*variable, "SEAX_", strlen("SEAX_")) != 0 && strncmp(*variable, "_=", 2) != 0)
+        if (!word_matches(key->arena, *variable, "SEAX_* _=* OLDPWD=* SHLVL=*"))
             hash_string(&key->hasher, *variable);
     add_current_folder(key);
 }

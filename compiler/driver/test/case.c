@@ -93,8 +93,11 @@ Source *case_program(Arena *arena, const Source *file, const char *title) {
         else
             for (const char *at = section->start; at < section->end; at++)
                 text_add_bytes(&program, "\n", *at == '\n');
-        if (chosen)
-            return source_from_bytes(arena, file->path, program.bytes, program.length);
+        if (chosen) {
+            Source *source = source_from_bytes(arena, file->path, program.bytes, program.length);
+            source->file = file->file;
+            return source;
+        }
     }
     fail(STATUS_WRONG_CALL, "`%s` has no line `%s%s`", file->path, HEADING, title);
 }
