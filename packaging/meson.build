@@ -20,3 +20,9 @@ configure_file(input : 'seax.pc.in', output : 'seax-uninstalled.pc',
     'includedir' : '${prefix}/include',
     'libdir' : '${prefix}/runtime',
   })
+
+configure_file(input : 'seax.1.in', output : 'seax.1',
+  configuration : {'version' : meson.project_version()},
+  install_dir : get_option('mandir') / 'man1')
+install_data('seax.bash', rename : 'seax', install_dir : datadir / 'bash-completion/completions')
+install_subdir('../docs', strip_directory : true, install_dir : datadir / 'doc/seax')

@@ -19,7 +19,7 @@ is_installed() {
     libxml2-utils) have xmllint ;;
     bsdutils) have script ;;
     groff-base) have groff ;;
-    bash-completion) [[ -f /usr/share/bash-completion/bash_completion ]] ;;
+    xz-utils) have xz ;;
     binutils) have readelf ;;
     qemu-user) have qemu-aarch64 ;;
     gcc-aarch64-linux-gnu) have aarch64-linux-gnu-gcc ;;

@@ -3,7 +3,7 @@
 
 copy_checkout() {
     mkdir "$1"
-    cp -r "$checkout"/{compiler,examples,include,packaging,runtime,scripts,tests,meson*} "$1"
+    cp -r "$checkout"/{compiler,docs,examples,include,packaging,runtime,scripts,tests,meson*} "$1"
 }
 
 test_an_installed_copy_needs_no_checkout_and_can_move() {
@@ -21,7 +21,14 @@ test_an_installed_copy_needs_no_checkout_and_can_move() {
     prints 55 "moved 'prefix'/bin/seax" run fib.seax 10
     prints 55 env PATH="$PWD/moved 'prefix'/bin:$PATH" seax run --cc clang fib.seax 10
     ln -s "moved 'prefix'/bin/seax" link
-    prints 55 ./link run fib.seax 10
+    echo 'import std.list proc main(n : int) : int = length(range(0, n))' >count.seax
+    prints 7 ./link run count.seax 7
+    ./link emit-c count.seax -o count.c
+    mv "moved 'prefix'" moved
+    # shellcheck disable=SC2046 # they are several words
+    gcc count.c $(pkg-config --cflags --libs "$(find "$PWD/moved" -name seax.pc)")
+    prints 7 ./a.out 7
+    [[ -f moved/share/man/man1/seax.1 && -f moved/share/bash-completion/completions/seax ]]
 }
 
 test_one_command_builds_seax_and_runs_a_program() {
