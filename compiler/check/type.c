@@ -59,7 +59,7 @@ static Type *intern(TypeStore *store, const Type *type) {
     if (type->right)
         add_to_key(store, type->left, type->right);
     // A key is made of addresses, and each arity leaves another result.
-    if (type->arity)
+    if (type->right && type->arity)
         add_to_key(store, result_after(type->right, type->arity), NULL);
     if (type->definition || type->parameter)
         add_to_key(store, type->definition, type->parameter);
