@@ -46,8 +46,7 @@ Type *destination_shape(Elaborator *elaborator, const Destination *destination, 
                         Span span, const char *what) {
     Type *shape = type_unfold(destination->expected.type);
     if (shape->kind != kind && !type_is_unknown(shape))
-        reject(elaborator->checker, ERROR_TYPE, span,
-               kind == TYPE_UP ? "braces suspend a process; to group steps, use parentheses" : NULL,
+        reject(elaborator->checker, ERROR_TYPE, span, hint_for_form(kind, shape),
                "expected `%s`, found %s", shown(elaborator->checker, destination->expected.type),
                what);
     return shape;
@@ -67,10 +66,8 @@ void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span)
 }
 
 void require_part_mode(Elaborator *elaborator, Type *part, const Mode *whole, Span span) {
-    const char *hint = hint_for_element(part);
     if (part->mode && part->mode != whole)
-        reject(elaborator->checker, ERROR_MODE, span,
-               hint ? hint : "all parts of a type have one mode, except under `up` or `down`",
+        reject(elaborator->checker, ERROR_MODE, span, hint_for_part(elaborator->store, part),
                "this has type `%s`, but is part of a value of mode `%s`",
                shown(elaborator->checker, part), whole->name);
 }

@@ -91,6 +91,23 @@ const char *hint_for_element(Type *type) {
                                 : NULL;
 }
 
+const char *hint_for_part(TypeStore *store, Type *part) {
+    if (is(part, TYPE_ARRAY))
+        return hint_for_element(part);
+    if (type_open(store, part)->mode == &store->open)
+        return "all parts of a value have one mode; give this one's where it is made, as in "
+               "`x : TYPE @MODE := ...`";
+    return "all parts of a type have one mode, except under `up` or `down`";
+}
+
+const char *hint_for_form(TypeKind written, const Type *expected) {
+    if (written == TYPE_UP)
+        return "braces suspend a process; to group steps, use parentheses";
+    if (written == TYPE_FUNCTION && expected->kind == TYPE_UP)
+        return "write `{ fun x => ... }`; only a type spelt `fun(A) -> B` implies the braces";
+    return NULL;
+}
+
 const char *hint_for_unused(Type *type) {
     if (is(type, TYPE_ARRAY))
         return "an array is linear: return it, `freeze` it, or end it with `() := free(a)`";

@@ -13,6 +13,12 @@ const char *hint_for_wrapped(Type *found);
 const char *hint_for_dependence(Type *type, Type *destination);
 const char *hint_for_element(Type *type);
 
+// For a part of a value that has another mode than the whole.
+const char *hint_for_part(TypeStore *store, Type *part);
+
+// For a term that writes a type of the kind `written`.
+const char *hint_for_form(TypeKind written, const Type *expected);
+
 // For a sum that lacks a label.
 const char *hint_for_label(const Type *type);
 

@@ -103,7 +103,8 @@ static bool is_public(const char *name, DeclKind kind) {
 }
 
 static bool is_imported(Use use, const Declared *declared) {
-    return route_to(use, declared->module) && is_public(declared->name, declared->decl->kind);
+    return declared->decl && route_to(use, declared->module) &&
+           is_public(declared->name, declared->decl->kind);
 }
 
 static bool is_local(Use use, const Declared *declared) {

@@ -71,8 +71,10 @@ static Type *require_shape(Elaborator *elaborator, Operand subject, TypeKind kin
     if (shape->kind == kind)
         return shape;
     bool positive = shape->kind == TYPE_SUM || shape->kind == TYPE_PAIR || shape->kind == TYPE_DOWN;
-    reject(elaborator->checker, ERROR_TYPE, subject.span,
-           positive ? "a value of this type is read with `case`" : NULL,
+    const char *hint = positive ? "a value of this type is read with `case`" : NULL;
+    if (kind == TYPE_FUNCTION && shape->kind == TYPE_UP)
+        hint = "force it first, as in `f.shift(x)`; only a type spelt `fun(A) -> B` implies that";
+    reject(elaborator->checker, ERROR_TYPE, subject.span, hint,
            "this has type `%s`, so it cannot be %s", shown(elaborator->checker, subject.type),
            action);
 }
@@ -138,7 +140,8 @@ CoreTerm *elaborate_read(Elaborator *elaborator, const AstTerm *term, Destinatio
         is_sequence ? steps_of_sequence(elaborator, whole) : steps_of_arguments(elaborator, term);
     Steps steps = {0};
     Operand current = subject;
-    for (size_t i = 0; i < written.count;) {
+    size_t i = 0;
+    do {
         // A reusable function is forced before it is applied.
         bool forces = written.items[i].kind == CORE_APPLY && type_unfold(current.type)->arity;
         Step step = forces ? (Step){.kind = CORE_FORCE} : written.items[i++];
@@ -149,7 +152,7 @@ CoreTerm *elaborate_read(Elaborator *elaborator, const AstTerm *term, Destinatio
             current.var = new_var(elaborator, NULL, type);
         step.result = current;
         VEC_PUSH(elaborator->arena, steps, step);
-    }
+    } while (i < written.count);
     deliver(elaborator, destination, current.type, term->span);
     return after(elaborator, destination, subject,
                  join_steps(elaborator, destination, steps, is_sequence, term->span));

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "syntax/ast.h"
 #include "syntax/catalogue.h"
@@ -97,6 +98,13 @@ static Paths places_for(const Loader *loader, const Source *importer, const AstI
 
 // Errors
 
+// As when geometry/box.seax imports its neighbour as `geometry.vec`.
+static bool last_part_lies_beside(Arena *arena, const AstImport *import) {
+    const char *importer = import->name.span.source->file;
+    const char *file = file_of_module(arena, last_part(import->name.text));
+    return importer && access(path_under(arena, folder_of(arena, importer), file), F_OK) == 0;
+}
+
 static const char *hint_for_missing(const Loader *loader, const AstImport *import, Paths places) {
     Text hint = {.arena = loader->arena};
     const char *in_std = arena_format(hint.arena, "%s%s", STD_PREFIX, import->name.text);
@@ -108,6 +116,10 @@ static const char *hint_for_missing(const Loader *loader, const AstImport *impor
     }
     if (catalogue_has_module(loader->catalogue, in_std))
         return arena_format(hint.arena, "did you mean `import %s`?", in_std);
+    if (last_part_lies_beside(hint.arena, import))
+        return arena_format(
+            hint.arena, "an import starts from the folder of its file; did you mean `import %s`?",
+            last_part(import->name.text));
     VEC_EACH (place, places)
         text_format(&hint, "%s`%s`", hint.length ? " or " : "there is no file ", *place);
     text_format(&hint, "%s`-I DIR` adds a folder to search", hint.length ? "; " : "");

@@ -20,6 +20,7 @@ test_the_result_of_get_needs_its_pattern() {
 
 test_an_array_is_linear() {
     hints '`() := free(a)`' 'proc p(a : array[int]) : int = 0'
+    hints '`x : TYPE @MODE := ...`' 'proc p() : array[int * int * int] = x := (0, 0); new(1, (0, x))'
     hints '`() := ...`' 'proc p(a : array[int]) : int = _ := free(a); 0'
     hints '`a := set(a, i, x)`' 'proc p(a : array[int]) : array[int] = b := set(a, 0, 1); join(a, b)'
     hints 'linear, scalar or frozen result' 'proc p(a : array[int]) : int * int = (size(freeze(a)), 0)'
@@ -55,6 +56,8 @@ test_a_reusable_function_is_shown_as_written() {
     hints '`fun(A, B) -> C`' 'proc p(f : fun(int) : int) : int = 0'
     hints '`fun a b => ...`' 'proc p() : fun(int, int) -> int = fun (a, b) => a + b'
     hints 'may lack a parameter' 'proc p() : fun(int, int) -> int = fun a => a'
+    hints 'implies the braces' 'proc p() : up (int -o int) = fun a => a'
+    hints '`f.shift(x)`' 'proc p(f : up (int -o int)) : int = f(1)'
     hints 'needs parentheses' 'type t = int * fun(int) -> int'
     hints 'such as `fun(int) -> int`' 'proc p() : array[int] = f := fun (i : int) => i; tabulate(2, f)'
 }

@@ -112,6 +112,7 @@ test_an_unknown_name_hints_at_its_import() {
     rejects 'add `import std.list`' 'type t = list[int]'
     rejects 'add `import std.list`' 'type t = list.list[int]'
     rejects 'did you mean `import std.list`?' 'import list' 'type t = list[int]'
+    rejects 'did you mean `import a`?' 'import here.a'
     rejects '`a` is imported as `b`' 'import a as b' 'proc p() : int = a.length()'
     rejects 'did you mean `a.length`?' 'import a' 'proc p() : int = a.lenght()'
     rejects "as in \`c.'next\`" "proc p(c : &{'next : int}) : int = c.next"
