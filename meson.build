@@ -32,5 +32,6 @@ foreach link, folder : {'include' : 'include', 'std' : 'runtime/std'}
     meson.project_build_root() / link, check : true)
 endforeach
 
+subdir('editors')
 subdir('packaging')
 subdir('tests')

@@ -3,7 +3,7 @@
 
 copy_checkout() {
     mkdir "$1"
-    cp -r "$checkout"/{compiler,docs,examples,include,packaging,runtime,scripts,tests,meson*} "$1"
+    cp -r "$checkout"/{compiler,docs,editors,examples,include,packaging,runtime,scripts,tests,meson*} "$1"
 }
 
 test_an_installed_copy_needs_no_checkout_and_can_move() {
