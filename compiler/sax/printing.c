@@ -4,9 +4,10 @@ typedef struct {
     Arena *arena;
     TypeStore *store;
     CoreProgram *program;
-    Table printers; // by the name of a type
-    CoreProc *proc; // the one being written
-    Span span;      // of the process whose value it serves
+    CoreProc *print; // the signature of the built-in
+    Table printers;  // by the name of a type
+    CoreProc *proc;  // the one being written
+    Span span;       // of the process whose value it serves
 } Writer;
 
 static CoreVar *new_variable(const Writer *writer, const char *name, Type *type) {
@@ -37,8 +38,9 @@ static CoreTerm *print_text(const Writer *writer, CoreVar *io, const char *text)
     return sequence(
         writer, string,
         TERM(writer, string->type, .kind = CORE_LITERAL, .literal.string = {text, strlen(text)}),
-        TERM(writer, io->type, .kind = CORE_PRIMITIVE,
-             .primitive = {PRIM_PRINT, two_variables(writer, io, string)}));
+        TERM(
+            writer, io->type, .kind = CORE_PRIMITIVE,
+            .primitive = {PRIM_PRINT, two_variables(writer, io, string), .callee = writer->print}));
 }
 
 static CoreProc *new_process(const Writer *writer, const char *name) {
@@ -134,8 +136,17 @@ static CoreTerm *print_lines(Writer *writer, CoreVar *io, CoreProc **procs, size
     return sequence(writer, later, first, print_lines(writer, later, procs + half, count - half));
 }
 
+static CoreProc *print_signature(const Writer *writer) {
+    Type *io = writer->store->io;
+    CoreVars params = two_variables(writer, NEW(writer->arena, CoreVar, "io", io, 0),
+                                    NEW(writer->arena, CoreVar, "text", writer->store->string, 1));
+    return NEW(writer->arena, CoreProc, .name = "print", .params = params, .result = io,
+               .var_count = 2);
+}
+
 void add_printing(Arena *arena, CoreProgram *program, CoreProc **procs, size_t count) {
     Writer writer = {arena, program->types, program, .span = {program->source, 0, 0}};
+    writer.print = print_signature(&writer);
     CoreProc *entry = writer.proc = new_process(&writer, "main");
     entry->body = print_lines(&writer, entry->params.items[0], procs, count);
     for (size_t i = entry->index + 1; i < program->procs.count; i++) {

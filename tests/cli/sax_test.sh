@@ -18,6 +18,8 @@ test_every_command_takes_sax() {
     exits 2 ./two argument
     exits 0 seax emit-c two.sax
     out_has '"value main = "'
+    prints "" seax emit-core two.sax -o core.seax
+    prints "$values" seax eval core.seax
 }
 
 test_sax_with_nothing_to_run_prints_nothing() {
