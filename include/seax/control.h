@@ -51,34 +51,35 @@ SeaxWord seax_delay(const SeaxPoint *point, ...);
 
 #define seax_unwinding() SEAX_UNLIKELY(seax_local.unwinding)
 
+// These are macros so that debuggers and profilers count them to the line of Seax that they serve.
+
 // Tells the C compiler what holds on entry to any process, so that it can drop tests after a call
 // that it has inlined.
-static inline void seax_assume_running(void) {
-    if (seax_local.unwinding)
-        __builtin_unreachable();
-}
+#define seax_assume_running() (seax_local.unwinding ? __builtin_unreachable() : (void)0)
 
-static inline bool seax_past_stack_limit(void) {
 #if defined(__x86_64__) && defined(__GCC_ASM_FLAG_OUTPUTS__)
-    bool below;
-    __asm__ volatile("cmp %1, %%rsp" : "=@ccb"(below) : "m"(seax_local.stack_limit));
-    return SEAX_UNLIKELY(below);
+#define seax_past_stack_limit()                                                                    \
+    __extension__({                                                                                \
+        bool seax_below_limit;                                                                     \
+        __asm__ volatile("cmp %1, %%rsp"                                                           \
+                         : "=@ccb"(seax_below_limit)                                               \
+                         : "m"(seax_local.stack_limit));                                           \
+        seax_below_limit;                                                                          \
+    })
 #else
-    return SEAX_UNLIKELY((uintptr_t)__builtin_frame_address(0) <
-                         atomic_load_explicit(&seax_local.stack_limit, memory_order_relaxed));
+#define seax_past_stack_limit()                                                                    \
+    ((uintptr_t)__builtin_frame_address(0) <                                                       \
+     atomic_load_explicit(&seax_local.stack_limit, memory_order_relaxed))
 #endif
-}
 
 bool seax_stress_poll(void);
 
 // Whether the stack is full, or the scheduler wants a word.
-static inline bool seax_poll(void) {
 #ifdef SEAX_STRESS
-    return seax_past_stack_limit() || seax_stress_poll();
+#define seax_poll() (seax_past_stack_limit() || seax_stress_poll())
 #else
-    return seax_past_stack_limit();
+#define seax_poll() SEAX_UNLIKELY(seax_past_stack_limit())
 #endif
-}
 
 // ---- Recursion under a constructor runs as a loop. `head` is the result so far, `hole` the field
 // where the rest goes, and `links` how many blocks lie between them.
