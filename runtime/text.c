@@ -7,6 +7,9 @@
 #include "format.h"
 #include "services/string_memory.h"
 
+// Most strings differ, or end, sooner than a call of memcmp would pay.
+enum { BYTES_COMPARED_IN_LINE = 8 };
+
 // The bytes follow their header in one block, which therefore needs no scanning.
 SeaxWord seax_string_blank(size_t length, char **bytes) {
     SeaxString *string = seax_string_memory(sizeof *string + length);
@@ -58,6 +61,11 @@ SeaxWord seax_show_float(double real) {
 int seax_compare_strings(SeaxWord left, SeaxWord right) {
     const SeaxString *a = seax_string_of(left);
     const SeaxString *b = seax_string_of(right);
-    int order = memcmp(a->bytes, b->bytes, a->length < b->length ? a->length : b->length);
+    size_t common = a->length < b->length ? a->length : b->length;
+    size_t same = 0;
+    for (; same < common && same < BYTES_COMPARED_IN_LINE; same++)
+        if (a->bytes[same] != b->bytes[same])
+            return (unsigned char)a->bytes[same] - (unsigned char)b->bytes[same];
+    int order = same < common ? memcmp(a->bytes + same, b->bytes + same, common - same) : 0;
     return order ? order : (a->length > b->length) - (a->length < b->length);
 }

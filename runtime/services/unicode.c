@@ -10,7 +10,7 @@
 #include "text.h"
 #include "utf8.h"
 
-enum { ASCII_LIMIT = 0x80, ASCII_CASE_BIT = 0x20 };
+enum { ASCII_LIMIT = 0x80, ASCII_LETTERS = 26, ASCII_CASE_BIT = 0x20 };
 
 static locale_t loaded_tables;
 
@@ -54,8 +54,8 @@ bool seax_is_letter(int64_t code_point) {
 }
 
 static unsigned char ascii_in_case(unsigned char byte, bool upper) {
-    int first = upper ? 'a' : 'A';
-    return byte >= first && byte < first + 26 ? byte ^ ASCII_CASE_BIT : byte;
+    unsigned place = (unsigned)byte - (upper ? 'a' : 'A');
+    return byte ^ (place < ASCII_LETTERS) * ASCII_CASE_BIT;
 }
 
 static SeaxWord unicode_in_case(const SeaxString *text, bool upper) {
