@@ -108,6 +108,7 @@ typedef struct {
     Checker *checker;
     const Event *next;
     Demand *demands;
+    Span scalar; // the outermost writer of a scalar inside the innermost demand, if there is one
     VEC(Resource *) in_scope;
     VEC(Change) trail; // the earlier states, to go back to for the next branch
     VEC(Outcome) outcomes;
@@ -179,6 +180,11 @@ static void report_dependence(Judge *judge, Resource *resource, Span span, const
                  : "a process that writes a cell uses only variables of that cell's mode or above";
         diagnostic_remark(diagnostics, error, demand->span, "this has mode `%s`",
                           demand->at_least->name);
+        if (judge->scalar.source && !type_unfold(demand->destination)->arity) {
+            diagnostic_remark(diagnostics, error, judge->scalar, "this alone may use it");
+            error->hint =
+                "compute the inner term in an earlier step, as in `y := ...;`, and use `y` here";
+        }
     } else {
         error = diagnose(diagnostics, ERROR_MODE, span,
                          "`%s` has mode `%s` and may not be dropped, so this by-name cut cannot "
@@ -253,7 +259,13 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
         add_demand(judge, &weakening);
 
     size_t mark = judge->trail.count;
+    Span outer_scalar = judge->scalar;
+    if (judge->demands && judge->demands->depth == place.depth)
+        judge->scalar = (Span){0};
+    else if (!mode && !outer_scalar.source)
+        judge->scalar = event->span;
     bool aborted = judge_until_end(judge, place);
+    judge->scalar = outer_scalar;
     withdraw_demands(judge, place.depth);
     if (!aborted)
         return;

@@ -21,6 +21,8 @@ test_the_result_of_get_needs_its_pattern() {
 test_an_array_is_linear() {
     hints '`() := free(a)`' 'proc p(a : array[int]) : int = 0'
     hints '`x : TYPE @MODE := ...`' 'proc p() : array[int * int * int] = x := (0, 0); new(1, (0, x))'
+    hints 'in an earlier step' 'proc p(a : array[int]) : int = xs := to_list(freeze(a)); 0'
+    err_has '   ^^^^^^^^^ this alone may use it'
     hints '`() := ...`' 'proc p(a : array[int]) : int = _ := free(a); 0'
     hints '`a := set(a, i, x)`' 'proc p(a : array[int]) : array[int] = b := set(a, 0, 1); join(a, b)'
     hints 'linear, scalar or frozen result' 'proc p(a : array[int]) : int * int = (size(freeze(a)), 0)'
