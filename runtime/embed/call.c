@@ -10,6 +10,7 @@
 #include "large.h"
 #include "operands.h"
 #include "output.h"
+#include "services/files.h"
 #include "steal.h"
 #include "turn.h"
 
@@ -57,6 +58,8 @@ SeaxStatus seax_call(const SeaxCall *call) {
     seax_output_flush();
     if (status == SEAX_OK)
         status = seax_unpack_results(call, words);
+    else
+        seax_close_files();
     seax_collector_free_root(words);
     seax_turn_pass();
     return status;

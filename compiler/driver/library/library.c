@@ -7,7 +7,9 @@
 
 #include "driver/console.h"
 #include "driver/library/exports.h"
+#include "driver/link_input.h"
 #include "driver/output.h"
+#include "driver/path.h"
 #include "driver/pipeline.h"
 #include "driver/process.h"
 #include "driver/scratch.h"
@@ -19,11 +21,6 @@ typedef struct {
     const char *archive, *header, *name;
 } Outputs;
 
-static bool has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(basename(path), '.');
-    return dot && strcmp(dot, extension) == 0;
-}
-
 static const char *stem_of(Arena *arena, const char *path) {
     const char *name = basename(path), *dot = strrchr(name, '.');
     return arena_string(arena, name, dot && dot != name ? (size_t)(dot - name) : strlen(name));
@@ -33,7 +30,7 @@ static Outputs name_outputs(Arena *arena, const Options *options) {
     const char *archive = options->output;
     if (!archive)
         archive = arena_format(arena, "lib%s.a", stem_of(arena, options->file));
-    if (!has_extension(archive, ".a"))
+    if (!path_has_extension(archive, ".a"))
         fail(STATUS_WRONG_CALL, "a library is static, with a name like `libNAME.a`, not `%s`",
              archive);
     const char *name = stem_of(arena, archive);
@@ -45,7 +42,7 @@ static Outputs name_outputs(Arena *arena, const Options *options) {
 
 static void check_link_inputs(const Options *options) {
     VEC_EACH (input, options->link_inputs)
-        if (**input == '-' || (!has_extension(*input, ".c") && !has_extension(*input, ".o")))
+        if (link_input_kind(*input) != LINK_SOURCE && link_input_kind(*input) != LINK_OBJECT)
             fail(STATUS_WRONG_CALL,
                  "a static library cannot hold `%s`; give that when you link the program", *input);
 }
@@ -64,27 +61,17 @@ static void refuse_a_foreign_header(Arena *arena, const char *path) {
              path);
 }
 
-static Words archiver(Arena *arena) {
-    const char *choice = getenv("AR");
-    Words words = {0};
-    if (choice && !words_split(arena, choice, &words))
-        fail(STATUS_WRONG_CALL, "AR has a quote that is not closed");
-    if (!words.count)
-        VEC_PUSH(arena, words, "ar");
-    return words;
-}
-
 static Text make_archive(Arena *arena, Words objects) {
     const char *path = scratch_path(arena, "library.a");
-    Launch launch = {.command = archiver(arena)};
+    Launch launch = {.command = words_of_setting(arena, getenv("AR"), "AR")};
+    if (!launch.command.count)
+        VEC_PUSH(arena, launch.command, "ar");
     const char *tool = launch.command.items[0];
     // Appending keeps objects from different folders that have one name. D leaves the times out.
-    VEC_PUSH(arena, launch.command, "qcsD");
-    VEC_PUSH(arena, launch.command, path);
+    WORDS_ADD(arena, &launch.command, "qcsD", path);
     // A name that starts with `@` would be read as a file of options.
     VEC_EACH (object, objects)
-        VEC_PUSH(arena, launch.command,
-                 **object == '/' ? *object : arena_format(arena, "./%s", *object));
+        VEC_PUSH(arena, launch.command, path_absolute(arena, *object));
     Outcome outcome = process_run_tools(arena, &launch, 1);
     if (outcome.ending == NEVER_STARTED)
         fail(STATUS_WRONG_CALL, "cannot start the archiver `%s`: %s; install binutils, or set AR",
