@@ -76,10 +76,17 @@ size_t seax_budget_limit(void) {
     return limit;
 }
 
+static bool is_past_limit(size_t total) {
+    return total >= UNCHECKED_BYTES && total > seax_budget_limit();
+}
+
+bool seax_budget_allows(size_t bytes) {
+    return !is_past_limit(bytes) && !is_past_limit(reserved + bytes);
+}
+
 void seax_budget_reserve(size_t bytes) {
-    size_t total = atomic_fetch_add(&reserved, bytes) + bytes;
-    if (total >= UNCHECKED_BYTES && total > seax_budget_limit())
-        seax_out_of_memory();
+    if (is_past_limit(atomic_fetch_add(&reserved, bytes) + bytes))
+        seax_heaps_full();
 }
 
 void seax_budget_release(size_t bytes) {

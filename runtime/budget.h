@@ -26,8 +26,11 @@ bool seax_budget_exceeded(void);
 // The most that the heaps may take of the machine, the control group and the address space.
 size_t seax_budget_limit(void);
 
-// Ends the program if the heaps are about to pass that, where the kernel might kill it without a
-// word.
+// Whether the heaps may grow by that much.
+bool seax_budget_allows(size_t bytes);
+
+// Ends the program if the heaps are about to pass the limit, where the kernel might kill it
+// without a word.
 void seax_budget_reserve(size_t bytes);
 void seax_budget_release(size_t bytes);
 

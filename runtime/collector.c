@@ -26,11 +26,6 @@ static size_t collections, live_bytes;
 static _Atomic size_t heap_bytes;
 static _Atomic long long cycle_left = LEAST_CYCLE_BYTES;
 
-static void *on_out_of_memory(size_t wanted) {
-    (void)wanted;
-    seax_out_of_memory();
-}
-
 static void on_resize(GC_word bytes) {
     if (bytes > heap_bytes) {
         seax_budget_reserve(bytes - heap_bytes);
@@ -51,7 +46,6 @@ void seax_collector_start(size_t marker_threads) {
     GC_register_displacement(SEAX_FUTURE_TAG);
     for (size_t tag = 2; tag <= SEAX_TAG_MASK; tag += 2)
         GC_register_displacement(tag);
-    GC_set_oom_fn(on_out_of_memory);
     GC_set_on_heap_resize(on_resize);
     GC_allow_register_threads(); // none is registered, but this makes allocation take its lock
     running = true;
@@ -163,6 +157,14 @@ static void *counted(void *memory, size_t bytes) {
     return memory;
 }
 
+// A large request that would take the heaps past their limit is refused before they grow.
+static size_t allowed(size_t bytes) {
+    if (bytes >= LEAST_CYCLE_BYTES && !seax_budget_allows(bytes) &&
+        bytes > GC_get_free_bytes() + GC_get_unmapped_bytes())
+        seax_out_of_memory();
+    return bytes;
+}
+
 void *seax_collector_new_root(size_t bytes) {
     return counted(GC_malloc_uncollectable(bytes), 0);
 }
@@ -172,15 +174,18 @@ void seax_collector_free_root(void *root) {
 }
 
 void *seax_collector_new_bytes(size_t bytes) {
-    return counted(GC_malloc_atomic(bytes), bytes);
+    return counted(GC_malloc_atomic(allowed(bytes)), bytes);
 }
 
 SeaxWord *seax_new_large_collected(size_t words) {
-    return counted(GC_malloc(words * sizeof(SeaxWord)), words * sizeof(SeaxWord));
+    return counted(GC_malloc(allowed(words * sizeof(SeaxWord))), words * sizeof(SeaxWord));
 }
 
 SeaxWord *seax_refill_collected(size_t word_pairs) {
-    return counted(GC_malloc_many(2 * word_pairs * sizeof(SeaxWord)), LIST_BYTES);
+    void *list = GC_malloc_many(2 * word_pairs * sizeof(SeaxWord));
+    if (!list)
+        seax_heaps_full();
+    return counted(list, LIST_BYTES);
 }
 
 size_t seax_collector_collections(void) {

@@ -67,7 +67,7 @@ static Region *map_region(Memory *memory) {
                         MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     Region *record = malloc(sizeof *record);
     if (mapped == MAP_FAILED || !record)
-        seax_out_of_memory();
+        seax_heaps_full();
     size_t before = HUGE_PAGE_BYTES - (uintptr_t)mapped % HUGE_PAGE_BYTES;
     char *region = mapped + before;
     munmap(mapped, before);

@@ -7,6 +7,7 @@
 #include "output.h"
 
 void (*seax_before_fatal)(void);
+_Thread_local jmp_buf *seax_escape;
 
 void seax_fatal(const char *format, ...) {
     if (seax_before_fatal)
@@ -21,7 +22,13 @@ void seax_fatal(const char *format, ...) {
     _exit(SEAX_EXIT_FAILURE);
 }
 
-void seax_out_of_memory(void) {
+void seax_heaps_full(void) {
     seax_output_flush_if_free();
     seax_fatal("out of memory");
+}
+
+void seax_out_of_memory(void) {
+    if (seax_escape)
+        longjmp(*seax_escape, 1);
+    seax_heaps_full();
 }

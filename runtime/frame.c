@@ -42,7 +42,8 @@ SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork) {
 }
 
 void seax_capture_start(void) {
-    capture.end = &capture.stack.top;
+    capture = (Capture){.end = &capture.stack.top};
+    seax_local.unwinding = false;
 }
 
 static void capture_fork(void) {
@@ -126,7 +127,6 @@ SeaxStop seax_capture_finish(SeaxStack *stack, size_t tick) {
         stack->innermost = capture.stack.innermost;
     }
     SeaxStop stop = capture.stop;
-    capture = (Capture){.end = &capture.stack.top};
-    seax_local.unwinding = false;
+    seax_capture_start();
     return stop;
 }

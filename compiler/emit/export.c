@@ -14,10 +14,12 @@ enum { LINE_WIDTH = 100 };
 static const char HEADER_PREAMBLE[] = EXPORT_HEADER_MARK
     ". The next build replaces it.\n"
     "//\n"
-    "// Link with the library, and then with `pkg-config --cflags --libs seax`. Call seax_start first.\n"
-    "// A function that returns SEAX_OK has stored its results, for any of which NULL may be passed;\n"
-    "// otherwise see seax_error_message. A string in the results, and the `items` of an array, are\n"
-    "// copies for the caller to `free`. An array that is not `const` is updated in place.\n";
+    "// Call seax_start first. Link the library before `pkg-config --cflags --libs seax`.\n"
+    "//\n"
+    "// A function that returns SEAX_OK has stored its results; pass NULL for one that is not\n"
+    "// wanted. Otherwise see seax_error_message. A string among the results, and the `items` of\n"
+    "// an array, are copies for the caller to `free`. An array argument that is not `const` is\n"
+    "// updated in place.\n";
 
 typedef struct {
     const char *kind;                // the runtime's name for it

@@ -27,6 +27,12 @@ static SeaxTask *first_task(const SeaxCall *call) {
     return seax_task_init(task, frame, &seax_scheduler.result);
 }
 
+static SeaxStatus status_of(const SeaxCell *result) {
+    if (result->state == SEAX_EMPTY)
+        return seax_error(SEAX_ERROR_RESOURCES, "out of memory");
+    return result->state == SEAX_FAILED ? seax_error_of_cell(result) : SEAX_OK;
+}
+
 // Returns the status, and leaves the results in `words`.
 static SeaxStatus run(const SeaxCall *call) {
     pthread_mutex_lock(&seax_scheduler.lock);
@@ -34,8 +40,7 @@ static SeaxStatus run(const SeaxCall *call) {
     seax_offer_work();
     while (!seax_scheduler.stopping || seax_scheduler.running)
         pthread_cond_wait(&seax_scheduler.worker_stopped, &seax_scheduler.lock);
-    SeaxCell *result = &seax_scheduler.result;
-    SeaxStatus status = result->state == SEAX_FAILED ? seax_error_of_cell(result) : SEAX_OK;
+    SeaxStatus status = status_of(&seax_scheduler.result);
     seax_scheduler_drop_tasks();
     seax_depot_free_all();
     seax_large_free_all();

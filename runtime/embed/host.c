@@ -11,6 +11,7 @@
 #include "cores.h"
 #include "depot.h"
 #include "error.h"
+#include "fatal.h"
 #include "large.h"
 #include "steal.h"
 #include "thread.h"
@@ -30,8 +31,6 @@ static struct {
 // The process in which the runtime is started, or zero. A child of `fork` has none of its threads.
 static _Atomic pid_t owner;
 
-static _Thread_local bool is_worker;
-
 // The host's signals go to its own threads. A fault, or a profiler's tick, must still come through.
 static void block_signals(sigset_t *old) {
     static const int allowed[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS, SIGPROF};
@@ -42,12 +41,24 @@ static void block_signals(sigset_t *old) {
     pthread_sigmask(SIG_BLOCK, &blocked, old);
 }
 
+// A task that is refused memory halts its call without a result, and its worker starts afresh.
+static void work_and_survive(SeaxWorker *worker) {
+    jmp_buf escape;
+    if (setjmp(escape)) {
+        pthread_mutex_lock(&seax_scheduler.lock);
+        seax_scheduler_halt();
+        pthread_mutex_unlock(&seax_scheduler.lock);
+    }
+    seax_escape = &escape;
+    seax_worker_run(worker);
+    seax_escape = NULL;
+}
+
 // Numbers are shown and parsed as in an executable, whatever locale the host has chosen.
 static void *work(void *worker) {
-    is_worker = true;
     locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     uselocale(plain);
-    seax_worker_run(worker);
+    work_and_survive(worker);
     uselocale(LC_GLOBAL_LOCALE);
     if (plain)
         freelocale(plain);
@@ -116,7 +127,7 @@ static int start_threads(size_t worker_count) {
 
 // Refuses where the turn, or the workers, would never come.
 static SeaxStatus take_turn(void) {
-    if (is_worker)
+    if (seax_escape) // only workers have one
         return seax_error(SEAX_ERROR_STATE, "a function that Seax has called cannot call Seax");
     pid_t process = owner;
     if (process && process != getpid())
