@@ -2,8 +2,8 @@
 // a program that has none of those it is never started.
 //
 // It collects only when told to, on the timer's thread, while every worker has unwound its stack.
-// So it scans no worker's stack or registers and sends no signals. That matters for streams: one stale
-// pointer to an old cell would keep all the later ones alive.
+// So it scans no worker's stack or registers and sends no signals. That matters for streams: one
+// stale pointer to an old cell would keep all the later ones alive.
 #ifndef SEAX_RUNTIME_COLLECTOR_H
 #define SEAX_RUNTIME_COLLECTOR_H
 

@@ -73,10 +73,10 @@ static void add_argument(Function *function, const Type *part, const char *wante
                        : part->kind == TYPE_FROZEN ? scalar->items
                                                    : scalar->type;
     const char *name = add_parameter(function, type, wanted);
-    const char *length = is_array(part)
-                             ? add_parameter(function, "size_t ",
-                                             arena_format(function->arena, "%s_length", wanted))
-                             : "1";
+    const char *length =
+        is_array(part)
+            ? add_parameter(function, "size_t ", arena_format(function->arena, "%s_length", wanted))
+            : "1";
     text_format(&function->arguments, "        {\"%s\", %s, %s, %s%s, %s},\n", name, scalar->kind,
                 form_of(part), is_array(part) ? "" : "&", name, length);
     function->argument_count++;

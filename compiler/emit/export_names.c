@@ -40,7 +40,7 @@ static bool has_reserved_start(const char *name) {
 
 // The types of <stddef.h> and <stdint.h>, and C++'s for characters. A process may be called `t`.
 static bool names_a_type(const char *name) {
-    static const char *const starts[] = {"int",     "uint",      "size_",   "char",
+    static const char *const starts[] = {"int",    "uint",     "size_",    "char",
                                          "wchar_", "ptrdiff_", "nullptr_", "max_align_"};
     const char *ending = strrchr(name, '_');
     for (size_t i = 0; i < sizeof starts / sizeof *starts; i++)

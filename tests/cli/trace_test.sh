@@ -38,6 +38,7 @@ test_a_trace() {
         (($(statistic "${pair#*:}") == $(jq "map(select(.name == \"${pair%:*}\")) | length" trace.json)))
     done
     # A worker does one thing at a time.
+    # shellcheck disable=SC2016 # the variable is for jq
     prints true jq 'map(select(.ph == "X")) | group_by(.tid) |
         all(. as $s | all(range(1; length); $s[. - 1].ts + $s[. - 1].dur < $s[.].ts + 0.01))' trace.json
 

@@ -87,8 +87,8 @@ static void add_wanted(Arena *arena, Library *library, Words wanted) {
         const char *sign = strchrnul(*item, '=');
         const char *name = arena_string(arena, *item, (size_t)(sign - *item));
         if (!*name || (*sign && !is_c_identifier(sign + 1)))
-            fail(STATUS_WRONG_CALL, "--export takes NAME, or NAME=C_NAME with a C identifier, not `%s`",
-                 *item);
+            fail(STATUS_WRONG_CALL,
+                 "--export takes NAME, or NAME=C_NAME with a C identifier, not `%s`", *item);
         if (table_get_name(&seen, name))
             fail(STATUS_WRONG_CALL, "--export names `%s` twice", name);
         *table_name_slot(arena, &seen, name) = library;
@@ -103,9 +103,9 @@ static void check_function_names(Arena *arena, const Library *library) {
         const Export *owner = *slot;
         if (owner || export_name_is_reserved(export->function))
             fail(STATUS_WRONG_CALL,
-                 "`%s` cannot be `%s` in C, since that is %s; give --export %s=C_NAME", export->name,
-                 export->function, owner ? arena_format(arena, "`%s`", owner->name) : "reserved",
-                 export->name);
+                 "`%s` cannot be `%s` in C, since that is %s; give --export %s=C_NAME",
+                 export->name, export->function,
+                 owner ? arena_format(arena, "`%s`", owner->name) : "reserved", export->name);
         *slot = export;
     }
 }

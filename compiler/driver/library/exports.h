@@ -6,8 +6,8 @@
 #include "emit/export.h"
 
 // Fills in the library's exports, and returns the program specialised to them. Each of `wanted` is
-// NAME or NAME=C_NAME. With none, it takes each public process of the file that C can call. Ends the
-// process if there is an error.
+// NAME or NAME=C_NAME. With none, it takes each public process of the file that C can call. Ends
+// the process if there is an error.
 const CoreProgram *choose_exports(Arena *arena, const CoreProgram *checked, Words wanted,
                                   Library *library);
 
