@@ -395,6 +395,17 @@ static void print_operator(Printer *printer, const CoreTerm *term) {
     use(printer, args.items[args.count - 1]);
 }
 
+// The code that is generated for a Sax file prints without having named the built-in.
+static void print_primitive(Printer *printer, const CoreTerm *term) {
+    static const CoreProc print = {.name = "print"};
+    const CoreProc *callee = term->primitive.callee;
+    if (callee || term->primitive.op == PRIM_PRINT)
+        print_call(printer, callee ? callee : &print, term->primitive.generics,
+                   term->primitive.args);
+    else
+        print_operator(printer, term);
+}
+
 static void print_term(Printer *printer, const CoreTerm *term, Type *expected) {
     if (is_overlong(printer))
         return;
@@ -448,11 +459,7 @@ static void print_term(Printer *printer, const CoreTerm *term, Type *expected) {
         print_literal(printer, term);
         break;
     case CORE_PRIMITIVE:
-        if (term->primitive.callee)
-            print_call(printer, term->primitive.callee, term->primitive.generics,
-                       term->primitive.args);
-        else
-            print_operator(printer, term);
+        print_primitive(printer, term);
         break;
     case CORE_IF:
         print_if(printer, term, expected);

@@ -115,7 +115,10 @@ static void list_term(Finder *finder, const CoreTerm *term, bool is_nested) {
 static const CoreTerm *list_sites(Finder *finder, const CoreTerm *term, bool is_nested) {
     if (term->kind == CORE_CUT) {
         const CoreTerm *last = list_sites(finder, term->cut.reader, is_nested);
-        list_sites(finder, term->cut.writer, !term->cut.var->name && is_positive_write(last));
+        const CoreTerm *next = term->cut.reader;
+        bool is_part = is_positive_write(last) ||
+                       (next->kind == CORE_CUT && is_positive_write(next->cut.writer));
+        list_sites(finder, term->cut.writer, is_part && !term->cut.var->name);
         list_cut(finder, term);
         return last;
     }
@@ -255,6 +258,9 @@ Sites find_fates(Arena *arena, const CoreProgram *core, const IrProgram *ir) {
     VEC_EACH (proc, core->procs)
         list_sites(&finder, (*proc)->body, false);
     trace_program(&finder, ir);
+    // The code that is generated for a Sax file has no place but the name of a process.
+    VEC_EACH (proc, core->procs)
+        *candidate(&finder, (*proc)->span, STEP, "") = (Candidate){.site.span = (*proc)->span};
     if (finder.code.count)
         qsort(finder.code.items, finder.code.count, sizeof(Span), compare_spans);
     if (finder.all.count)
