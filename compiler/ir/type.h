@@ -61,6 +61,7 @@ typedef struct {
 struct IrVariant {
     const char *name;
     bool linear, is_closure;
+    bool is_box; // holds the words of a tuple where a future can stand
     IrTypes fields;
     VEC(IrEntry) entries; // of a closure, until defunctionalisation
     IrLayout layout;      // once values are words

@@ -79,8 +79,10 @@ IrVariant *box_variant(Shapes *shapes, IrType *type, Shape *shape) {
     IrTypes words = written_words(shapes, type, shape);
     if (!member->note && needs_box(words)) {
         Arena *arena = shapes->program->arena;
-        member->note = new_variant(arena, "(box)", type->linear, words, NEW(arena, IrFamily, 0));
-        finish_layout(member->note);
+        IrVariant *box = member->note =
+            new_variant(arena, "(box)", type->linear, words, NEW(arena, IrFamily, 0));
+        box->is_box = true;
+        finish_layout(box);
     }
     return member->note;
 }

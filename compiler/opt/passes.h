@@ -53,6 +53,9 @@ void make_constants_static(IrProgram *program);
 // Drops the awaits of constants and written pointers.
 void drop_needless_awaits(IrProgram *program);
 
+// Drops the results that only hand back an argument, and the boxes of futures that hold only such.
+void drop_echoes(IrProgram *program);
+
 // Makes the writer of each fork and by-name cut a call.
 void lift_writers(IrProgram *program);
 

@@ -34,6 +34,7 @@ static const Pass PASSES[] = {
     {"holes", fill_holes, false},
     {"constants", make_constants_static, false},
     {"awaits", drop_needless_awaits, true},
+    {"echoes", drop_echoes, false},
     {"lift", lift_writers, true},
     {"reuse", reuse_blocks, false},
     {"preorder", allocate_in_preorder, false},
