@@ -20,11 +20,13 @@ static const char *place(Writer *writer, const IrTerm *op) {
                        : kind == IR_FLOAT    ? "floats"
                                              : "words";
     const char *buffer = expression(writer, op->args.items[0]);
-    IrValue *index = op->args.items[1];
-    if (element->fields.count == 1)
-        return format_text(writer, "seax_%s(%s)[%s]", view, buffer, expression(writer, index));
-    return format_text(writer, "seax_%s(%s)[%zu * %s + %" PRIu32 "]", view, buffer,
-                       element->fields.count, operand(writer, index), op->field);
+    IrValue *start = op->args.items[1], *index = op->args.items[2];
+    size_t words = element->fields.count;
+    if (words == 1)
+        return format_text(writer, "seax_%s(%s, %s)[%s]", view, buffer, expression(writer, start),
+                           expression(writer, index));
+    return format_text(writer, "seax_%s(%s, %zu * %s)[%zu * %s + %" PRIu32 "]", view, buffer, words,
+                       operand(writer, start), words, operand(writer, index), op->field);
 }
 
 const char *buffer_expression(Writer *writer, const IrTerm *op) {
@@ -32,7 +34,7 @@ const char *buffer_expression(Writer *writer, const IrTerm *op) {
         return place(writer, op);
     if (op->op == OP_SET)
         return format_text(writer, "%s = %s", place(writer, op),
-                           expression(writer, op->args.items[2]));
+                           expression(writer, op->args.items[IR_PLACE_OPERANDS]));
     const char *function = op->op == OP_REPEAT           ? "seax_repeat_first"
                            : op->variant->layout.scanned ? "seax_new_scanned_buffer"
                                                          : "seax_new_plain_buffer";

@@ -33,15 +33,13 @@ static IrValue *on_elements(Lowering *lowering, IrOp op, IrVariant *element, IrT
 }
 
 IrValue *lower_element(Lowering *lowering, IrOp op, View view, IrValue *index) {
-    IrValue *place = arithmetic(lowering, OP_ADD, view.start, index);
     return on_elements(lowering, op, view.element, view.element->fields.items[0],
-                       IR_VALUES(lowering->program, view.buffer, place));
+                       IR_VALUES(lowering->program, view.buffer, view.start, index));
 }
 
 static void store(Lowering *lowering, View view, IrValue *index, IrValue *value) {
-    IrValue *place = arithmetic(lowering, OP_ADD, view.start, index);
     on_elements(lowering, OP_SET, view.element, NULL,
-                IR_VALUES(lowering->program, view.buffer, place, value));
+                IR_VALUES(lowering->program, view.buffer, view.start, index, value));
 }
 
 static void check_index(Lowering *lowering, View view, IrValue *index) {
@@ -68,7 +66,8 @@ static IrValue *allocate(Lowering *lowering, Type *type, IrValue *length, IrValu
         on_elements(lowering, OP_NEW_BUFFER, element, ir_scalar_type(&program->types, IR_BUFFER),
                     IR_VALUES(program, length));
     if (filling) {
-        on_elements(lowering, OP_SET, element, NULL, IR_VALUES(program, buffer, zero, filling));
+        on_elements(lowering, OP_SET, element, NULL,
+                    IR_VALUES(program, buffer, zero, zero, filling));
         on_elements(lowering, OP_REPEAT, element, NULL, IR_VALUES(program, buffer, length));
     }
     return lower_make_view(lowering, type, buffer, zero, length);

@@ -51,11 +51,14 @@ typedef enum {
 
     // The term's `variant` is the element. Once values are words, an access is to its `field`.
     OP_NEW_BUFFER, // (length)
-    OP_GET,        // (buffer, index)
+    OP_GET,        // (buffer, start, index)
     OP_AT,         // the same, where nothing will change the element
-    OP_SET,        // (buffer, index, value)
+    OP_SET,        // (buffer, start, index, value)
     OP_REPEAT,     // (buffer, length): copies element 0 to the others
 } IrOp;
+
+// How many operands of an access say where the element is.
+enum { IR_PLACE_OPERANDS = 3 };
 
 typedef struct {
     const char *name;

@@ -74,7 +74,7 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
     switch (term->kind) {
     case IR_OP: // the words of a written element may be futures
         require_written(validator, term->variant && validator->program->in_words
-                                       ? first(term->args, 2)
+                                       ? first(term->args, IR_PLACE_OPERANDS)
                                        : term->args);
         break;
     case IR_CHECK:

@@ -48,7 +48,7 @@ static void insert_poll(IrProgram *program, IrTerm **link, IrTerm **place) {
         }
         VEC_EACH (arm, (*link)->arms)
             insert_poll(program, &arm->body, place);
-        if ((*link)->kind != IR_OP && (*link)->kind != IR_WRAP)
+        if ((*link)->kind != IR_OP && (*link)->kind != IR_WRAP && (*link)->kind != IR_CHECK)
             run = &(*link)->next;
     }
 }

@@ -36,10 +36,20 @@ static IrTypes word_types(Representer *representer, const IrValue *value, bool m
     return types;
 }
 
-static IrValue *new_word(IrProgram *program, IrType *type, const char *name) {
-    IrValue *word = ir_variable(program, type, name);
+static IrValue *new_word(IrProgram *program, IrType *type) {
+    IrValue *word = ir_variable(program, type, NULL);
     word->maybe_future = type->kind == IR_FUTURE;
     return word;
+}
+
+static void name_words(IrProgram *program, IrValues words, const char *name) {
+    for (size_t i = 0; name && i < words.count; i++) {
+        bool is_start = i >= 1 && words.items[i - 1]->type->kind == IR_BUFFER;
+        bool is_length = i >= 2 && words.items[i - 2]->type->kind == IR_BUFFER;
+        words.items[i]->name = is_start || is_length ? arena_format(program->arena, "%s_%s", name,
+                                                                    is_start ? "start" : "length")
+                                                     : name;
+    }
 }
 
 // Makes new variables for the words of old ones, and returns them all.
@@ -50,7 +60,8 @@ static IrValues bind(Representer *representer, IrValues variables) {
         IrValues *words = &representer->words[(*variable)->id];
         IrTypes types = word_types(representer, *variable, (*variable)->maybe_future);
         VEC_EACH (type, types)
-            VEC_PUSH(program->arena, *words, new_word(program, *type, (*variable)->name));
+            VEC_PUSH(program->arena, *words, new_word(program, *type));
+        name_words(program, *words, (*variable)->name);
         add_all(program, &all, *words);
     }
     return all;
@@ -92,7 +103,7 @@ static IrValue *as_future(Representer *representer, IrValue *value) {
         return ir_constant(program, IR_LITERAL, type);
     if (!ir_is_number(contents.items[0]->type))
         return contents.items[0];
-    IrValue *wrapped = new_word(program, type, NULL);
+    IrValue *wrapped = new_word(program, type);
     ir_append(&representer->at, IR_WRAP, IR_VALUES(program, wrapped), contents);
     return wrapped;
 }
@@ -138,11 +149,9 @@ static void represent_unpack(Representer *representer, const IrTerm *term) {
     size_t taken = 0;
     VEC_EACH (part, term->defs) {
         IrValues *words = &representer->words[(*part)->id];
-        for (size_t n = word_types(representer, *part, (*part)->maybe_future).count; n; n--) {
-            IrValue *word = rest.items[taken++];
-            word->name = (*part)->name ? (*part)->name : word->name;
-            VEC_PUSH(representer->program->arena, *words, word);
-        }
+        for (size_t n = word_types(representer, *part, (*part)->maybe_future).count; n; n--)
+            VEC_PUSH(representer->program->arena, *words, rest.items[taken++]);
+        name_words(representer->program, *words, (*part)->name);
     }
 }
 
@@ -203,15 +212,15 @@ static void represent_buffer_op(Representer *representer, const IrTerm *old) {
     }
     IrValues loaded = bind(representer, old->defs);
     for (uint32_t field = 0; field < element->fields.count; field++) {
-        IrTerm *access =
-            ir_append(&representer->at, IR_OP, IR_NONE, ir_values(program, args.items, 2));
+        IrTerm *access = ir_append(&representer->at, IR_OP, IR_NONE,
+                                   ir_values(program, args.items, IR_PLACE_OPERANDS));
         // A word that is awaited or matched needs a variable, which only an effect is sure to get.
         bool pinned = old->op == OP_AT && !ir_is_number(element->fields.items[field]);
         access->op = pinned ? OP_GET : old->op;
         access->variant = element;
         access->field = field;
         if (old->op == OP_SET)
-            VEC_PUSH(program->arena, access->args, args.items[2 + field]);
+            VEC_PUSH(program->arena, access->args, args.items[IR_PLACE_OPERANDS + field]);
         else
             access->defs = IR_VALUES(program, loaded.items[field]);
     }

@@ -132,7 +132,7 @@ static void unify_op(Shapes *shapes, const IrTerm *op) {
     if (op->op == OP_GET || op->op == OP_AT)
         unify_slots(shapes, element_member(shapes, op), op->defs.items, 1);
     else if (op->op == OP_SET)
-        unify_slots(shapes, element_member(shapes, op), &op->args.items[2], 1);
+        unify_slots(shapes, element_member(shapes, op), &op->args.items[IR_PLACE_OPERANDS], 1);
     else if (op->op == OP_SAME_BUFFER) // a join goes on with only one of the two
         unify(shapes, shape_of(shapes, op->args.items[0]), shape_of(shapes, op->args.items[1]));
 }

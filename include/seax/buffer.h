@@ -13,10 +13,10 @@
 #define seax_below(index, length) ((uint64_t)(index) < (uint64_t)(length))
 #define seax_at_most(place, length) ((uint64_t)(place) <= (uint64_t)(length))
 
-#define seax_ints(buffer) ((int64_t *)(buffer))
-#define seax_floats(buffer) ((double *)(buffer))
-#define seax_bools(buffer) ((bool *)(buffer))
-#define seax_words(buffer) ((SeaxWord *)(buffer))
+#define seax_ints(buffer, start) ((int64_t *)(buffer) + (start))
+#define seax_floats(buffer, start) ((double *)(buffer) + (start))
+#define seax_bools(buffer, start) ((bool *)(buffer) + (start))
+#define seax_words(buffer, start) ((SeaxWord *)(buffer) + (start))
 
 // Both belong to the collector, and have room for one element at least. Only the second is scanned.
 SeaxWord seax_new_plain_buffer(int64_t length, size_t element_bytes);
