@@ -119,7 +119,7 @@ FOREIGN  [\xf8\xf9]
 ";"             return stray_with_hint(lexer, "commands follow one another with nothing between them");
 "->"|"→"|"⇒"    return invalid(lexer, "Sax has no such arrow", "the arrow of a branch is `=>`");
 "%"             return stray_with_hint(lexer, "a comment starts with `//`");
-"*/"            return invalid(lexer, "there is no comment for this to close", NULL);
+"*/"/[^*/]      return invalid(lexer, "there is no comment for this to close", NULL);
 .               return stray(lexer);
 
 %%

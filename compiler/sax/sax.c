@@ -1,5 +1,7 @@
 #include "sax/sax.h"
 
+#include <strings.h>
+
 #include "check/check.h"
 #include "check/suggest.h"
 #include "sax/fail.h"
@@ -7,7 +9,7 @@
 
 bool is_sax_path(const char *path) {
     const char *extension = strrchr(path, '.');
-    return extension && strcmp(extension, ".sax") == 0;
+    return extension && strcasecmp(extension, ".sax") == 0;
 }
 
 static CoreProgram *check_definitions(Arena *arena, const Source *source,

@@ -5,7 +5,7 @@
 #include "check/core.h"
 #include "support/diagnostic.h"
 
-// Whether the file's name ends in `.sax`.
+// Whether the file's name ends in `.sax`, in either case.
 bool is_sax_path(const char *path);
 
 // Returns NULL if the file has an error. Else the program has the ordinary definitions, and a

@@ -94,6 +94,8 @@ test_every_form_of_a_sax_file_is_the_same() {
         cp "$form" "$form.sax"
         prints "value p = ()" seax eval "$form.sax"
     done
+    cp plain UPPER.SAX
+    prints "value p = ()" seax eval UPPER.SAX
     printf '// café\nproc p (d : 1) =\n  /* é */ write e ()\n' >plain
     save_in_every_form
     for form in "${forms[@]}"; do
