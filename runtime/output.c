@@ -17,6 +17,7 @@ enum { BUFFER_BYTES = 64 << 10 };
 static struct {
     pthread_mutex_t lock;
     size_t length;
+    bool lent; // stdio may hold output, and then this buffer holds none
 } output = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static char buffer[BUFFER_BYTES];
@@ -46,14 +47,17 @@ static void write_all(int descriptor, const char *bytes, size_t length) {
 }
 
 static void flush_locked(void) {
+    if (output.lent)
+        fflush(stdout);
     size_t length = output.length;
     output.length = 0;
     write_all(STDOUT_FILENO, buffer, length);
 }
 
 static void add_locked(const char *bytes, size_t length) {
-    if (length > BUFFER_BYTES - output.length)
+    if (output.lent || length > BUFFER_BYTES - output.length)
         flush_locked();
+    output.lent = false;
     if (length > BUFFER_BYTES) {
         write_all(STDOUT_FILENO, bytes, length);
         return;
@@ -94,6 +98,14 @@ void seax_output_flush_if_free(void) {
     if (pthread_mutex_trylock(&output.lock) != 0)
         return;
     flush_locked();
+    pthread_mutex_unlock(&output.lock);
+}
+
+void seax_lend_output(void) {
+    pthread_mutex_lock(&output.lock);
+    if (!output.lent)
+        flush_locked();
+    output.lent = true;
     pthread_mutex_unlock(&output.lock);
 }
 

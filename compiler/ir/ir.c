@@ -29,6 +29,13 @@ IrValue *ir_variable_like(IrProgram *program, const IrValue *model) {
     return variable;
 }
 
+IrValues ir_variables_like(IrProgram *program, IrValues models) {
+    IrValues variables = ir_values(program, models.items, models.count);
+    VEC_EACH (variable, variables)
+        *variable = ir_variable_like(program, *variable);
+    return variables;
+}
+
 static IrValue *literal(IrProgram *program, IrTypeKind kind, CoreLiteral literal) {
     IrValue *value = ir_constant(program, IR_LITERAL, ir_scalar_type(&program->types, kind));
     value->literal = literal;

@@ -151,6 +151,7 @@ IrFunction *ir_function_new(IrProgram *program, const char *name);
 
 IrValue *ir_variable(IrProgram *program, IrType *type, const char *name);
 IrValue *ir_variable_like(IrProgram *program, const IrValue *model);
+IrValues ir_variables_like(IrProgram *program, IrValues models);
 IrValue *ir_constant(IrProgram *program, IrValueKind kind, IrType *type);
 IrValue *ir_int(IrProgram *program, int64_t integer);
 IrValue *ir_bool(IrProgram *program, bool boolean);

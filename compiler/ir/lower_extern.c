@@ -48,6 +48,8 @@ IrValue *lower_extern(Lowering *lowering, const CoreTerm *term, IrValues operand
     if (!io)
         return lower_c_call(lowering, OP_PURE_EXTERN, symbol, ir_erase(&lowering->eraser, result),
                             args);
+    if (!ir_is_runtime_symbol(symbol))
+        lower_c_call(lowering, OP_EXTERN, "seax_lend_output", NULL, IR_NONE);
     IrType *scalar = result->kind == TYPE_PAIR ? ir_erase(&lowering->eraser, result->left) : NULL;
     IrValue *value = lower_c_call(lowering, OP_EXTERN, symbol, scalar, args);
     return value ? lower_pack(lowering, result, IR_VALUES(program, value, io)) : io;

@@ -101,9 +101,7 @@ static void clear_replacements(IrValues values) {
 }
 
 static IrValues renamed(IrProgram *program, IrValues defs) {
-    IrValues copies = ir_values(program, defs.items, defs.count);
-    VEC_EACH (copy, copies)
-        *copy = ir_variable_like(program, *copy);
+    IrValues copies = ir_variables_like(program, defs);
     set_replacements(defs, copies);
     return copies;
 }

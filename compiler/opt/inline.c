@@ -24,6 +24,7 @@ static void tidy(IrProgram *program, IrFunction *function) {
     for (int round = 0; round < MOST_TIDYINGS && size < before; round++) {
         simplify(program, function);
         sequence_forks(program, function);
+        thread_matches(program, function);
         simplify(program, function);
         prune(function);
         before = size;

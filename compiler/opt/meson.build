@@ -28,4 +28,5 @@ compiler_sources += files(
   'spill.c',
   'split.c',
   'strictness.c',
+  'threading.c',
 )

@@ -10,6 +10,9 @@
 // parts of forks that need no task.
 void simplify(IrProgram *program, IrFunction *function);
 
+// Moves a match on the parameter of a join to the jumps, where its value is known.
+void thread_matches(IrProgram *program, IrFunction *function);
+
 // Drops terms whose results are never used.
 void prune(IrFunction *function);
 
@@ -17,7 +20,7 @@ void prune(IrFunction *function);
 void sequence_forks(IrProgram *program, IrFunction *function);
 
 // Puts small functions, and those called once, in place of their calls, and tidies every function
-// with the three passes above.
+// with the four passes above.
 void inline_calls(IrProgram *program);
 
 // Turns closures into variants, and each read of one into a match on those that can reach it.
@@ -30,7 +33,7 @@ void find_futures(IrProgram *program);
 // Makes callers wait for the scalars and tuples that a function reads before anything else.
 void await_in_callers(IrProgram *program);
 
-// Copies a function for a closure that it is known to be given.
+// Copies a function for a closure that it is known to be given, and inlines the closure there.
 void specialise_closures(IrProgram *program);
 
 // Makes every value one word: a tuple becomes its parts, also within variants, which get a layout.

@@ -10,6 +10,7 @@
 enum {
     LARGEST_FUNCTION = 400, // terms
     MOST_GENERATIONS = 6,   // of copies of copies
+    MOST_ROUNDS = 4,
     MOST_PARAMS = 32,
     LEAST_ALLOWANCE = 20000, // the copies may have this many terms more than the program had
 };
@@ -97,18 +98,11 @@ static IrValues spliced(IrProgram *program, IrValues values, size_t position, Ir
     return result;
 }
 
-static IrValues variables_like(IrProgram *program, IrValues models) {
-    IrValues variables = ir_values(program, models.items, models.count);
-    VEC_EACH (variable, variables)
-        *variable = ir_variable_like(program, *variable);
-    return variables;
-}
-
 static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t position,
                             IrVariant *closure, IrValues models) {
     IrFunction *copy = ir_function_new(program, function->name);
-    IrValues params = variables_like(program, function->params);
-    IrValues captured = variables_like(program, models);
+    IrValues params = ir_variables_like(program, function->params);
+    IrValues captured = ir_variables_like(program, models);
     params.items[position]->maybe_future = false;
     copy->signature = function->signature;
     copy->span = function->span;
@@ -173,10 +167,9 @@ static void specialise_call(Specialiser *specialiser, IrTerm *call) {
     }
 }
 
-void specialise_closures(IrProgram *program) {
-    Specialiser specialiser = {.program = program, .allowance = LEAST_ALLOWANCE};
-    VEC_EACH (function, program->functions)
-        specialiser.allowance += ir_size((*function)->body);
+// Returns whether it made a copy.
+static bool specialise_calls(IrProgram *program, size_t *allowance) {
+    Specialiser specialiser = {.program = program, .allowance = *allowance};
     for (size_t i = 0; i < program->functions.count; i++) {
         IrFunction *function = program->functions.items[i];
         VEC(IrTerm *) calls = {0};
@@ -187,4 +180,16 @@ void specialise_closures(IrProgram *program) {
         VEC_EACH (call, calls)
             specialise_call(&specialiser, *call);
     }
+    bool copied = specialiser.allowance < *allowance;
+    *allowance = specialiser.allowance;
+    return copied;
+}
+
+// Inlining a closure's entry shows the closures that it had captured, and the calls that get them.
+void specialise_closures(IrProgram *program) {
+    size_t allowance = LEAST_ALLOWANCE;
+    VEC_EACH (function, program->functions)
+        allowance += ir_size((*function)->body);
+    for (int round = 0; round < MOST_ROUNDS && specialise_calls(program, &allowance); round++)
+        inline_calls(program);
 }

@@ -8,6 +8,9 @@ void seax_print(SeaxWord string);
 void seax_println(SeaxWord string);
 void seax_eprintln(SeaxWord string);
 
+// Before a C function that may print through stdio: keeps its output and ours in order.
+void seax_lend_output(void);
+
 // For the result of `main`.
 void seax_print_int(int64_t integer);
 void seax_print_float(double real);
