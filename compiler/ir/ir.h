@@ -138,6 +138,7 @@ struct IrProgram {
     uint32_t value_count, function_count;
     Span span; // what appended terms and new functions stand for
     VEC(Span) inlined_calls;
+    VEC(Span) lifted_calls; // those that a fork or a delay makes itself
     bool has_by_name, has_io;
     bool is_library;           // `start` runs one of several exported processes, for a caller in C
     bool takes_more_arguments; // than `start` has parameters

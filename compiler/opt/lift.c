@@ -6,6 +6,7 @@ static void lift_writer(IrProgram *program, const IrFunction *home, IrTerm *cut)
     if (ir_is_tail_call(writer)) {
         cut->callee = writer->callee;
         cut->args = writer->args;
+        VEC_PUSH(program->arena, program->lifted_calls, writer->span);
         return;
     }
     const IrValue *future = cut->defs.items[0];

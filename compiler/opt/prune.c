@@ -23,6 +23,8 @@ static bool leaves_traces(const IrTerm *term) {
 }
 
 static bool is_dead(const IrTerm *term) {
+    if (term->kind == IR_JOIN)
+        return !term->jumps;
     if (!is_unused(term->defs))
         return false;
     if (ir_has_writer(term))
@@ -31,6 +33,8 @@ static bool is_dead(const IrTerm *term) {
 }
 
 static void forget_uses(const IrTerm *term) {
+    if (term->kind == IR_JUMP)
+        term->target->jumps--;
     if (term->kind != IR_FREE)
         VEC_EACH (arg, term->args)
             (*arg)->uses--;

@@ -119,7 +119,9 @@ static IrTerm *simplify_invoke(Simplifier *simplifier, IrTerm *term) {
     for (size_t i = 1; i < term->args.count; i++)
         VEC_PUSH(program->arena, args, term->args.items[i]);
     IrTerm *rest = term->next;
-    ir_insert(program, &rest, IR_CALL, term->defs, args)->callee = entry;
+    IrTerm *call = ir_insert(program, &rest, IR_CALL, term->defs, args);
+    call->callee = entry;
+    call->span = term->span;
     if (known->variant->linear)
         ir_insert(program, &rest, IR_FREE, IR_NONE, IR_VALUES(program, closure))->variant =
             known->variant;
