@@ -33,6 +33,8 @@ static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
 static const char *const MUTATION_NAMES[MUTATION_KINDS] = {
     [DROP_A_USE] = "mutant that drops a use",
     [REPEAT_A_USE] = "mutant that repeats a use",
+    [DROP_AN_ARRAY] = "mutant that drops an array",
+    [REPEAT_AN_ARRAY] = "mutant that repeats an array",
     [LOWER_A_MODE] = "mutant that lowers a mode",
     [FORK_IN_A_SEQUENTIAL_MODE] = "mutant that forks in a sequential mode",
 };

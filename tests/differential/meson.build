@@ -1,5 +1,6 @@
 executable('differential',
   'batch.c',
+  'generator/array.c',
   'generator/case.c',
   'generator/cut.c',
   'generator/doomed.c',

@@ -16,7 +16,7 @@ static Cut write_head(Generator *gen, Type *type, const Variable *subject) {
     Cut cut = {.name = type->kind == IO ? "io" : local_name(gen, "x"), .writer.type = type};
     cut.kind = choose_kind(gen, type, subject);
     note(gen, (Feature)(FEATURE_CONCURRENT_CUT + cut.kind));
-    if (type->kind > IO)
+    if (type->kind > IO && !is_scalar(type))
         note(gen, (Feature)(FEATURE_LIN + type->mode));
     if (type->kind != IO && chance(gen, 20))
         cut.writer.destination = cut.name;
@@ -69,7 +69,7 @@ void consume(Generator *gen, Hole *hole, Variable variable) {
     Type *type = variable.type;
     Cut cut = open_bare_cut(gen, hole, basic_type(INT), &variable);
     gen->indent++;
-    if (type->recursive || type->kind == SUM || type->consumer || chance(gen, 40)) {
+    if (type->recursive || type->kind == SUM || is_array(type) || type->consumer || chance(gen, 40)) {
         const char *consumer = consumer_of(gen, type);
         say(gen, "%s(%s)", consumer, use(gen, variable));
     } else {

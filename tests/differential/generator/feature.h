@@ -69,6 +69,34 @@
     X(FLOAT, "float operation")                                                                    \
     X(STRING, "string operation")                                                                  \
     X(SHORT_CIRCUIT, "&& or ||")                                                                   \
+    X(REUSABLE_WRITE, "`fun` written at a `fun` type")                                             \
+    X(REUSABLE_CALL, "call at a `fun` type")                                                       \
+    X(ARRAY_NEW, "new")                                                                            \
+    X(ARRAY_LENGTH, "length")                                                                      \
+    X(ARRAY_GET, "get")                                                                            \
+    X(ARRAY_SET, "set")                                                                            \
+    X(ARRAY_SWAP, "swap")                                                                          \
+    X(ARRAY_SPLIT, "split")                                                                        \
+    X(ARRAY_FREEZE, "freeze")                                                                      \
+    X(ARRAY_FREE, "free")                                                                          \
+    X(ARRAY_AT, "size and at")                                                                     \
+    X(ARRAY_SLICE, "slice")                                                                        \
+    X(ARRAY_LOOP, "loop over an array")                                                            \
+    X(FORKED_PIECES, "pieces owned by futures, then joined")                                       \
+    X(ARRAY_LIBRARY, "parallel process of std.array")                                              \
+    X(STRING_ELEMENTS, "array of strings")                                                         \
+    X(TUPLE_ELEMENTS, "array of tuples")                                                           \
+    X(SUM_ELEMENTS, "array of sums")                                                               \
+    X(CLOSURE_ELEMENTS, "array of continuations")                                                  \
+    X(FUTURE_ELEMENTS, "array of futures")                                                         \
+    X(ARRAY_IN_DATA, "array inside another type")                                                  \
+    X(ARRAY_IN_CLOSURE, "linear array held by a continuation")                                     \
+    X(ARRAY_IN_RESULT, "array in the result")                                                      \
+    X(BAD_LENGTH, "length that may be negative")                                                   \
+    X(BAD_INDEX, "index that may be out of range")                                                 \
+    X(BAD_SPLIT, "split that may fail")                                                            \
+    X(BAD_JOIN, "join that may fail")                                                              \
+    X(BAD_SLICE, "slice that may fail")                                                            \
     X(PRINT, "print")                                                                              \
     X(READ_LINE, "read_line")
 

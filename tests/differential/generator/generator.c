@@ -37,7 +37,20 @@ const char *local_name(Generator *gen, const char *stem) {
 }
 
 const char *global_name(Generator *gen, const char *stem) {
-    return arena_format(gen->arena, "%s_%" PRIu64, local_name(gen, stem), gen->program->seed);
+    return arena_format(gen->arena, "%s%s", local_name(gen, stem), seed_suffix(gen));
+}
+
+const char *seed_suffix(Generator *gen) {
+    return arena_format(gen->arena, "_%" PRIu64, gen->program->seed);
+}
+
+void declare_with_seed(Generator *gen, const char *text) {
+    for (; *text; text++) {
+        if (*text == '$')
+            text_add(&gen->declarations, seed_suffix(gen));
+        else
+            text_add_bytes(&gen->declarations, text, 1);
+    }
 }
 
 void say(Generator *gen, const char *format, ...) {

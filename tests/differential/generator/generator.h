@@ -14,7 +14,7 @@ typedef struct Process Process;
 
 typedef struct {
     bool tidy; // it reads every cell, scalars too, and has no mode with weakening
-    bool fails, has_endless_futures, has_by_name_cuts;
+    bool fails, has_endless_futures, has_by_name_cuts, has_arrays;
 } Traits;
 
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
     unsigned loops_called;    // so far
     unsigned processes_begun; // so far
     uint32_t library_used;    // a bit for each generic process that is declared
-    bool has_prelude;
+    bool has_prelude, has_array_prelude;
 } Generator;
 
 // A number from 0 to `bound` - 1.
@@ -50,6 +50,12 @@ Mode mode_below(Generator *gen, Mode ceiling);
 
 const char *local_name(Generator *gen, const char *stem);
 const char *global_name(Generator *gen, const char *stem);
+
+// What sets a program's global names apart from those of the others in its batch.
+const char *seed_suffix(Generator *gen);
+
+// Adds declarations, in which each `$` stands for that suffix.
+void declare_with_seed(Generator *gen, const char *text);
 
 void say(Generator *gen, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void new_line(Generator *gen);

@@ -1,6 +1,5 @@
 // Generic processes. Their text is fixed; their types, modes and arguments are random. Each program
 // declares its own copies, with `$` replaced by its seed.
-#include <inttypes.h>
 #include <string.h>
 
 #include "term.h"
@@ -82,26 +81,17 @@ typedef struct {
     Type *a, *b;
 } Instance;
 
-static void add_with_seed(Generator *gen, const char *text) {
-    for (; *text; text++) {
-        if (*text == '$')
-            text_format(&gen->declarations, "_%" PRIu64, gen->program->seed);
-        else
-            text_add_bytes(&gen->declarations, text, 1);
-    }
-}
-
 const char *library_name(Generator *gen, const char *stem) {
     if (!gen->has_prelude)
-        add_with_seed(gen, PRELUDE);
+        declare_with_seed(gen, PRELUDE);
     gen->has_prelude = true;
-    return arena_format(gen->arena, "%s_%" PRIu64, stem, gen->program->seed);
+    return arena_format(gen->arena, "%s%s", stem, seed_suffix(gen));
 }
 
 static void declare(Generator *gen, const Generic *generic) {
     uint32_t bit = 1U << (generic - LIBRARY);
     if (!(gen->library_used & bit))
-        add_with_seed(gen, generic->text);
+        declare_with_seed(gen, generic->text);
     gen->library_used |= bit;
 }
 
@@ -144,14 +134,6 @@ static Type *type_for(Generator *gen, Instance instance, char letter) {
     }
 }
 
-// It may run any number of times, so it is the body of a loop, and takes nothing that is owed.
-static void write_reusable(Generator *gen, Scope scope, Type *function) {
-    Type *reusable = make_type(gen, UP, UNR, function, NULL);
-    gen->loop_depth += 2;
-    write_value(gen, (Hole){reusable, scope_spare(gen, scope, reusable), .size = below(gen, 3)});
-    gen->loop_depth -= 2;
-}
-
 static void write_instance_call(Generator *gen, Hole hole, Instance instance) {
     const char *signature = instance.generic->signature;
     Types values = {0};
@@ -167,7 +149,8 @@ static void write_instance_call(Generator *gen, Hole hole, Instance instance) {
         if (*letter == 'n')
             say(gen, "%s", random_fuel(gen, true));
         else if (strchr("fgh", *letter))
-            write_reusable(gen, hole.scope, type_for(gen, instance, *letter));
+            write_reusable(gen, hole.scope,
+ make_type(gen, UP, UNR, type_for(gen, instance, *letter), NULL), below(gen, 3));
         else
             write_indented(gen, *value++);
     }

@@ -21,6 +21,7 @@ static void choose_traits(Generator *gen) {
     traits->fails = !traits->tidy && chance(gen, 35);
     traits->has_endless_futures = !traits->tidy && chance(gen, 35);
     traits->has_by_name_cuts = !linear && chance(gen, 50);
+    traits->has_arrays = !linear && chance(gen, 50);
 
     static const Mode modes[] = {LIN,           LIN,    LIN,          UNR,          UNR,
                                  AFF,           STRICT, DECLARED_LIN, DECLARED_AFF, SEQUENTIAL_LIN,
@@ -36,9 +37,13 @@ static void choose_traits(Generator *gen) {
 static Type *choose_result(Generator *gen) {
     if (batch_does_io(gen->program->seed))
         return basic_type(IO);
-    Type *shown = random_type(gen, mode_above(gen, LIN));
+    Type *shown = gen->traits.has_arrays && chance(gen, 30)
+                      ? random_array_type(gen, LIN)
+                      : random_type(gen, mode_above(gen, LIN));
     if (chance(gen, 40) || (gen->traits.tidy && !is_printable(shown)))
         return basic_type(INT);
+    if (is_printable(shown) && holds_array(shown))
+        note(gen, FEATURE_ARRAY_IN_RESULT);
     return make_type(gen, PAIR, shown->mode, shown, basic_type(INT));
 }
 
@@ -75,7 +80,7 @@ static void add_main(Text *source, const Program *programs, size_t count) {
 
 Text programs_source(Arena *arena, const Program *programs, size_t count) {
     Text source = {.arena = arena};
-    text_format(&source, "%s\n", MODE_DECLARATIONS);
+    text_format(&source, "import std.array  %s\n", MODE_DECLARATIONS);
     for (size_t i = 0; i < count; i++)
         text_add(&source, programs[i].declarations);
     add_main(&source, programs, count);

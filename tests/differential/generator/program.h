@@ -14,6 +14,8 @@ enum { BATCH_SIZE = 25 };
 typedef enum {
     DROP_A_USE,
     REPEAT_A_USE,
+    DROP_AN_ARRAY,
+    REPEAT_AN_ARRAY,
     LOWER_A_MODE,
     FORK_IN_A_SEQUENTIAL_MODE,
 } MutationKind;

@@ -21,7 +21,21 @@ static Type *known_type(Generator *gen, Mode mode) {
     return chosen;
 }
 
+// There is one for each element, so that it has one consumer.
+Type *array_of(Generator *gen, TypeKind kind, Type *element) {
+    VEC_EACH (known, gen->types)
+        if ((*known)->kind == kind && (*known)->parts[0] == element)
+            return *known;
+    Type *array = make_type(gen, kind, LIN, element, NULL);
+    VEC_PUSH(gen->arena, gen->types, array);
+    return array;
+}
+
 static Type *part_type(Generator *gen, Mode mode, int depth) {
+    if (gen->traits.has_arrays && chance(gen, mode == LIN ? 12 : 3)) {
+        note(gen, FEATURE_ARRAY_IN_DATA);
+        return random_array_type(gen, mode);
+    }
     if (depth > 0 && chance(gen, 35))
         return new_type(gen, mode, depth - 1);
     Type *known = chance(gen, 15) ? known_type(gen, mode) : NULL;
@@ -78,7 +92,18 @@ static Type *up_type(Generator *gen, Mode mode, int depth) {
     return spelt_either_way(gen, make_type(gen, UP, mode, body, NULL));
 }
 
+Type *reusable_type(Generator *gen, Mode mode, Type *argument, Type *result) {
+    Type *type = make_type(gen, UP, UNR, make_type(gen, FUNCTION, mode, argument, result), NULL);
+    type->derived = true;
+    return type;
+}
+
 static Type *new_type(Generator *gen, Mode mode, int depth) {
+    if (mode == UNR && chance(gen, 12)) {
+        Mode lower = mode_below(gen, UNR);
+        Type *argument = part_type(gen, lower, 0);
+        return reusable_type(gen, lower, argument, part_type(gen, lower, depth));
+    }
     int roll = below(gen, 100);
     if (roll < 24)
         return tuple_type(gen, mode, depth);
@@ -130,11 +155,28 @@ Type *random_recursive_type(Generator *gen, Mode mode) {
     return self;
 }
 
+// An element may go unread, so in a tidy program it holds no cell that could be a future.
+static Type *element_type(Generator *gen) {
+    int roll = gen->traits.tidy ? 0 : below(gen, 100);
+    if (roll < 20)
+        return random_scalar(gen);
+    if (roll < 32)
+        return future_of(gen, UNR, part_type(gen, UNR, 0));
+    return roll < 45 ? tuple_type(gen, UNR, 0) : random_type(gen, UNR);
+}
+
+Type *random_array_type(Generator *gen, Mode mode) {
+    Type *element = element_type(gen);
+    return array_of(gen, mode == LIN && chance(gen, 80) ? ARRAY : FROZEN, element);
+}
+
 Type *random_sum(Generator *gen, Mode mode) {
     return choice_type(gen, SUM, mode, 0);
 }
 
 Type *random_type(Generator *gen, Mode mode) {
+    if (gen->traits.has_arrays && chance(gen, mode == LIN ? 15 : 4))
+        return random_array_type(gen, mode);
     if (chance(gen, 20))
         return random_scalar(gen);
     Type *type = chance(gen, 75) ? known_type(gen, mode) : NULL;
@@ -166,7 +208,7 @@ static void vary_labels(Generator *gen, Type *choice, bool more) {
 static Type *vary(Generator *gen, Type *type, bool larger, Knot knot) {
     if (type == knot.original)
         return knot.copy;
-    if (type->count == 0 || (type->recursive && knot.original))
+    if (type->count == 0 || type->kind == ARRAY || (type->recursive && knot.original))
         return type;
     Type *copy = arena_copy(gen->arena, type, sizeof *type);
     copy->name = copy->consumer = copy->server = NULL;

@@ -4,12 +4,18 @@
 // One read of a continuation: `part` is the index of the type that it gives.
 typedef struct {
     Variable subject;
+    const Type *type; // the subject's, or the function under it if that is called as it is
     size_t part;
 } Message;
 
-static void write_application(Generator *gen, Hole hole, Variable function) {
-    Hole *argument = divide(gen, hole, TYPES(function.type->parts[0]));
-    say(gen, "%s%s", use(gen, function), hole.destination ? ".(" : "(");
+static void write_application(Generator *gen, Hole hole, Message message) {
+    Hole *argument = divide(gen, hole, TYPES(message.type->parts[0]));
+    if (message.type != message.subject.type) {
+        note(gen, FEATURE_REUSABLE_CALL);
+        write_destination(gen, hole);
+        hole.destination = NULL;
+    }
+    say(gen, "%s%s", use(gen, message.subject), hole.destination ? ".(" : "(");
     write_indented(gen, *argument);
     if (hole.destination)
         say(gen, ", %s", hole.destination);
@@ -17,12 +23,12 @@ static void write_application(Generator *gen, Hole hole, Variable function) {
 }
 
 static void write_message(Generator *gen, Hole hole, Message message) {
-    const Type *type = message.subject.type;
+    const Type *type = message.type;
     note(gen, (Feature)(FEATURE_READ_UNIT + type->kind - UNIT));
     if (hole.destination)
         note(gen, FEATURE_VALUE_SEQUENCE);
     if (type->kind == FUNCTION) {
-        write_application(gen, hole, message.subject);
+        write_application(gen, hole, message);
         return;
     }
     settle(gen, &hole, (Types){0});
@@ -50,8 +56,8 @@ static void cut_monadic_bind(Generator *gen, Hole *hole, Variable subject) {
 }
 
 static void cut_message(Generator *gen, Hole *hole, Message message) {
-    Type *result = message.subject.type->parts[message.part];
-    Cut cut = message.subject.type->kind == FUNCTION
+    Type *result = message.type->parts[message.part];
+    Cut cut = message.type->kind == FUNCTION
                   ? open_cut(gen, hole, result, &message.subject)
                   : open_bare_cut(gen, hole, result, &message.subject);
     write_message(gen, cut.writer, message);
@@ -59,16 +65,19 @@ static void cut_message(Generator *gen, Hole *hole, Message message) {
 }
 
 static void write_continuation_read(Generator *gen, Hole hole, Variable subject) {
-    Message message = {subject, choose_part(gen, hole, subject.type)};
-    Type *result = subject.type->parts[message.part];
-    bool absorbs_the_rest = subject.type->kind == FUNCTION || !scope_count_owed(hole.scope);
+    const Type *type = subject.type;
+    if (is_reusable(type) && chance(gen, 60))
+        type = type->parts[0];
+    Message message = {subject, type, choose_part(gen, hole, type)};
+    Type *result = type->parts[message.part];
+    bool absorbs_the_rest = type->kind == FUNCTION || !scope_count_owed(hole.scope);
     if (is_subtype(result, hole.type) && absorbs_the_rest && hole.size < 3 && chance(gen, 70)) {
         write_message(gen, hole, message);
         return;
     }
     if (!is_scalar(result) && !is_at_least(result->mode, hole.type->mode))
         consume(gen, &hole, subject);
-    else if (subject.type->kind == UP && !MODES[result->mode].sequential && chance(gen, 30))
+    else if (type->kind == UP && !MODES[result->mode].sequential && chance(gen, 30))
         cut_monadic_bind(gen, &hole, subject);
     else
         cut_message(gen, &hole, message);
@@ -93,6 +102,9 @@ static void cut_case(Generator *gen, Hole *hole, Variable subject) {
 void write_read(Generator *gen, Hole hole, Variable subject) {
     if (subject.callee) {
         cut_recursive_call(gen, &hole, subject);
+        write_term(gen, hole);
+    } else if (is_array(subject.type)) {
+        cut_array_read(gen, &hole, subject);
         write_term(gen, hole);
     } else if (is_negative(subject.type)) {
         write_continuation_read(gen, hole, subject);

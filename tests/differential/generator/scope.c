@@ -16,7 +16,7 @@ Variable new_variable(Generator *gen, const char *name, Type *type) {
 }
 
 bool is_compound(const Variable *variable) {
-    return variable->callee || variable->doomed || !is_scalar(variable->type);
+    return variable->callee || variable->doomed || variable->type->kind >= IO;
 }
 
 bool may_serve(const Variable *variable, const Type *destination) {
@@ -126,8 +126,9 @@ const char *use(Generator *gen, Variable variable) {
             note(gen, FEATURE_CONTRACTION);
         return variable.name;
     }
-    bool repeats = mutates_here(gen, REPEAT_A_USE);
-    if (!rules->weakening && mutates_here(gen, DROP_A_USE))
+    bool array = variable.type->kind == ARRAY;
+    bool repeats = mutates_here(gen, array ? REPEAT_AN_ARRAY : REPEAT_A_USE);
+    if (!rules->weakening && mutates_here(gen, array ? DROP_AN_ARRAY : DROP_A_USE))
         return arena_format(gen->arena, "(other : %s := abort(\"\"); other)",
                             spell(gen, variable.type));
     return repeats ? arena_format(gen->arena, "(again := %s; %s)", variable.name, variable.name)

@@ -47,6 +47,20 @@ static void add_structure(Generator *gen, Text *text, Type *type) {
     }
 }
 
+// The mode after a `fun` type is that of the function, as the `up` is always at `unr`.
+static void add_reusable(Generator *gen, Text *text, Type *function) {
+    text_add(text, "(fun(");
+    Type *rest = function;
+    do {
+        text_add(text, rest == function ? "" : ", ");
+        add_type(gen, text, rest->parts[0], function);
+        rest = rest->parts[1];
+    } while (rest->kind == FUNCTION);
+    text_add(text, ") -> ");
+    add_type(gen, text, rest, function);
+    text_format(text, " @%s)", MODES[function->mode].name);
+}
+
 static const char *declared_name(Generator *gen, Type *type) {
     if (!type->name) {
         type->name = global_name(gen, "t");
@@ -63,6 +77,12 @@ static void add_type(Generator *gen, Text *text, Type *type, const Type *whole) 
     static const char *const basic_names[] = {"int", "float", "bool", "string", "io"};
     if (type->kind <= IO) {
         text_add(text, basic_names[type->kind]);
+    } else if (is_array(type)) {
+        text_add(text, type->kind == ARRAY ? "array[" : "frozen[");
+        add_type(gen, text, type->parts[0], NULL);
+        text_add(text, "]");
+    } else if (is_reusable(type)) {
+        add_reusable(gen, text, type->parts[0]);
     } else if (type->recursive || type->kind == SUM || type->kind == WITH) {
         text_add(text, declared_name(gen, type));
     } else {

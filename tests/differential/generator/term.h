@@ -71,6 +71,10 @@ Type *cut_type(Generator *gen, Hole hole);
 // ---- value.c, scalar.c and effect.c: terms that make a value of the hole's type
 
 void write_value(Generator *gen, Hole hole);
+
+// A function that may run any number of times. It takes nothing that is owed.
+void write_reusable(Generator *gen, Scope scope, Type *type, int size);
+
 void write_scalar(Generator *gen, Hole hole);
 void write_effect(Generator *gen, Hole hole);
 
@@ -110,6 +114,15 @@ bool try_endless_call(Generator *gen, Hole hole);
 // The program's name for a process of the library. There are always `spin[A, @m](int) : A`, which
 // never ends, and `never(int) : bool`, which is false for reasons that the optimiser cannot see.
 const char *library_name(Generator *gen, const char *stem);
+
+// ---- array.c
+
+void write_array(Generator *gen, Hole hole);
+
+// Reads an array that was taken from the scope. Once the size is spent, that gives an `int`.
+void cut_array_read(Generator *gen, Hole *hole, Variable subject);
+
+bool try_array_steps(Generator *gen, Hole hole);
 
 // ---- doomed.c
 

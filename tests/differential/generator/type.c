@@ -28,11 +28,19 @@ void add_label(Type *choice, Type *payload) {
 }
 
 bool is_scalar(const Type *type) {
-    return type->kind < IO;
+    return type->kind < IO || type->kind == FROZEN;
+}
+
+bool is_array(const Type *type) {
+    return type->kind == ARRAY || type->kind == FROZEN;
 }
 
 bool is_negative(const Type *type) {
-    return type->kind >= FUNCTION;
+    return type->kind >= FUNCTION && type->kind <= UP;
+}
+
+bool is_reusable(const Type *type) {
+    return type->kind == UP && type->derived && type->mode == UNR && type->parts[0]->kind == FUNCTION;
 }
 
 bool is_future(const Type *type) {
@@ -73,6 +81,8 @@ static bool fits(const Type *small, const Type *large, const Trail *earlier) {
         return false;
     if (small->kind == SUM || small->kind == WITH)
         return choices_fit(small, large, &trail);
+    if (small->kind == ARRAY && !fits(large->parts[0], small->parts[0], &trail))
+        return false;
     for (size_t i = 0; i < small->count; i++) {
         bool flips = small->kind == FUNCTION && i == 0;
         if (!fits((flips ? large : small)->parts[i], (flips ? small : large)->parts[i], &trail))
@@ -98,16 +108,20 @@ bool has_place_for(const Type *whole, const Type *part) {
     return has_place_within(whole, part, 3);
 }
 
-static bool holds_continuation(const Type *type, const Trail *earlier) {
+static bool holds(const Type *type, bool (*is_sought)(const Type *), const Trail *earlier) {
     Trail trail = {type, NULL, earlier};
     if (repeats(&trail))
         return false;
     for (size_t i = 0; i < type->count; i++)
-        if (is_negative(type) || holds_continuation(type->parts[i], &trail))
+        if (is_sought(type) || holds(type->parts[i], is_sought, &trail))
             return true;
     return false;
 }
 
 bool is_printable(const Type *type) {
-    return !holds_continuation(type, NULL);
+    return !holds(type, is_negative, NULL);
+}
+
+bool holds_array(const Type *type) {
+    return holds(type, is_array, NULL);
 }

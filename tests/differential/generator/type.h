@@ -5,7 +5,22 @@
 
 #include "generator.h"
 
-typedef enum { INT, FLOAT, BOOL, STRING, IO, UNIT, PAIR, SUM, DOWN, FUNCTION, WITH, UP } TypeKind;
+typedef enum {
+    INT,
+    FLOAT,
+    BOOL,
+    STRING,
+    IO,
+    UNIT,
+    PAIR,
+    SUM,
+    DOWN,
+    FUNCTION,
+    WITH,
+    UP,
+    ARRAY,
+    FROZEN,
+} TypeKind;
 
 enum { MAX_PARTS = 8 };
 
@@ -16,7 +31,7 @@ struct Type {
     char labels[MAX_PARTS];
     size_t count;
     bool recursive; // every cycle passes through such a type
-    bool derived;   // it is spelt with `||`, `/\`, `fut`, `->`, `=>` or braces
+    bool derived;   // it is spelt with `||`, `/\`, `fut`, `->`, `=>`, `fun` or braces
 
     // Declared when they are first needed.
     const char *name;
@@ -31,9 +46,15 @@ Type *basic_type(TypeKind kind);
 Type *make_type(Generator *gen, TypeKind kind, Mode mode, Type *first, Type *second);
 void add_label(Type *choice, Type *payload);
 
+// A frozen array counts as one, since it follows their rules.
 bool is_scalar(const Type *type);
+bool is_array(const Type *type);
 bool is_negative(const Type *type);
 bool is_future(const Type *type);
+
+// Whether it is spelt `fun(A) -> B`. Only then can its values be written and called as functions.
+bool is_reusable(const Type *type);
+
 bool is_subtype(const Type *small, const Type *large);
 
 // Whether a value of type `part` could be stored near the top of a `whole`.
@@ -41,6 +62,7 @@ bool has_place_for(const Type *whole, const Type *part);
 
 // Whether its values hold no continuation, so that printing one reads all of it.
 bool is_printable(const Type *type);
+bool holds_array(const Type *type);
 
 // ---- random_type.c
 
@@ -50,6 +72,11 @@ Type *random_scalar(Generator *gen);
 Type *random_type(Generator *gen, Mode mode);
 Type *random_sum(Generator *gen, Mode mode);
 Type *random_recursive_type(Generator *gen, Mode mode);
+
+// An array or a frozen one that may be a part of a type of that mode.
+Type *random_array_type(Generator *gen, Mode mode);
+Type *reusable_type(Generator *gen, Mode mode, Type *argument, Type *result);
+Type *array_of(Generator *gen, TypeKind kind, Type *element);
 
 // A supertype if `larger`, else a subtype.
 Type *related_type(Generator *gen, Type *type, bool larger);

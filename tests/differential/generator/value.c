@@ -110,6 +110,9 @@ static void write_shift(Generator *gen, Hole hole) {
 
 // The hole for the body of a continuation.
 static Hole body_of(Generator *gen, Hole hole, Type *type) {
+    for (size_t i = 0; i < hole.scope.count; i++)
+        if (!hole.scope.items[i].callee && hole.scope.items[i].type->kind == ARRAY)
+            note(gen, FEATURE_ARRAY_IN_CLOSURE);
     return (Hole){type, hole.scope, hole.size, hole.destination ? local_name(gen, "d") : NULL};
 }
 
@@ -160,6 +163,11 @@ static void write_last_offer(Generator *gen, Hole hole) {
 
 static void write_suspension(Generator *gen, Hole hole) {
     Hole body = body_of(gen, hole, hole.type->parts[0]);
+    if (is_reusable(hole.type) && !hole.destination && chance(gen, 60)) {
+        note(gen, FEATURE_REUSABLE_WRITE);
+        write_function(gen, body);
+        return;
+    }
     if (hole.destination)
         say(gen, "case %s { shift(%s) => ", hole.destination, body.destination);
     else
@@ -174,9 +182,10 @@ void write_value(Generator *gen, Hole hole) {
         [STRING] = write_scalar,     [IO] = write_effect,    [UNIT] = write_unit,
         [PAIR] = write_tuple,        [SUM] = write_label,    [DOWN] = write_shift,
         [FUNCTION] = write_function, [WITH] = write_offer,   [UP] = write_suspension,
+[ARRAY] = write_array, [FROZEN] = write_array,
     };
     TypeKind kind = hole.type->kind;
-    if (kind >= UNIT)
+    if (kind >= UNIT && kind <= UP)
         note(gen, (Feature)(FEATURE_WRITE_UNIT + kind - UNIT));
     if (hole.type->recursive)
         note(gen, kind == SUM    ? FEATURE_RECURSIVE_SUM
@@ -186,4 +195,11 @@ void write_value(Generator *gen, Hole hole) {
         write_last_offer(gen, hole);
     else
         writers[kind](gen, hole);
+}
+
+// It is like the body of a loop.
+void write_reusable(Generator *gen, Scope scope, Type *type, int size) {
+    gen->loop_depth += 2;
+    write_value(gen, (Hole){type, scope_spare(gen, scope, type), .size = size});
+    gen->loop_depth -= 2;
 }
