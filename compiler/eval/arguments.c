@@ -26,10 +26,10 @@ static SeaxProgram command_line_of(Heap *heap, const CoreProc *entry) {
         if (!is_io(*param))
             VEC_PUSH(heap->arena, parameters,
                      (SeaxParameter){.name = (*param)->name, .kind = kinds[(*param)->type->kind]});
-    return (SeaxProgram){
-        .start.slot_count = (uint32_t)parameters.count,
-        .parameters = parameters.items,
-        .takes_more_arguments = table_get_name(&heap->functions, "seax_argument_count") != NULL};
+    return (SeaxProgram){.start.slot_count = (uint32_t)parameters.count,
+                         .parameters = parameters.items,
+                         .takes_more_arguments =
+                             table_get_name(&heap->functions, "seax_argument_count") != NULL};
 }
 
 static Value value_of(const Type *type, SeaxWord word) {

@@ -17,8 +17,8 @@ typedef struct {
 void machine_start(Machine *machine, const CoreProc *entry, Frame *frame);
 
 // Takes steps until the last held cell is written, lets go of it and returns its value. That stays
-// valid until the next call; its parts, for as long as they are held. If the program exits first, it
-// returns the `io` that would have been its result.
+// valid until the next call; its parts, for as long as they are held. If the program exits first,
+// it returns the `io` that would have been its result.
 Value machine_await(Machine *machine);
 
 #endif

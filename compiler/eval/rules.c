@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "eval/primitive.h"
 #include "eval/fault.h"
+#include "eval/primitive.h"
 
 static void insist(bool holds, const char *otherwise) {
     if (!holds)

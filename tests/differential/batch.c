@@ -176,12 +176,9 @@ static const char *keep(Trial *trial, const char *name, const Text *source) {
 
 static const char *check_mutant(Trial *trial, Mutation mutation) {
     static const char *const errors[MUTATION_KINDS] = {
-        [DROP_A_USE] = "error[unused]",
-        [REPEAT_A_USE] = "error[reused]",
-        [DROP_AN_ARRAY] = "error[unused]",
-        [REPEAT_AN_ARRAY] = "error[reused]",
-        [LOWER_A_MODE] = "error[mode]",
-        [FORK_IN_A_SEQUENTIAL_MODE] = "error[mode]",
+        [DROP_A_USE] = "error[unused]",    [REPEAT_A_USE] = "error[reused]",
+        [DROP_AN_ARRAY] = "error[unused]", [REPEAT_AN_ARRAY] = "error[reused]",
+        [LOWER_A_MODE] = "error[mode]",    [FORK_IN_A_SEQUENTIAL_MODE] = "error[mode]",
     };
     Arena *arena = trial->arena;
     Program mutant = program_generate(arena, trial->program->seed, mutation);

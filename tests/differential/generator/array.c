@@ -184,7 +184,8 @@ static void write_update(Generator *gen, Hole hole, Instance outer, char piece) 
         form = &ONE_OF(gen, FORMS);
     while (form->kind != IN_PLACE || (hole.size <= 0 && strchr(form->text, '<')));
     const char *subject = arena_format(gen->arena, "%c%s", piece, outer.suffix);
-    write_form(gen, (Hole){hole.type, scope_spare(gen, hole.scope, hole.type), .size = hole.size / 2},
+    write_form(gen,
+               (Hole){hole.type, scope_spare(gen, hole.scope, hole.type), .size = hole.size / 2},
                (Instance){form, outer.element, .subject = subject});
 }
 

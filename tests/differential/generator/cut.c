@@ -69,7 +69,8 @@ void consume(Generator *gen, Hole *hole, Variable variable) {
     Type *type = variable.type;
     Cut cut = open_bare_cut(gen, hole, basic_type(INT), &variable);
     gen->indent++;
-    if (type->recursive || type->kind == SUM || is_array(type) || type->consumer || chance(gen, 40)) {
+    if (type->recursive || type->kind == SUM || is_array(type) || type->consumer ||
+        chance(gen, 40)) {
         const char *consumer = consumer_of(gen, type);
         say(gen, "%s(%s)", consumer, use(gen, variable));
     } else {

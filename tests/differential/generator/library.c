@@ -150,7 +150,8 @@ static void write_instance_call(Generator *gen, Hole hole, Instance instance) {
             say(gen, "%s", random_fuel(gen, true));
         else if (strchr("fgh", *letter))
             write_reusable(gen, hole.scope,
- make_type(gen, UP, UNR, type_for(gen, instance, *letter), NULL), below(gen, 3));
+                           make_type(gen, UP, UNR, type_for(gen, instance, *letter), NULL),
+                           below(gen, 3));
         else
             write_indented(gen, *value++);
     }

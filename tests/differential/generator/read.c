@@ -57,9 +57,8 @@ static void cut_monadic_bind(Generator *gen, Hole *hole, Variable subject) {
 
 static void cut_message(Generator *gen, Hole *hole, Message message) {
     Type *result = message.type->parts[message.part];
-    Cut cut = message.type->kind == FUNCTION
-                  ? open_cut(gen, hole, result, &message.subject)
-                  : open_bare_cut(gen, hole, result, &message.subject);
+    Cut cut = message.type->kind == FUNCTION ? open_cut(gen, hole, result, &message.subject)
+                                             : open_bare_cut(gen, hole, result, &message.subject);
     write_message(gen, cut.writer, message);
     close_cut(gen, hole, cut);
 }

@@ -40,7 +40,8 @@ bool is_negative(const Type *type) {
 }
 
 bool is_reusable(const Type *type) {
-    return type->kind == UP && type->derived && type->mode == UNR && type->parts[0]->kind == FUNCTION;
+    return type->kind == UP && type->derived && type->mode == UNR &&
+           type->parts[0]->kind == FUNCTION;
 }
 
 bool is_future(const Type *type) {

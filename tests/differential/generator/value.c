@@ -182,7 +182,7 @@ void write_value(Generator *gen, Hole hole) {
         [STRING] = write_scalar,     [IO] = write_effect,    [UNIT] = write_unit,
         [PAIR] = write_tuple,        [SUM] = write_label,    [DOWN] = write_shift,
         [FUNCTION] = write_function, [WITH] = write_offer,   [UP] = write_suspension,
-[ARRAY] = write_array, [FROZEN] = write_array,
+        [ARRAY] = write_array,       [FROZEN] = write_array,
     };
     TypeKind kind = hole.type->kind;
     if (kind >= UNIT && kind <= UP)
