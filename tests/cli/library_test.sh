@@ -105,3 +105,22 @@ test_wrong_calls_for_a_library() {
     [[ $(<a.h) == mine ]]
     files_here_are a.h a.seax
 }
+
+test_seax_and_c_print_in_order() {
+    printf '%s\n' '#include <stdio.h>' 'void say(const char *text) { puts(text); }' >say.c
+    cat >talk.seax <<'END'
+extern proc say(io : io, text : string) : io
+proc main(io : io) : io = say(println(say(say(println(io, "1"), "2"), "3"), "4"), "5")
+END
+    seax build talk.seax say.c
+    prints "$(seq 5)" ./talk
+
+    seax build --library talk.seax say.c --export main
+    cat >main.c <<'END'
+#include <stdio.h>
+#include "talk.h"
+int main(void) { return puts("0") < 0 || seax_start(1) || talk_main() || talk_main() || puts("6") < 0; }
+END
+    link cc main.c libtalk.a
+    prints "$(seq 0 5 && seq 6)" ./main
+}
