@@ -6,10 +6,10 @@
 
 // A signature has a letter for each operand, and then one for the result. With A the element:
 //
-//   a, b  array[A]    e     A           p  array[A] * array[A]    f  fun(A) -> A
-//   x     frozen[A]   i, j  int         l  int * array[A]         g  fun(int) -> A
-//                     n     a length    q  A /\ array[A]          h  fun(A, A) -> A
-//   k     fun(A) -> int                 c  fun(A, A) -> bool
+//   a, b  array[A]    n  a length               f  fun(A) -> A      h  fun(A, A) -> A
+//   x     frozen[A]   p  array[A] * array[A]    g  fun(int) -> A    c  fun(A, A) -> bool
+//   e     A           l  int * array[A]         k  fun(A) -> int
+//   i, j  int         q  A /\ array[A]
 //
 // In the text, an operand is its letter and a `#`, which makes any name fresh. A `$` ends the name
 // of a process of the prelude, and `<v>` is a random form that updates the array `v#` in place.
