@@ -6,6 +6,7 @@
 #include "check/check.h"
 #include "emit/emit.h"
 #include "opt/pipeline.h"
+#include "sax/sax.h"
 #include "support/display.h"
 #include "syntax/load.h"
 
@@ -47,14 +48,22 @@ static void translate(Arena *arena, const CoreProgram *core, bool optimise) {
     emit_program(ir, 2);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+static void compile(const char *path, const uint8_t *bytes, size_t length) {
     Arena *arena = arena_new();
     Diagnostics diagnostics = {.arena = arena};
+<<<<<<< ours
     const Source *source = source_from_bytes(arena, "input.seax", (const char *)bytes, length);
     // The source has no folder, so an import can reach only the library.
     ModuleSearch search = {.std_folder = STD_FOLDER};
     CoreProgram *core =
         check_program(arena, load_program(arena, source, search, &diagnostics), &diagnostics);
+=======
+    const Source *source = source_from_bytes(arena, path, (const char *)bytes, length);
+    CoreProgram *core =
+        is_sax_path(path)
+            ? check_sax(arena, source, NULL, &diagnostics)
+            : check_program(arena, parse_program(arena, source, &diagnostics), &diagnostics);
+>>>>>>> theirs
     if (core)
         core = specialise_program(arena, core, "main", &diagnostics);
     require(!core == (diagnostics.error_count > 0), "there is either a program or an error");
@@ -62,5 +71,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     if (core)
         translate(arena, core, length % 4 != 0);
     arena_free(arena);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+    compile("input.seax", bytes, length);
+    compile("input.sax", bytes, length);
     return 0;
 }
