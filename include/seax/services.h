@@ -61,6 +61,7 @@ SeaxWord seax_string_from_code_points(const int64_t *code_points, int64_t count)
 // Maps one code point at a time, and keeps the bytes that are not UTF-8.
 SeaxWord seax_string_change_case(SeaxWord string, bool upper);
 
+// Also true of the marks that combine with letters.
 bool seax_is_letter(int64_t code_point);
 
 // ---- Files. The linear `io` value orders these calls and all below. They block the worker.

@@ -13,6 +13,7 @@
 enum { ASCII_LIMIT = 0x80, ASCII_LETTERS = 26, ASCII_CASE_BIT = 0x20 };
 
 static locale_t loaded_tables;
+static wctype_t combining_marks; // zero if the tables have no such class
 
 static void load_tables(void) {
     loaded_tables = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
@@ -20,6 +21,7 @@ static void load_tables(void) {
         loaded_tables = newlocale(LC_CTYPE_MASK, "C", NULL);
     if (!loaded_tables)
         seax_out_of_memory();
+    combining_marks = wctype_l("combining", loaded_tables);
 }
 
 static locale_t tables(void) {
@@ -49,8 +51,11 @@ SeaxWord seax_string_from_code_points(const int64_t *code_points, int64_t count)
 }
 
 bool seax_is_letter(int64_t code_point) {
-    return code_point >= 0 && code_point <= SEAX_LAST_CODE_POINT &&
-           iswalpha_l((wint_t)code_point, tables());
+    if (code_point < 0 || code_point > SEAX_LAST_CODE_POINT)
+        return false;
+    locale_t locale = tables();
+    return iswalpha_l((wint_t)code_point, locale) ||
+           (combining_marks && iswctype_l((wint_t)code_point, combining_marks, locale));
 }
 
 static unsigned char ascii_in_case(unsigned char byte, bool upper) {

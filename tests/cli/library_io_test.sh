@@ -1,6 +1,10 @@
 # std.io, in an executable and under `seax eval`.
 # shellcheck shell=bash
 
+files() {
+    "${program[@]}" "$@"
+}
+
 # has_lines FILE LINES: each way of reading the file gives these lines.
 has_lines() {
     prints "$2" files lines "$1" unused
@@ -44,7 +48,7 @@ reports_what_goes_wrong() {
 knows_its_process() {
     exits 3 files arguments 'a b' '' -c
     out_has '[a b][][-c]'
-    lacks "$out" 'not reached'
+    prints '' files arguments
     exits 2 files
     err_has 'expected at least 1 argument, got 0'
     printf a >log
@@ -65,7 +69,7 @@ use_all_of_io() {
 
 test_library_io_in_an_executable() {
     use_built files
-    files() { ./files "$@"; }
+    program=(./files)
     use_all_of_io
 
     # Pairs of surrogates and CRLFs, some of which straddle two reads.
@@ -76,6 +80,6 @@ test_library_io_in_an_executable() {
 
 test_library_io_under_eval() {
     use files
-    files() { seax eval files.seax "$@"; }
+    program=(seax eval files.seax)
     use_all_of_io
 }
