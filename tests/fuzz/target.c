@@ -51,19 +51,13 @@ static void translate(Arena *arena, const CoreProgram *core, bool optimise) {
 static void compile(const char *path, const uint8_t *bytes, size_t length) {
     Arena *arena = arena_new();
     Diagnostics diagnostics = {.arena = arena};
-<<<<<<< ours
-    const Source *source = source_from_bytes(arena, "input.seax", (const char *)bytes, length);
+    const Source *source = source_from_bytes(arena, path, (const char *)bytes, length);
     // The source has no folder, so an import can reach only the library.
     ModuleSearch search = {.std_folder = STD_FOLDER};
     CoreProgram *core =
-        check_program(arena, load_program(arena, source, search, &diagnostics), &diagnostics);
-=======
-    const Source *source = source_from_bytes(arena, path, (const char *)bytes, length);
-    CoreProgram *core =
         is_sax_path(path)
             ? check_sax(arena, source, NULL, &diagnostics)
-            : check_program(arena, parse_program(arena, source, &diagnostics), &diagnostics);
->>>>>>> theirs
+            : check_program(arena, load_program(arena, source, search, &diagnostics), &diagnostics);
     if (core)
         core = specialise_program(arena, core, "main", &diagnostics);
     require(!core == (diagnostics.error_count > 0), "there is either a program or an error");
