@@ -1,8 +1,10 @@
 #include <seax/buffer.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "collector.h"
+#include "depot.h"
 #include "fatal.h"
 #include "text.h"
 
@@ -16,8 +18,16 @@ static size_t bytes_for(int64_t length, size_t element_bytes) {
     return bytes;
 }
 
+// Nothing has touched it yet, and with huge pages the first pass over it takes far fewer faults.
 SeaxWord seax_new_plain_buffer(int64_t length, size_t element_bytes) {
-    return (SeaxWord)seax_collector_new_bytes(bytes_for(length, element_bytes));
+    size_t bytes = bytes_for(length, element_bytes);
+    uintptr_t buffer = (uintptr_t)seax_collector_new_bytes(bytes);
+    uintptr_t start =
+        (buffer + SEAX_HUGE_PAGE_BYTES - 1) / SEAX_HUGE_PAGE_BYTES * SEAX_HUGE_PAGE_BYTES;
+    uintptr_t end = (buffer + bytes) / SEAX_HUGE_PAGE_BYTES * SEAX_HUGE_PAGE_BYTES;
+    if (start < end)
+        madvise((void *)start, end - start, MADV_HUGEPAGE);
+    return buffer;
 }
 
 SeaxWord seax_new_scanned_buffer(int64_t length, size_t element_bytes) {

@@ -13,7 +13,6 @@
 #include "fatal.h"
 
 enum {
-    HUGE_PAGE_BYTES = 2 << 20,
     HEAP_SHARE = 5,        // a sweep, and the growth after it, yield this fraction of the heap
     LEAST_YIELD = 1 << 20, // bytes
     USABLE_SHARE = 4,      // a page is allocated from again once this fraction of it is free
@@ -61,18 +60,18 @@ static SeaxPage *pop(SeaxPage **list) {
 
 // Regions grow with the heap, since the collector takes only so many roots.
 static Region *map_region(Memory *memory) {
-    size_t size = (memory->mapped / HEAP_SHARE / HUGE_PAGE_BYTES + 1) * HUGE_PAGE_BYTES;
+    size_t size = (memory->mapped / HEAP_SHARE / SEAX_HUGE_PAGE_BYTES + 1) * SEAX_HUGE_PAGE_BYTES;
     seax_budget_reserve(size);
-    char *mapped = mmap(NULL, size + HUGE_PAGE_BYTES, PROT_READ | PROT_WRITE,
+    char *mapped = mmap(NULL, size + SEAX_HUGE_PAGE_BYTES, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     Region *record = malloc(sizeof *record);
     if (mapped == MAP_FAILED || !record)
         seax_heaps_full();
-    size_t before = HUGE_PAGE_BYTES - (uintptr_t)mapped % HUGE_PAGE_BYTES;
+    size_t before = SEAX_HUGE_PAGE_BYTES - (uintptr_t)mapped % SEAX_HUGE_PAGE_BYTES;
     char *region = mapped + before;
     munmap(mapped, before);
-    if (before < HUGE_PAGE_BYTES)
-        munmap(region + size, HUGE_PAGE_BYTES - before);
+    if (before < SEAX_HUGE_PAGE_BYTES)
+        munmap(region + size, SEAX_HUGE_PAGE_BYTES - before);
     // The first region has small pages, so that a small program starts quickly and stays small.
     if (memory->mapped)
         madvise(region, size, MADV_HUGEPAGE);

@@ -4,6 +4,8 @@
 
 #include "page.h"
 
+enum { SEAX_HUGE_PAGE_BYTES = 2 << 20 };
+
 // Returns a page with free blocks of that size, and takes `spent`, which may be NULL, in exchange.
 SeaxPage *seax_depot_exchange(SeaxPool pool, size_t words, SeaxPage *spent);
 
