@@ -15,6 +15,9 @@
 static const char *const KIND_NAMES[] = {
     [SEAX_INT] = "int", [SEAX_FLOAT] = "float", [SEAX_BOOL] = "bool", [SEAX_STRING] = "string"};
 
+// One for each parameter. They live as long as the process, like the texts themselves.
+static SeaxString *string_headers;
+
 // Those that follow the parameters of `main`.
 static struct {
     char **texts;
@@ -41,16 +44,7 @@ static bool parse_float(const char *text, SeaxWord *word) {
     return is_whole(text, end) && !(errno == ERANGE && isinf(real));
 }
 
-// Lives as long as the process, like the text itself.
-static SeaxWord lasting_string(const char *text) {
-    SeaxString *string = malloc(sizeof *string);
-    if (!string)
-        seax_out_of_memory();
-    *string = (SeaxString){strlen(text), text};
-    return (SeaxWord)string;
-}
-
-static bool parse(SeaxScalarKind kind, const char *text, SeaxWord *word) {
+static bool parse(SeaxScalarKind kind, const char *text, SeaxString *header, SeaxWord *word) {
     switch (kind) {
     case SEAX_INT:
         return parse_int(text, word);
@@ -60,7 +54,8 @@ static bool parse(SeaxScalarKind kind, const char *text, SeaxWord *word) {
         *word = strcmp(text, "true") == 0;
         return *word || strcmp(text, "false") == 0;
     case SEAX_STRING:
-        *word = lasting_string(text);
+        *header = (SeaxString){strlen(text), text};
+        *word = (SeaxWord)header;
         return true;
     }
     return false;
@@ -85,9 +80,12 @@ void seax_read_arguments(const SeaxProgram *program, int argc, char **argv, Seax
                 given);
         exit_with_usage(program, command);
     }
+    string_headers = calloc(wanted + 1, sizeof *string_headers);
+    if (!string_headers)
+        seax_out_of_memory();
     for (uint32_t i = 0; i < wanted; i++) {
         SeaxParameter parameter = program->parameters[i];
-        if (parse(parameter.kind, argv[i + 1], &slots[i]))
+        if (parse(parameter.kind, argv[i + 1], &string_headers[i], &slots[i]))
             continue;
         fprintf(stderr, "error: `%s` is not a valid %s for `%s`\n", argv[i + 1],
                 KIND_NAMES[parameter.kind], parameter.name);
