@@ -1,5 +1,8 @@
-# Its test compiles this under sanitizers. The target tells clang-tidy how to read it.
+# Their tests compile these two. The targets tell clang-tidy how to read them.
 executable('misuse-pool', 'cli/programs/misuse-pool.c',
+  dependencies : runtime_dependency,
+  build_by_default : false)
+static_library('library-host', 'cli/programs/library/host.c',
   dependencies : runtime_dependency,
   build_by_default : false)
 subdir('differential')
