@@ -35,8 +35,7 @@ static const char STEP[] = "(step)", CLOSURE[] = "(closure)", TUPLE[] = "(tuple)
 typedef struct {
     Site site;
     size_t serial;
-    bool is_cut;
-    const CoreProc *callee;
+    bool is_cut, is_call;
     unsigned otherwise; // its fates if the IR has no trace of it
 } Candidate;
 
@@ -47,7 +46,7 @@ typedef struct {
     Table by_place;
     VEC(Candidate *) all;
     Table statics; // those that have been met
-    Spans code;    // of every term of the IR
+    Spans code;    // of every term of the IR, and of the calls that others took the place of
 } Finder;
 
 static void **candidate_slot(Finder *finder, Span span, const char *sort) {
@@ -97,8 +96,7 @@ static bool is_positive_write(const CoreTerm *term) {
 static void list_term(Finder *finder, const CoreTerm *term, bool is_nested) {
     CoreKind kind = term->kind;
     if (kind == CORE_CALL) {
-        const CoreProc *callee = term->call.callee;
-        candidate(finder, term->span, STEP, callee->name)->callee = callee;
+        candidate(finder, term->span, STEP, term->call.callee->name)->is_call = true;
     } else if (kind == CORE_PRIMITIVE) {
         list_primitive(finder, term);
     } else if (kind == CORE_WRITE_LABEL) {
@@ -168,7 +166,7 @@ static void trace_call(Finder *finder, const IrFunction *function, const IrTerm 
     Candidate *step = *candidate_slot(finder, call->span, STEP);
     if (call->callee == function && function->loops && ir_is_tail_call(call))
         meet(candidate(finder, call->span, STEP, function->name), FATE_LOOP);
-    else if (step && step->callee && is_same_span(step->callee->span, call->callee->span))
+    else if (step && !is_same_span(function->span, call->span)) // else it is a task's writer
         meet(step, FATE_CALL);
 }
 
@@ -196,19 +194,33 @@ static void trace_term(Finder *finder, const IrFunction *function, const IrTerm 
     }
 }
 
+static void note_code(Finder *finder, Span span) {
+    if (span.source)
+        VEC_PUSH(finder->arena, finder->code, span);
+}
+
+static bool is_task(const Site *site) {
+    return site_has(site, FATE_TASK) || site_has(site, FATE_BY_NAME);
+}
+
 static void trace_program(Finder *finder, const IrProgram *ir) {
     VEC_EACH (function, ir->functions) {
         IR_EACH_TERM (term, (*function)->body) {
             trace_statics(finder, term->args);
-            if (!term->span.source)
-                continue;
-            trace_term(finder, *function, term);
-            VEC_PUSH(finder->arena, finder->code, term->span);
+            note_code(finder, term->span);
+            if (term->span.source)
+                trace_term(finder, *function, term);
         }
     }
     VEC_EACH (span, ir->inlined_calls) {
         Candidate *step = *candidate_slot(finder, *span, STEP);
-        meet(step && step->callee ? step : NULL, FATE_INLINED);
+        meet(step && step->is_call ? step : NULL, FATE_INLINED);
+        note_code(finder, *span);
+    }
+    VEC_EACH (span, ir->lifted_calls) {
+        Candidate *step = *candidate_slot(finder, *span, STEP);
+        meet(step && !is_task(&step->site) ? step : NULL, FATE_CALL);
+        note_code(finder, *span);
     }
 }
 
@@ -244,7 +256,7 @@ static bool has_code_within(Spans code, Span span) {
 static unsigned final_fates(const Finder *finder, const Candidate *candidate) {
     const Site *site = &candidate->site;
     // A call may be inlined into the writer of a task, which is no less a task for that.
-    if (site_has(site, FATE_TASK) || site_has(site, FATE_BY_NAME))
+    if (is_task(site))
         return site->fates & ~(1U << FATE_INLINED);
     if (!candidate->is_cut && site->fates == 1U << FATE_CALL)
         return 0;
