@@ -11,7 +11,7 @@ compiler_sources += files(
 )
 
 compiler_sources += custom_target('page_assets',
-  input : ['explain/page.css', 'explain/page.js'],
+  input : ['explain/page.css', 'explain/colours.js', 'explain/page.js'],
   output : 'assets.c',
   command : [find_program('explain/embed'), '@INPUT@'],
   capture : true)

@@ -54,8 +54,8 @@ static void print_mode_declaration(Printer *printer, const Mode *mode) {
         put(printer, lower == mode->below.items ? " >= " : ", ");
         print_mode(printer, *lower);
     }
-    put(printer, mode->sequential && forked ? " // sequential, until its forms were expanded\n"
-                                            : "\n");
+    put(printer,
+        mode->sequential && forked ? " // sequential, until its forms were expanded\n" : "\n");
 }
 
 static void print_modes(Printer *printer, const CoreProgram *program) {

@@ -51,6 +51,5 @@ const char *reference_to(Printer *printer, Space space, const void *thing, const
         return spell_definition(&printer->speller, space, thing, name);
     const char *library = library_of(printer, place);
     enrol(printer->arena, &printer->imports, library);
-    return arena_format(printer->arena, "%s.%s", strrchr(library, '.') + 1,
-                        name);
+    return arena_format(printer->arena, "%s.%s", strrchr(library, '.') + 1, name);
 }

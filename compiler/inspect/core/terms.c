@@ -147,8 +147,8 @@ static bool is_evident(const Printer *printer, const CoreTerm *term, const Type 
     if (kind == CORE_APPLY)
         return type_unfold(term->two.first->type)->right == type;
     if (kind == CORE_SELECT)
-        return type_choice(printer->store, type_unfold(term->one.subject->type),
-                           term->one.label) == type;
+        return type_choice(printer->store, type_unfold(term->one.subject->type), term->one.label) ==
+               type;
     if (kind == CORE_WRITE_PAIR)
         return type->left == term->two.first->type && type->right == term->two.second->type &&
                (type->left->mode || type->right->mode);
@@ -246,7 +246,7 @@ static void print_split(Printer *printer, const CoreTerm *term, Type *expected) 
     put(printer, term->kind == CORE_CASE_SHIFT ? " shift(" : " (");
     if (term->split.first)
         bind(printer, term->split.first);
-    if (term->split.second) {
+    if (term->split.first && term->split.second) {
         put(printer, ", ");
         bind(printer, term->split.second);
         keep_distinct(&printer->speller, own_name(printer, term->split.first));
@@ -381,11 +381,11 @@ static void print_literal(Printer *printer, const CoreTerm *term) {
 static void print_operator(Printer *printer, const CoreTerm *term) {
     // A space follows even the minus of `- o`, since `-o` is a token.
     static const char *const signs[] = {
-        [PRIM_ADD] = "+ ",        [PRIM_SUBTRACT] = "- ",   [PRIM_MULTIPLY] = "* ",
-        [PRIM_DIVIDE] = "/ ",     [PRIM_REMAINDER] = "% ",  [PRIM_CONCAT] = "++ ",
-        [PRIM_EQUAL] = "== ",     [PRIM_NOT_EQUAL] = "!= ", [PRIM_LESS] = "< ",
-        [PRIM_LESS_EQUAL] = "<= ", [PRIM_GREATER] = "> ",   [PRIM_GREATER_EQUAL] = ">= ",
-        [PRIM_NEGATE] = "- ",     [PRIM_NOT] = "!"};
+        [PRIM_ADD] = "+ ",         [PRIM_SUBTRACT] = "- ",   [PRIM_MULTIPLY] = "* ",
+        [PRIM_DIVIDE] = "/ ",      [PRIM_REMAINDER] = "% ",  [PRIM_CONCAT] = "++ ",
+        [PRIM_EQUAL] = "== ",      [PRIM_NOT_EQUAL] = "!= ", [PRIM_LESS] = "< ",
+        [PRIM_LESS_EQUAL] = "<= ", [PRIM_GREATER] = "> ",    [PRIM_GREATER_EQUAL] = ">= ",
+        [PRIM_NEGATE] = "- ",      [PRIM_NOT] = "!"};
     CoreVars args = term->primitive.args;
     if (args.count == 2) {
         use(printer, args.items[0]);

@@ -2,6 +2,6 @@
 #ifndef SEAX_INSPECT_EXPLAIN_ASSETS_H
 #define SEAX_INSPECT_EXPLAIN_ASSETS_H
 
-extern const unsigned char page_css[], page_js[];
+extern const unsigned char page_css[], colours_js[], page_js[];
 
 #endif

@@ -8,6 +8,9 @@
 #include "ir/print.h"
 #include "support/display.h"
 
+// The browser lays out only the parts that come into view.
+enum { LINES_IN_A_PART = 100 };
+
 typedef struct {
     const Source *source;
     size_t first_line; // in the pane
@@ -51,6 +54,17 @@ static void add_code(Page *page, const char **rest, const char *end) {
     add_text(page, *rest, (size_t)((line_end ? line_end : end) - *rest));
     add(page, "</code>");
     *rest = line_end ? line_end + 1 : end;
+}
+
+// Leaves the tag open for attributes. `line` counts from 0 in its file.
+static void open_line(Page *page, size_t line, const char *classes) {
+    if (line % LINES_IN_A_PART == 0)
+        text_format(&page->out, "<div class=\"part\" style=\"counter-reset: line %zu\">\n", line);
+    text_format(&page->out, "<div class=\"%s\"", classes);
+}
+
+static void close_line(Page *page, size_t line, bool is_last) {
+    add(page, is_last || (line + 1) % LINES_IN_A_PART == 0 ? "</div></div>\n" : "</div>\n");
 }
 
 static void open_pane(Page *page, const char *id, const char *title) {
@@ -111,12 +125,13 @@ static void add_file(Page *page, const File *file) {
     add(page, "<div class=\"file\"><h3>");
     add_string(page, source->path);
     add(page, "</h3>\n");
-    while (rest < end) {
-        add(page, "<div class=\"line\">");
+    for (size_t line = 0; rest < end; line++) {
+        open_line(page, line, "line");
+        add(page, ">");
         add_code(page, &rest, end);
         for (; site != file->sites_end && source->text + site->span.start < rest; site++)
             add_site(page, site);
-        add(page, "</div>\n");
+        close_line(page, line, rest == end);
     }
     add(page, "</div>\n");
 }
@@ -141,7 +156,7 @@ static void add_ir(Page *page, const IrProgram *ir) {
     open_pane(page, "ir", "IR");
     for (size_t line = 0; line < origins.count; line++) {
         IrOrigin origin = origins.items[line];
-        add(page, "<div class=\"line\"");
+        open_line(page, line, "line");
         if (origin.function) {
             void **first =
                 ir_line_slot(page, origin.term ? (const void *)origin.term : origin.function);
@@ -155,7 +170,7 @@ static void add_ir(Page *page, const IrProgram *ir) {
         }
         add(page, ">");
         add_code(page, &rest, end);
-        add(page, "</div>\n");
+        close_line(page, line, line + 1 == origins.count);
     }
     close_pane(page);
 }
@@ -171,8 +186,9 @@ static void add_c(Page *page, IrProgram *ir) {
     Text text = emit_with_origins(ir, &origins);
     const char *rest = text_string(&text), *end = rest + text.length;
     open_pane(page, "c", "C");
-    VEC_EACH (origin, origins) {
-        add(page, origin->is_copy ? "<div class=\"line copy\"" : "<div class=\"line\"");
+    for (size_t line = 0; line < origins.count; line++) {
+        const COrigin *origin = &origins.items[line];
+        open_line(page, line, origin->is_copy ? "line copy" : "line");
         if (origin->function) {
             add(page, " data-from=\"");
             VEC_EACH (term, origin->terms)
@@ -183,7 +199,7 @@ static void add_c(Page *page, IrProgram *ir) {
         }
         add(page, ">");
         add_code(page, &rest, end);
-        add(page, "</div>\n");
+        close_line(page, line, line + 1 == origins.count);
     }
     close_pane(page);
 }
@@ -210,8 +226,9 @@ static void add_header(Page *page, const char *path, Sites sites) {
             count += site_has(site, fate);
         FateInfo info = fate_info(fate);
         if (count)
-            text_format(&page->out, "<button data-fate=\"%s\" title=\"%s\">%s <b>%zu</b></button>\n",
-                        info.name, info.meaning, info.name, count);
+            text_format(&page->out,
+                        "<button data-fate=\"%s\" title=\"%s\">%s <b>%zu</b></button>\n", info.name,
+                        info.meaning, info.name, count);
     }
     add(page, "</nav></header>\n");
 }
@@ -233,7 +250,7 @@ Text explain_page(const CoreProgram *core, IrProgram *ir) {
     add_sources(&page);
     add_ir(&page, ir);
     add_c(&page, ir);
-    text_format(&page.out, "</main>\n%s<script>\n%s</script>\n</body>\n</html>\n", FOOTER,
-                (const char *)page_js);
+    text_format(&page.out, "</main>\n%s<script>\n%s\n%s</script>\n</body>\n</html>\n", FOOTER,
+                (const char *)colours_js, (const char *)page_js);
     return page.out;
 }

@@ -1,4 +1,4 @@
-"use strict";
+// What the page does. page.c says how its lines are linked.
 
 // ---- The lines of the three panes, and the links between them
 
@@ -38,6 +38,42 @@ function counterparts(line) {
   return found;
 }
 
+// ---- Parts, which are coloured and laid out only when they are needed
+
+const MOST_IN_VIEW = 100; // lines
+const unrevealed = new Map();
+
+function reveal(part) {
+  for (const colourLine of unrevealed.get(part) ?? []) colourLine();
+  if (unrevealed.delete(part)) part.classList.add("revealed");
+}
+
+// Until then the height of a part is a guess, so this comes before measuring and scrolling.
+function revealAround({ place, index }) {
+  for (const line of panes[place].lines.slice(Math.max(index - MOST_IN_VIEW, 0), index + MOST_IN_VIEW))
+    reveal(line.element.parentElement);
+}
+
+function prepareParts(file, language) {
+  const watcher = new IntersectionObserver(
+    entries => entries.forEach(entry => entry.isIntersecting && reveal(entry.target)),
+    { root: file.closest(".lines"), rootMargin: "100% 0px" });
+  const codes = [...file.querySelectorAll("code")];
+  planColours(codes, language).forEach((colourLine, index) => {
+    const part = codes[index].closest(".part");
+    if (!unrevealed.has(part)) {
+      unrevealed.set(part, []);
+      watcher.observe(part);
+    }
+    unrevealed.get(part).push(colourLine);
+  });
+}
+
+for (const file of document.querySelectorAll(".file"))
+  prepareParts(file, file.querySelector("h3").textContent.endsWith(".sax") ? "sax" : "seax");
+prepareParts(panes[1].scroller, "ir");
+prepareParts(panes[2].scroller, "c");
+
 // ---- Lighting up
 
 const account = document.getElementById("account");
@@ -54,11 +90,13 @@ function foremost(lines) {
 
 function bringIntoView(pane, lines) {
   const margin = 40;
+  const near = lines.filter(line => line.index < lines[0].index + MOST_IN_VIEW);
+  revealAround(lines[0]);
   const view = pane.scroller.getBoundingClientRect();
-  const boxes = foremost(lines).map(line => line.element.getBoundingClientRect());
+  const boxes = near.map(line => line.element.getBoundingClientRect());
   const isInView = box => box.top >= view.top + margin && box.bottom <= view.bottom;
   const together = boxes.filter(box => box.bottom - boxes[0].top <= view.height - 2 * margin);
-  if (!boxes.length || (together.length && together.every(isInView))) return;
+  if (together.length && together.every(isInView)) return;
   const height = together.length ? together.at(-1).bottom - boxes[0].top : view.height;
   pane.scroller.scrollTop += boxes[0].top - view.top - Math.max(margin, (view.height - height) / 3);
 }
@@ -82,7 +120,7 @@ function show(line) {
   panes.forEach((pane, place) => {
     const count = place === line.place ? 0 : found[place].length;
     pane.tally.textContent = count ? `${count} line${count > 1 ? "s" : ""}` : "";
-    if (count) bringIntoView(pane, found[place]);
+    if (count) bringIntoView(pane, foremost(found[place]));
   });
   explain(found[0]);
 }
@@ -108,6 +146,7 @@ function makeTabStop(line) {
 
 function focus(line) {
   if (panes[line.place].stop !== line) makeTabStop(line);
+  revealAround(line);
   line.element.focus({ preventScroll: true });
   line.element.scrollIntoView({ block: "nearest" });
   show(line);
@@ -151,11 +190,12 @@ document.addEventListener("keydown", event => {
 
 // A fate's button goes to the next line that has it.
 for (const button of buttons) {
-  const having = panes[0].lines.filter(line =>
-    line.element.querySelector(`[data-fate="${button.dataset.fate}"]`));
   button.addEventListener("click", () => {
+    const badges = panes[0].scroller.querySelectorAll(`[data-fate="${button.dataset.fate}"]`);
+    const having = [...badges].map(badge => lineOf.get(badge.closest(".line")));
     const after = current?.place === 0 ? current.index : -1;
     const line = having.find(each => each.index > after) ?? having[0];
+    revealAround(line);
     line.element.scrollIntoView({ block: "center" });
     makeTabStop(line);
     show(line);
@@ -163,53 +203,3 @@ for (const button of buttons) {
 }
 
 panes.forEach(pane => pane.lines.length && makeTabStop(pane.lines[0]));
-
-// ---- Colours
-
-const KEYWORDS = {
-  seax: `case default down else extern fun fut future if import mode offer proc sequential shift
-         then touch type up`,
-  sax: "call cut fail id proc read type write",
-  ir: `await call check construct delay fail fork free function if input join jump link load match
-       poll return reuse store wrap`,
-  c: `bool break case const continue default double else for goto if inline int int64_t return
-      static struct switch typedef void while`,
-};
-const TOKEN =
-  /\/\/.*|\/\*|\*\/|"(?:[^"\\]|\\.)*"|'[\p{L}\p{N}_$]+|[\p{L}_%][\p{L}\p{M}\p{N}_$]*'*(?:\.\d+)?|\d[\w.]*|\s+|./gu;
-
-function kindOf(token, keywords) {
-  if (token.startsWith("//")) return "comment";
-  if (keywords.has(token)) return "keyword";
-  if (/^'./.test(token)) return "label";
-  return /^(["\d]|true$|false$)/.test(token) ? "literal" : "";
-}
-
-// Builds only text nodes and spans, so that a program's text can never become markup.
-function colour(container, language) {
-  const keywords = new Set(KEYWORDS[language].split(/\s+/));
-  let depth = 0; // of comments, which nest
-  for (const code of container.querySelectorAll("code")) {
-    const text = code.textContent;
-    const runs = [];
-    const scanner = new RegExp(TOKEN);
-    for (let match; (match = scanner.exec(text)); ) {
-      let token = match[0];
-      if (depth > 0 && /^("|\/\/)/.test(token)) [token, scanner.lastIndex] = [token[0], match.index + 1];
-      if (token === "/*") depth++;
-      const kind = depth > 0 ? "comment" : kindOf(token, keywords);
-      if (token === "*/" && depth > 0) depth--;
-      if (runs.at(-1)?.kind === kind) runs.at(-1).text += token;
-      else runs.push({ kind, text: token });
-    }
-    code.style.setProperty("--indent", text.length - text.trimStart().length);
-    code.replaceChildren();
-    for (const { kind, text } of runs)
-      code.append(kind ? Object.assign(document.createElement("span"), { className: kind, textContent: text }) : text);
-  }
-}
-
-for (const file of document.querySelectorAll(".file"))
-  colour(file, file.querySelector("h3").textContent.endsWith(".sax") ? "sax" : "seax");
-colour(panes[1].scroller, "ir");
-colour(panes[2].scroller, "c");
