@@ -58,7 +58,8 @@ static void **candidate_slot(Finder *finder, Span span, const char *sort) {
 static Candidate *candidate(Finder *finder, Span span, const char *sort, const char *subject) {
     void **slot = candidate_slot(finder, span, sort);
     if (!*slot) {
-        *slot = NEW(finder->arena, Candidate, .site = {span, subject}, .serial = finder->all.count);
+        *slot =
+            NEW(finder->arena, Candidate, .site = {span, subject, 0}, .serial = finder->all.count);
         VEC_PUSH(finder->arena, finder->all, *slot);
     }
     return *slot;
