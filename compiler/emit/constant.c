@@ -23,6 +23,11 @@ static const char *float_literal(Arena *arena, double real) {
     return strpbrk(text, ".e") ? text : arena_format(arena, "%s.0", text);
 }
 
+// Each file of a program has all the constants.
+static const char *qualifiers(const Emitter *emitter) {
+    return emitter->divided ? "SEAX_UNUSED static const" : "static const";
+}
+
 static const char *string_constant(Emitter *emitter, CoreLiteral literal) {
     const char *text =
         c_string_literal(emitter->arena, literal.string.bytes, literal.string.length);
@@ -30,8 +35,8 @@ static const char *string_constant(Emitter *emitter, CoreLiteral literal) {
     if (!*slot) {
         const char *name = capitalised_name(&emitter->globals, "text_constant");
         text_format(&emitter->constant_declarations, "static const SeaxString %s;\n", name);
-        text_format(&emitter->constants, "static const SeaxString %s = {%zu, %s};\n", name,
-                    literal.string.length, text);
+        text_format(&emitter->constants, "%s SeaxString %s = {%zu, %s};\n", qualifiers(emitter),
+                    name, literal.string.length, text);
         *slot = arena_format(emitter->arena, "(SeaxWord)&%s", name);
     }
     return *slot;
@@ -106,7 +111,7 @@ static const char *static_block(Emitter *emitter, const IrValue *constant) {
     }
     plan->name = capitalised_name(
         &emitter->globals, arena_format(emitter->arena, "%s_constant", variant_word(variant)));
-    text_format(&emitter->constants, "static const SeaxWord %s[] = {%s};\n", plan->name,
+    text_format(&emitter->constants, "%s SeaxWord %s[] = {%s};\n", qualifiers(emitter), plan->name,
                 text_string(&words));
     return plan->name;
 }

@@ -5,17 +5,37 @@
 #include "emit/parts.h"
 #include "emit/resume.h"
 
+// One file of C.
+typedef struct {
+    VEC(Chapter) chapters;
+    Listing copies, cold;
+} Part;
+
+static void end_paragraph(Arena *arena, Listing *out) {
+    if (*out->items[out->count - 1].text)
+        listing_add_text(arena, out, "\n");
+}
+
 static void add_heading(Arena *arena, Listing *out, const char *title) {
+    end_paragraph(arena, out);
     listing_add_text(arena, out, arena_format(arena, "// ---- %s\n\n", title));
 }
 
 static void add_section(Arena *arena, Listing *out, const char *title, Listing section) {
-    if (!section.count)
-        return;
-    add_heading(arena, out, title);
+    if (section.count)
+        add_heading(arena, out, title);
     listing_append(arena, out, section);
-    if (*section.items[section.count - 1].text)
-        listing_add_text(arena, out, "\n");
+}
+
+static void add_chapter(Arena *arena, Listing *out, const Chapter *chapter) {
+    add_heading(arena, out,
+                chapter->source ? arena_format(arena, "Processes of %s",
+                                               c_comment_text(arena, chapter->source->path))
+                                : "Made by the compiler");
+    listing_append(arena, out, chapter->prototypes);
+    listing_append(arena, out, chapter->points);
+    end_paragraph(arena, out);
+    listing_append(arena, out, chapter->functions);
 }
 
 static Listing lines_of(Arena *arena, const char *text) {
@@ -24,26 +44,26 @@ static Listing lines_of(Arena *arena, const char *text) {
     return lines;
 }
 
-static Listing declarations_for(const Emitter *emitter, const Sections *sections) {
+static Listing declarations(const Emitter *emitter) {
     const Text *shared[] = {&emitter->labels, &emitter->types, &emitter->exports,
                             &emitter->constant_declarations};
     Listing lines = {0};
     for (size_t i = 0; i < sizeof shared / sizeof *shared; i++)
         listing_add_text(emitter->arena, &lines, text_string(shared[i]));
-    listing_append(emitter->arena, &lines, sections->declarations);
     return lines;
 }
 
-static Listing assemble(const Emitter *emitter, const Sections *sections, bool has_entry) {
+static Listing assemble(const Emitter *emitter, const Part *part, bool has_entry) {
     Arena *arena = emitter->arena;
     Listing out = lines_of(arena, preamble(emitter));
     add_section(arena, &out, "External functions", lines_of(arena, text_string(&emitter->externs)));
-    add_section(arena, &out, "Declarations", declarations_for(emitter, sections));
-    listing_append(arena, &out, sections->fast);
-    add_section(arena, &out, "Copies of recursive processes, to be inlined", sections->inlined);
+    add_section(arena, &out, "Declarations", declarations(emitter));
+    VEC_EACH (chapter, part->chapters)
+        add_chapter(arena, &out, chapter);
+    add_section(arena, &out, "Copies of recursive processes, to be inlined", part->copies);
     add_section(arena, &out, "Constants", lines_of(arena, text_string(&emitter->constants)));
     add_section(arena, &out, "Points at which processes stop, and the cold code that resumes them",
-                sections->cold);
+                part->cold);
     if (has_entry)
         add_section(arena, &out, "The program", lines_of(arena, entry_definition(emitter)));
     out.count -= !*out.items[out.count - 1].text;
@@ -51,10 +71,10 @@ static Listing assemble(const Emitter *emitter, const Sections *sections, bool h
     return emitter->program->debug ? listing_with_positions(arena, out) : out;
 }
 
-static const char *heading_for(Arena *arena, const Source *source) {
-    if (!source)
-        return "Made by the compiler";
-    return arena_format(arena, "Processes of %s", c_comment_text(arena, source->path));
+static Chapter *chapter_for(Arena *arena, Part *part, const Source *source) {
+    if (!part->chapters.count || part->chapters.items[part->chapters.count - 1].source != source)
+        VEC_PUSH(arena, part->chapters, (Chapter){.source = source});
+    return &part->chapters.items[part->chapters.count - 1];
 }
 
 typedef VEC(Listing) Listings;
@@ -62,21 +82,18 @@ typedef VEC(Listing) Listings;
 static Listings list_program(IrProgram *program, size_t most_files) {
     Arena *arena = program->arena;
     Emitter *emitter = plan_program(program);
-    size_t parts = divide_program(emitter, most_files);
-    Sections *sections = NEW_ARRAY(arena, Sections, parts);
+    size_t count = divide_program(emitter, most_files);
+    Part *parts = NEW_ARRAY(arena, Part, count);
     VEC_EACH (plan, emitter->order) {
-        Sections *part = &sections[(*plan)->part];
-        const Source *source = (*plan)->function->span.source;
-        if (!part->fast.count || source != part->source)
-            add_heading(arena, &part->fast, heading_for(arena, source));
-        part->source = source;
-        emit_function(emitter, *plan, part);
+        Part *part = &parts[(*plan)->part];
+        emit_function(emitter, *plan, chapter_for(arena, part, (*plan)->function->span.source),
+                      &part->copies);
         emit_cold_side(emitter, *plan, &part->cold);
     }
     Listings files = {0};
-    for (size_t i = 0; i < parts; i++)
+    for (size_t i = 0; i < count; i++)
         VEC_PUSH(arena, files,
-                 assemble(emitter, &sections[i], i == emitter->functions[program->start->id].part));
+                 assemble(emitter, &parts[i], i == emitter->functions[program->start->id].part));
     return files;
 }
 

@@ -34,7 +34,7 @@ static void declare(Writer *writer, Listing *out, const FunctionPlan *plan, uint
 }
 
 // Only what the fast version mentions ahead of its definition.
-static void write_declarations(Writer *writer, Listing *out) {
+static void write_declarations(Writer *writer, Chapter *chapter) {
     FunctionPlan *plan = writer->plan;
     plan->declared = true;
     if (plan->exported)
@@ -44,10 +44,10 @@ static void write_declarations(Writer *writer, Listing *out) {
         if (!callee || callee->declared || callee->exported || term->kind == IR_DELAY)
             continue;
         callee->declared = true;
-        declare(writer, out, callee, 0);
+        declare(writer, &chapter->prototypes, callee, 0);
     }
     if (plan->levels.count > 1)
-        declare(writer, out, plan, 1);
+        declare(writer, &chapter->prototypes, plan, 1);
     Text points = {.arena = writer->emitter->arena};
     VEC_EACH (point, plan->points) {
         const IrTerm *term = (*point)->term;
@@ -55,7 +55,7 @@ static void write_declarations(Writer *writer, Listing *out) {
             text_format(&points, "%s%s", points.length ? ", " : "", (*point)->name);
     }
     if (points.length)
-        listing_add_text(points.arena, out,
+        listing_add_text(points.arena, &chapter->points,
                          format_text(writer, "static const SeaxPoint %s;", points.bytes));
 }
 
@@ -103,11 +103,11 @@ static void emit_copy(Emitter *emitter, FunctionPlan *plan, Listing *out, uint32
     close_function(&writer);
 }
 
-void emit_function(Emitter *emitter, FunctionPlan *plan, Sections *sections) {
-    Writer writer = new_writer(emitter, plan, VERSION_FAST, &sections->fast);
-    write_declarations(&writer, &sections->declarations);
+void emit_function(Emitter *emitter, FunctionPlan *plan, Chapter *chapter, Listing *copies) {
+    Writer writer = new_writer(emitter, plan, VERSION_FAST, &chapter->functions);
+    write_declarations(&writer, chapter);
     write_comment(&writer);
     write_fast_body(&writer);
     for (uint32_t level = (uint32_t)plan->levels.count; --level;) // callees first
-        emit_copy(emitter, plan, &sections->inlined, level);
+        emit_copy(emitter, plan, copies, level);
 }

@@ -2,8 +2,15 @@
 #ifndef SEAX_EMIT_FUNCTION_H
 #define SEAX_EMIT_FUNCTION_H
 
-#include "emit/writer.h"
+#include "emit/listing.h"
+#include "emit/plan.h"
 
-void emit_function(Emitter *emitter, FunctionPlan *plan, Sections *sections);
+// The functions that come from one source file, after the declarations that they need.
+typedef struct {
+    const Source *source;
+    Listing prototypes, points, functions;
+} Chapter;
+
+void emit_function(Emitter *emitter, FunctionPlan *plan, Chapter *chapter, Listing *copies);
 
 #endif

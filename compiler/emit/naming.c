@@ -11,6 +11,12 @@ typedef struct {
     Table user_names; // in this function
 } Namer;
 
+// Without the `_` that makes it private.
+static const char *bare_name(const IrFunction *function) {
+    const char *bare = function->name + strspn(function->name, "_");
+    return *bare ? bare : function->name;
+}
+
 static const char **wanted_for(const Namer *namer, const IrValue *variable) {
     return &namer->emitter->values[variable->id].wanted;
 }
@@ -36,7 +42,7 @@ static void suggest(const Namer *namer, const IrValue *variable, const char *nam
 static void suggest_from_definition(const Namer *namer, const IrTerm *term) {
     VEC_EACH (def, term->defs) {
         if (term->callee)
-            suggest(namer, *def, term->callee->name);
+            suggest(namer, *def, bare_name(term->callee));
         else if (term->kind == IR_CONSTRUCT || term->kind == IR_REUSE)
             suggest(namer, *def, variant_word(term->variant));
         else if (term->kind == IR_WRAP)
@@ -84,7 +90,7 @@ static const char *point_description(const Emitter *emitter, const IrTerm *term)
     if (!term->callee)
         return term->kind == IR_POLL ? "at_poll" : "at_input";
     if (!term->defs.count)
-        return arena_format(emitter->arena, "after_%s", term->callee->name);
+        return arena_format(emitter->arena, "after_%s", bare_name(term->callee));
     return with_subject(emitter, term->kind == IR_DELAY ? "delayed" : "after", term->defs.items[0]);
 }
 
@@ -114,7 +120,7 @@ static void avoid_symbols(Emitter *emitter, IrFunction *function) {
 
 static void name_function(Emitter *emitter, FunctionPlan *plan, Names *stems) {
     const IrFunction *function = plan->function;
-    plan->stem = function_stem(stems, function->name);
+    plan->stem = function_stem(stems, bare_name(function));
     plan->resume = claim(emitter, plan, "resume");
     plan->begin = claim(emitter, plan, "begin");
     for (uint32_t level = 0; level <= function->unroll + function->guarded; level++) {

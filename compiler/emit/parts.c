@@ -20,6 +20,7 @@ size_t divide_program(Emitter *emitter, size_t most) {
     size_t parts = total / LEAST_PART_WORK < most ? total / LEAST_PART_WORK : most;
     if (parts <= 1)
         return 1;
+    emitter->divided = true;
     size_t done = 0;
     VEC_EACH (function, functions) {
         size_t work = work_for(*function);

@@ -55,6 +55,7 @@ typedef struct {
     Text labels, types, externs, exports;
     Text constant_declarations, constants;
     uint32_t versions; // begun so far
+    bool divided;      // between several files
     bool uses_collector;
     bool may_have_tautologies; // tests whose outcome the C compiler can tell, and would warn of
 } Emitter;

@@ -5,12 +5,6 @@
 #include "emit/listing.h"
 #include "emit/plan.h"
 
-// The parts of a file that each function adds to.
-typedef struct {
-    Listing declarations, fast, inlined, cold;
-    const Source *source; // of the last function added
-} Sections;
-
 typedef enum {
     // What calls run. A fork's writer has returned, so its variable holds the written value.
     VERSION_FAST,
