@@ -63,6 +63,19 @@ static void check_bounds(const Walk *walk, const char *owner, const Generic *gen
                           generic->name, generic->above->name, mode->name, lower->name));
 }
 
+static void check_type_bound(const Walk *walk, const char *owner, const Generic *generic,
+                             Type *used) {
+    const Mode *rules = generic->rules;
+    const char *rule = rules->weakening && !type_may_be_dropped(used)    ? "dropped"
+                       : rules->contraction && !type_may_be_reused(used) ? "used again"
+                                                                         : NULL;
+    if (rule && !used->mode->pending)
+        fail(walk, NULL,
+             arena_format(walk->checker->arena,
+                          "`%s` needs `%s : %s`, but a value of type `%s` may not be %s", owner,
+                          generic->name, rules->name, shown(walk->checker, used), rule));
+}
+
 // Returns the argument as it stands at one occurrence of its parameter.
 static Type *check_occurrence(const Walk *walk, const char *owner, const Generic *generic,
                               Type *argument, const Mode *mode) {
@@ -74,6 +87,8 @@ static Type *check_occurrence(const Walk *walk, const char *owner, const Generic
                           "`%s` uses its parameter `%s` at mode `%s`, but `%s` has mode `%s`",
                           owner, generic->name, mode->name, shown(checker, used),
                           used->mode->name));
+    if (generic->rules)
+        check_type_bound(walk, owner, generic, used);
     return used;
 }
 

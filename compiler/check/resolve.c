@@ -68,6 +68,8 @@ Generics resolve_generics(Checker *checker, const AstDecl *decl) {
     for (bool changed = true; changed;) {
         changed = false;
         VEC_EACH (generic, generics) {
+            if (!(*generic)->mode)
+                continue;
             changed |= inherit_rules((*generic)->mode, (*generic)->rules);
             changed |= inherit_rules((*generic)->mode, (*generic)->above);
         }

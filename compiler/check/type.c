@@ -340,3 +340,16 @@ Type *type_unfold(Type *type) {
         type->unfolding = type_unfold(type_expand(type));
     return type->unfolding;
 }
+
+static const Mode *bound_of(Type *type) {
+    const Generic *parameter = type->holds & HOLDS_PARAMETER ? type_unfold(type)->parameter : NULL;
+    return parameter && parameter->rules ? parameter->rules : type->mode;
+}
+
+bool type_may_be_dropped(Type *type) {
+    return type_is_scalar(type) || type->mode->weakening || bound_of(type)->weakening;
+}
+
+bool type_may_be_reused(Type *type) {
+    return type_is_scalar(type) || type->mode->contraction || bound_of(type)->contraction;
+}

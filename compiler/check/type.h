@@ -39,7 +39,7 @@ struct Generic {
     const char *name;
     uint32_t index;                // among those of its definition
     Mode *mode;                    // NULL for a type parameter
-    const Mode *rules, *above;     // a mode's bounds, or NULL
+    const Mode *rules, *above;     // its bounds, or NULL; a type has only the first
     VEC(const Mode *) occurrences; // the modes at which a type parameter is used
 };
 
@@ -151,6 +151,11 @@ static inline bool type_is_unknown(const Type *type) {
 static inline bool type_is_complete(const Type *type) {
     return !(type->holds & (HOLDS_UNKNOWN_MODE | HOLDS_UNKNOWN_TYPE));
 }
+
+// Whether a variable of the type may go unused, and whether it may be used again: by its mode, or as
+// a scalar, or by the bound of the parameter that it is.
+bool type_may_be_dropped(Type *type);
+bool type_may_be_reused(Type *type);
 
 // Returns the type under a label of a sum or a `&`, or NULL.
 Type *type_choice(TypeStore *store, Type *type, const char *label);

@@ -202,13 +202,14 @@ static void judge_use(Judge *judge, Resource *resource, Span span) {
          demand = demand->outer) {
         bool met = demand->at_least
                        ? mode_at_least(&judge->checker->store->order, mode, demand->at_least)
-                       : mode->weakening;
+                       : type_may_be_dropped(resource->type);
         if (!met && !resource->reported)
             report_dependence(judge, resource, span, demand);
     }
-    if (resource->uses.used.source && !mode->contraction && !resource->reported)
+    bool reusable = type_may_be_reused(resource->type);
+    if (resource->uses.used.source && !reusable && !resource->reported)
         report_reuse(judge, resource, span);
-    if (!is_always_used(resource->uses) && !(mode->weakening && mode->contraction))
+    if (!is_always_used(resource->uses) && !(reusable && type_may_be_dropped(resource->type)))
         set_uses(judge, resource, (Uses){.used = span});
 }
 
@@ -342,7 +343,7 @@ static void close_scope(Judge *judge, size_t mark, bool aborted) {
     while (judge->in_scope.count > mark) {
         Resource *resource = judge->in_scope.items[--judge->in_scope.count];
         resource->out_of_scope = true;
-        if (!aborted && !resource->type->mode->weakening && !is_always_used(resource->uses))
+        if (!aborted && !type_may_be_dropped(resource->type) && !is_always_used(resource->uses))
             VEC_PUSH(judge->checker->scratch, judge->unused, (Change){resource, resource->uses});
     }
 }

@@ -259,7 +259,7 @@ struct AstTerm {
 typedef struct {
     AstName name;
     bool is_mode;
-    AstName rules, above; // the bounds of a mode
+    AstName rules, above; // its bounds; a type has only the first
 } AstGeneric;
 
 typedef VEC(AstGeneric) AstGenerics;

@@ -186,7 +186,7 @@ generic_list
   ;
 
 generic
-  : NAME                            { $$ = NEW(builder->arena, AstGeneric, .name = $1); }
+  : NAME rules_bound                { $$ = NEW(builder->arena, AstGeneric, .name = $1, .rules = $2); }
   | AT NAME rules_bound order_bound { $$ = NEW(builder->arena, AstGeneric, $2, true, $3, $4); }
   ;
 
