@@ -43,6 +43,7 @@ const char *preamble(const Emitter *emitter) {
                         : "");
     text_format(&text, "//\n%s", GUIDE);
     text_add(&text, program->stressed ? "#define SEAX_STRESS\n" : "");
+    text_add(&text, program->debug ? "#define SEAX_DEBUG\n" : "");
     text_add(&text, "#include <seax/seax.h>\n\n");
     text_add(&text, emitter->may_have_tautologies ? "SEAX_ALLOW_TAUTOLOGIES\n\n" : "");
     return text_string(&text);

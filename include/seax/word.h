@@ -13,6 +13,12 @@
 
 _Static_assert(sizeof(void *) == 8, "Seax needs a 64-bit target");
 
+// Where gcc moves a function's cold paths away, it tells the debugger that inlined code starts at
+// the function's entry, and breakpoints stop there in error.
+#if defined(SEAX_DEBUG) && !defined(__clang__)
+#pragma GCC optimize("no-reorder-blocks-and-partition")
+#endif
+
 #define SEAX_UNUSED __attribute__((unused))
 #define SEAX_INLINE static inline __attribute__((always_inline))
 #define SEAX_NOINLINE __attribute__((noinline))
