@@ -77,12 +77,8 @@ static Chapter *chapter_for(Arena *arena, Part *part, const Source *source) {
     return &part->chapters.items[part->chapters.count - 1];
 }
 
-typedef VEC(Listing) Listings;
-
-static Listings list_program(IrProgram *program, size_t most_files) {
-    Arena *arena = program->arena;
-    Emitter *emitter = plan_program(program);
-    size_t count = divide_program(emitter, most_files);
+static Part *write_parts(Emitter *emitter, size_t count) {
+    Arena *arena = emitter->arena;
     Part *parts = NEW_ARRAY(arena, Part, count);
     VEC_EACH (plan, emitter->order) {
         Part *part = &parts[(*plan)->part];
@@ -90,23 +86,25 @@ static Listings list_program(IrProgram *program, size_t most_files) {
                       &part->copies);
         emit_cold_side(emitter, *plan, &part->cold);
     }
-    Listings files = {0};
-    for (size_t i = 0; i < count; i++)
-        VEC_PUSH(arena, files,
-                 assemble(emitter, &parts[i], i == emitter->functions[program->start->id].part));
-    return files;
+    return parts;
 }
 
 CFiles emit_program(IrProgram *program, size_t most_files) {
-    Listings listings = list_program(program, most_files);
+    Emitter *emitter = plan_program(program);
+    size_t count = divide_program(emitter, most_files);
+    const Part *parts = write_parts(emitter, count);
     CFiles files = {0};
-    VEC_EACH (listing, listings)
-        VEC_PUSH(program->arena, files, listing_text(program->arena, *listing));
+    for (size_t i = 0; i < count; i++) {
+        Listing listing =
+            assemble(emitter, &parts[i], i == emitter->functions[program->start->id].part);
+        VEC_PUSH(program->arena, files, listing_text(program->arena, listing));
+    }
     return files;
 }
 
 Text emit_with_origins(IrProgram *program, COrigins *origins) {
-    Listing listing = list_program(program, 1).items[0];
+    Emitter *emitter = plan_program(program);
+    Listing listing = assemble(emitter, write_parts(emitter, 1), true);
     VEC_EACH (line, listing)
         VEC_PUSH(program->arena, *origins, line->origin);
     return listing_text(program->arena, listing);
