@@ -1,7 +1,6 @@
 #include "driver/eval_command.h"
 
 #include <dlfcn.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,13 +8,14 @@
 
 #include "cgroup.h"
 #include "driver/console.h"
+#include "driver/link_input.h"
+#include "driver/toolchain.h"
 #include "eval/eval.h"
 #include "eval/link.h"
 
 static uint64_t parse_seed(const char *text) {
-    errno = 0;
-    uint64_t seed = strtoull(text, NULL, 10);
-    if (errno || text[strspn(text, "0123456789")])
+    uint64_t seed;
+    if (!word_as_number(text, &seed))
         fail(STATUS_WRONG_CALL, "`--seed` needs a whole number below 2^64, not `%s`", text);
     return seed;
 }
@@ -25,10 +25,6 @@ static size_t usable_bytes(void) {
     double machine = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
     double group = seax_cgroup_bytes(SEAX_OWN_CGROUPS);
     return (size_t)(0.75 * (group < machine ? group : machine));
-}
-
-static bool is_flag(const char *word, char letter) {
-    return word[0] == '-' && word[1] == letter;
 }
 
 // These are always searched, and their `.so` files, if any, are scripts for the linker.
@@ -43,7 +39,7 @@ static bool is_part_of_libc(const char *name) {
 // Without a folder, the result is left to the search of the dynamic loader.
 static const char *find_library(Arena *arena, Words inputs, const char *name) {
     VEC_EACH (input, inputs) {
-        if (!is_flag(*input, 'L'))
+        if (link_input_kind(*input) != LINK_FOLDER)
             continue;
         const char *path = arena_format(arena, "%s/lib%s.so", *input + 2, name);
         if (access(path, F_OK) == 0)
@@ -54,16 +50,25 @@ static const char *find_library(Arena *arena, Words inputs, const char *name) {
 
 // Returns NULL if the input adds no library.
 static const char *library_of(Arena *arena, Words inputs, const char *input) {
-    if (is_flag(input, 'L'))
+    if (link_input_kind(input) == LINK_FOLDER)
         return NULL;
-    if (is_flag(input, 'l'))
+    if (link_input_kind(input) == LINK_NAME)
         return is_part_of_libc(input + 2) ? NULL : find_library(arena, inputs, input + 2);
-    const char *extension = strrchr(input, '.');
-    if (strcmp(extension, ".c") == 0 || strcmp(extension, ".o") == 0 ||
-        strcmp(extension, ".a") == 0)
-        fail(STATUS_WRONG_CALL,
-             "`eval` cannot load `%s`; make it a shared library, with `cc -shared -fPIC`", input);
     return strchr(input, '/') ? input : arena_format(arena, "./%s", input);
+}
+
+// The loader takes only shared libraries. If there is anything else, all the inputs are made into
+// one.
+static Words loadable_inputs(Arena *arena, const Options *options) {
+    VEC_EACH (input, options->link_inputs) {
+        LinkKind kind = link_input_kind(*input);
+        if (kind == LINK_SOURCE || kind == LINK_OBJECT || kind == LINK_ARCHIVE) {
+            Words one = {0};
+            VEC_PUSH(arena, one, build_shared_library(arena, options, "inputs.so"));
+            return one;
+        }
+    }
+    return options->link_inputs;
 }
 
 static Libraries open_libraries(Arena *arena, Words inputs) {
@@ -82,21 +87,19 @@ static Libraries open_libraries(Arena *arena, Words inputs) {
 
 static Table find_functions(Arena *arena, const Options *options, const CoreProgram *program) {
     Table functions = {0};
-    const CoreTerm *call =
-        link_externs(arena, program, open_libraries(arena, options->link_inputs), &functions);
+    const CoreTerm *call = link_externs(
+        arena, program, open_libraries(arena, loadable_inputs(arena, options)), &functions);
     if (!call)
         return functions;
     Position position = span_position(call->span);
     fail(STATUS_ERROR,
          "cannot find the C function `%s`, which %s:%" PRIu32 ":%" PRIu32
-         " calls; give `eval` its shared library, with `-l` or as a `.so` file",
+         " calls; before FILE, name the C file or library that has it",
          call->primitive.symbol, call->span.source->path, position.line, position.column);
 }
 
 void eval_command(Arena *arena, const Options *options, const CoreProgram *program) {
-    Words words = {0};
-    VEC_PUSH(arena, words, options->file);
-    words_append(arena, &words, options->arguments);
+    Words words = options_operands(arena, options);
     int status = eval_program(arena, program,
                               (EvalOptions){.words = words_to_argv(arena, words),
                                             .functions = find_functions(arena, options, program),

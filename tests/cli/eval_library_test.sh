@@ -106,6 +106,7 @@ test_eval_calls_c_in_shared_libraries() {
     gcc -shared -fPIC callee.c -o lib/libcallee.so
     cp lib/libcallee.so .
     local wanted=$'-8.0\nbc!\n4'
+    prints "$wanted" seax eval callee.c caller.seax
     prints "$wanted" seax eval libcallee.so caller.seax
     prints "$wanted" seax eval -lcallee -lm -L lib caller.seax
     prints "$wanted" env LD_LIBRARY_PATH=lib seax eval -lcallee caller.seax
@@ -114,7 +115,6 @@ test_eval_calls_c_in_shared_libraries() {
 test_eval_says_before_it_starts_what_it_cannot_call() {
     write_caller
     refuses 1 "cannot find the C function \`weigh\`, which caller.seax:10:" seax eval caller.seax
-    refuses 2 "cannot load \`callee.c\`" seax eval callee.c caller.seax
     refuses 1 "cannot load \`-labsent\`" seax eval -labsent caller.seax
     echo text >broken.so
     refuses 1 "cannot load \`broken.so\`" seax eval broken.so caller.seax
