@@ -213,7 +213,7 @@ static CoreTerm *compare_literal(Match *match, const Cell *cell, const Branch *b
                         elaborate_literal(elaborator, pattern->literal, span, cell_for_literal),
                         CUT_SEQUENTIAL, span};
     CoreTerm *equal = NEW(elaborator->arena, CoreTerm, .kind = CORE_PRIMITIVE, .span = span,
-                          .type = boolean, .primitive = {PRIM_EQUAL, {0}});
+                          .type = boolean, .primitive.op = PRIM_EQUAL);
     VEC_PUSH(elaborator->arena, equal->primitive.args, cell->var);
     VEC_PUSH(elaborator->arena, equal->primitive.args, constant.var);
     Operand same = {new_var(elaborator, NULL, boolean), boolean, equal, CUT_SEQUENTIAL, span};

@@ -152,8 +152,8 @@ static inline bool type_is_complete(const Type *type) {
     return !(type->holds & (HOLDS_UNKNOWN_MODE | HOLDS_UNKNOWN_TYPE));
 }
 
-// Whether a variable of the type may go unused, and whether it may be used again: by its mode, or as
-// a scalar, or by the bound of the parameter that it is.
+// Whether a variable of the type may go unused, and whether it may be used again: by its mode, or
+// as a scalar, or by the bound of the parameter that it is.
 bool type_may_be_dropped(Type *type);
 bool type_may_be_reused(Type *type);
 
