@@ -11,6 +11,10 @@
 // The seeds from one multiple of this to the next make programs that can share a source file.
 enum { BATCH_SIZE = 25 };
 
+// From here on programs are half as long, so that a long run can meet twice as many types and
+// modes.
+enum { FIRST_SMALL_SEED = 1000000 };
+
 typedef enum {
     DROP_A_USE,
     REPEAT_A_USE,
