@@ -76,6 +76,17 @@ static Expectation argument_expectation(const Call *call, Solver *solver, size_t
                          solver_guess(solver, general, GUESS_ANY_BOUND)};
 }
 
+// An argument of the wrong shape says nothing about the generics. Going on would only report that.
+static void learn_from_argument(const Call *call, Solver *solver, size_t index) {
+    Type *general = call->callee->core.params.items[index]->type;
+    Operand argument = call->operands[index];
+    if (solver_match_argument(solver, general, argument.type))
+        return;
+    require_fit(call->elaborator, argument.type, solver_guess(solver, general, GUESS_ANY_BOUND),
+                argument.span);
+    abandon(call->elaborator->checker);
+}
+
 static void infer_arguments(Call *call, Solver *solver) {
     Elaborator *elaborator = call->elaborator;
     AstTerms arguments = call->term->call.arguments;
@@ -85,8 +96,7 @@ static void infer_arguments(Call *call, Solver *solver) {
                 continue;
             Expectation expected = argument_expectation(call, solver, i, rank);
             call->operands[i] = elaborate_operand(elaborator, arguments.items[i], expected);
-            solver_match(solver, call->callee->core.params.items[i]->type, call->operands[i].type,
-                         BOUND_LOWER);
+            learn_from_argument(call, solver, i);
         }
     }
 }

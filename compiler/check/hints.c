@@ -38,7 +38,8 @@ static const char *hint_for_conversion(TypeKind found, TypeKind expected) {
         {TYPE_FLOAT, TYPE_INT, "nothing converts by itself: use `to_int` or `to_float`"},
         {TYPE_ARRAY, TYPE_FROZEN,
          "`freeze` makes an array frozen; until then it is read with `get` and `length`"},
-        {TYPE_FROZEN, TYPE_ARRAY, "a frozen array cannot change, and is read with `at` and `size`"},
+        {TYPE_FROZEN, TYPE_ARRAY,
+         "a frozen array is read with `at` and `size`; `thaw` makes a copy that can change"},
     };
     for (size_t i = 0; i < sizeof conversions / sizeof *conversions; i++)
         if (conversions[i].found == found && conversions[i].expected == expected)

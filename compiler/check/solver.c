@@ -77,6 +77,8 @@ static void match_parts(Solver *solver, Type *general, Type *actual, BoundKind k
         Type *part = type_choice(solver->checker->store, general, choice->label);
         if (part)
             solver_match(solver, part, choice->type, kind);
+        else if (general->kind == TYPE_SUM && kind != BOUND_UPPER)
+            solver->clashed = true;
     }
 }
 
@@ -91,8 +93,16 @@ void solver_match(Solver *solver, Type *general, Type *actual, BoundKind kind) {
     general = type_unfold(general);
     if (general->parameter)
         add_bound(solver, general->parameter, actual, kind);
-    else if (general->kind == type_unfold(actual)->kind && is_new(solver, general, actual, kind))
+    else if (general->kind != type_unfold(actual)->kind)
+        solver->clashed = true;
+    else if (is_new(solver, general, actual, kind))
         match_parts(solver, general, type_unfold(actual), kind);
+}
+
+bool solver_match_argument(Solver *solver, Type *general, Type *actual) {
+    solver->clashed = false;
+    solver_match(solver, general, actual, BOUND_LOWER);
+    return !solver->clashed || !type_is_complete(actual);
 }
 
 Type *solver_guess(Solver *solver, Type *general, Guess guess) {

@@ -25,12 +25,16 @@ typedef struct {
     Findings *findings;
     uint64_t solved_modes;
     Table seen;
+    bool clashed; // two matched types differ in shape, whatever the arguments turn out to be
 } Solver;
 
 Solver solver_new(Checker *checker, Generics generics, Span span);
 
 // `actual` may have unknown parts.
 void solver_match(Solver *solver, Type *general, Type *actual, BoundKind kind);
+
+// Returns false if no choice of arguments could make `actual` fit. True promises nothing.
+bool solver_match_argument(Solver *solver, Type *general, Type *actual);
 
 // How much of what has been found about type parameters to commit to.
 typedef enum { GUESS_NOTHING, GUESS_UPPER_BOUNDS, GUESS_ANY_BOUND } Guess;
