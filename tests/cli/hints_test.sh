@@ -40,6 +40,14 @@ test_the_two_kinds_of_array_differ() {
     hints '`a : array[TYPE] := ...`' "proc p() : int = a := new(1, 'on); a := set(a, 0, 'other); size(freeze(a))"
 }
 
+test_an_argument_of_the_wrong_shape_is_blamed_before_inference() {
+    hints 'expected `array[_]`, found `frozen[int]`' 'proc p(xs : frozen[int]) : int = length(xs)'
+    err_has '`thaw` makes a copy'
+    hints 'expected `frozen[_]`, found `array[int]`' 'proc p(a : array[int]) : array[int] = map(a, fun x => x + 1)'
+    hints 'expected `frozen[frozen[_]]`, found `frozen[int]`' 'proc p(xs : frozen[int]) : int = size(freeze(concat(xs)))'
+    hints 'expected `list[_]' "proc p(x : +{'none, 'some : int}) : int = size(freeze(from_list(x)))"
+}
+
 test_an_open_type_lists_the_generics() {
     hints 'all of `none[A, @m]`' "proc none[A, @m]() : +{'no, 'yes : A} = 'no proc p() : int = x := none(); 0"
 }
