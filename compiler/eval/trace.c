@@ -38,9 +38,12 @@ static Listing list_cells(Arena *arena, const Heap *heap) {
 
 void trace_step(const Heap *heap, TracedStep step) {
     Text text = {.arena = arena_new()};
-    Position position = span_position(step.span);
-    text_format(&text, "%" PRIu64 ". %s, at %" PRIu32 ":%" PRIu32 "\n", step.number, step.rule,
-                position.line, position.column);
+    text_format(&text, "%" PRIu64 ". %s", step.number, step.rule);
+    if (step.span.source) {
+        Position position = span_position(step.span);
+        text_format(&text, ", at %" PRIu32 ":%" PRIu32, position.line, position.column);
+    }
+    text_add(&text, "\n");
     size_t unchanged = 0;
     Listing listing = list_cells(text.arena, heap);
     VEC_EACH (each, listing.cells) {

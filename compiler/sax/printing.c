@@ -7,7 +7,6 @@ typedef struct {
     CoreProc *print; // the signature of the built-in
     Table printers;  // by the name of a type
     CoreProc *proc;  // the one being written
-    Span span;       // of the process whose value it serves
 } Writer;
 
 static CoreVar *new_variable(const Writer *writer, const char *name, Type *type) {
@@ -18,8 +17,7 @@ static CoreVar *new_io(const Writer *writer) {
     return new_variable(writer, "io", writer->store->io);
 }
 
-#define TERM(writer, written, ...)                                                                 \
-    NEW((writer)->arena, CoreTerm, .span = (writer)->span, .type = (written), __VA_ARGS__)
+#define TERM(writer, written, ...) NEW((writer)->arena, CoreTerm, .type = (written), __VA_ARGS__)
 
 // `var := first; rest`
 static CoreTerm *sequence(const Writer *writer, CoreVar *var, CoreTerm *first, CoreTerm *rest) {
@@ -44,9 +42,9 @@ static CoreTerm *print_text(const Writer *writer, CoreVar *io, const char *text)
 }
 
 static CoreProc *new_process(const Writer *writer, const char *name) {
-    CoreProc *proc = NEW(writer->arena, CoreProc, .name = name, .span = writer->span,
-                         .index = (uint32_t)writer->program->procs.count,
-                         .result = writer->store->io, .file_default = &writer->store->linear);
+    CoreProc *proc =
+        NEW(writer->arena, CoreProc, .name = name, .index = (uint32_t)writer->program->procs.count,
+            .result = writer->store->io, .file_default = &writer->store->linear);
     VEC_PUSH(writer->arena, proc->params,
              NEW(writer->arena, CoreVar, "io", proc->result, proc->var_count++));
     VEC_PUSH(writer->arena, writer->program->procs, proc);
@@ -127,7 +125,6 @@ static CoreTerm *print_line(Writer *writer, CoreVar *io, CoreProc *proc) {
 static CoreTerm *print_lines(Writer *writer, CoreVar *io, CoreProc **procs, size_t count) {
     if (count == 0)
         return TERM(writer, io->type, .kind = CORE_ID, .one.subject = io);
-    writer->span = procs[0]->span;
     if (count == 1)
         return print_line(writer, io, procs[0]);
     size_t half = count / 2;
@@ -145,13 +142,12 @@ static CoreProc *print_signature(const Writer *writer) {
 }
 
 void add_printing(Arena *arena, CoreProgram *program, CoreProc **procs, size_t count) {
-    Writer writer = {arena, program->types, program, .span = {program->source, 0, 0}};
+    Writer writer = {.arena = arena, .store = program->types, .program = program};
     writer.print = print_signature(&writer);
     CoreProc *entry = writer.proc = new_process(&writer, "main");
     entry->body = print_lines(&writer, entry->params.items[0], procs, count);
     for (size_t i = entry->index + 1; i < program->procs.count; i++) {
         CoreProc *printer = writer.proc = program->procs.items[i];
-        writer.span = printer->span;
         printer->body = print_shape(&writer, printer->params.items[0], printer->params.items[1]);
     }
     for (size_t i = 0; i < entry->index; i++)

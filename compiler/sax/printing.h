@@ -1,5 +1,5 @@
 // The entry of a Sax program, and a process that prints each type which it needs. They are ordinary
-// core, so the back end and `seax eval` know nothing of Sax.
+// core, so the back end and `seax eval` know nothing of Sax. They have no place in the source.
 #ifndef SEAX_SAX_PRINTING_H
 #define SEAX_SAX_PRINTING_H
 

@@ -22,6 +22,23 @@ test_every_command_takes_sax() {
     prints "$values" seax eval core.seax
 }
 
+test_the_printing_of_sax_values_is_not_taken_for_source() {
+    echo "$nat proc same (d : 1) (u : 1) = id d u" >p.sax
+    exits 0 seax emit-c -O0 p.sax
+    [[ $(grep -oE '^// (proc [a-z_]+|---- (Processes|Made))' "$out" | cut -d' ' -f3 | paste -sd ' ') == \
+        "Processes zero Made main print_nat" ]] || fail "wanted the file's own process first"
+    exits 0 seax explain p.sax
+    [[ $(grep -o 'class="site"><b>[^<]*' "$out" | cut -d'>' -f3 | paste -sd ' ') == "u 'zero" ]] ||
+        fail "wanted badges for the source alone"
+    exits 0 seax eval --trace p.sax
+    err_has ". cut, at 2:33"
+    grep -qx '[0-9]*\. ⊕L' "$err" || fail "wanted a printer's step with no position"
+    exits 1 seax build --library --export "print_nat'" p.sax
+    err_has "cannot be exported"
+    exits 0 seax build --library -O0 p.sax
+    lacks p.h "print_nat"
+}
+
 test_sax_with_nothing_to_run_prints_nothing() {
     : >empty.sax
     echo "proc p (d : 1) (u : 1) = id d u fail proc q (d : 1) = id d u" >library.sax

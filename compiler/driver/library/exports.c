@@ -49,8 +49,10 @@ static const char *obstacle_to(Arena *arena, const CoreProc *proc) {
     return obstacle ? arena_format(arena, "its result %s", obstacle) : NULL;
 }
 
+// The printers of a Sax file have no place.
 static bool is_public(const CoreProc *proc) {
-    return !proc->module && *proc->name != '_' && strcmp(proc->name, "main") != 0;
+    return !proc->module && proc->span.source && *proc->name != '_' &&
+           strcmp(proc->name, "main") != 0;
 }
 
 static void add_export(Arena *arena, Library *library, const char *name, const char *function) {
@@ -126,8 +128,9 @@ const CoreProgram *choose_exports(Arena *arena, const CoreProgram *checked, Word
     for (size_t i = 0; program && i < names.count; i++) {
         const CoreProc *proc = library->exports.items[i].proc = program->procs.items[i];
         const char *obstacle = obstacle_to(arena, proc);
+        Span place = proc->span.source ? proc->span : (Span){checked->source, 0, 0};
         if (obstacle)
-            diagnose(&diagnostics, ERROR_TYPE, proc->span, "`%s` cannot be exported, since %s",
+            diagnose(&diagnostics, ERROR_TYPE, place, "`%s` cannot be exported, since %s",
                      proc->name, obstacle)
                 ->hint = WHAT_C_CAN_PASS;
     }

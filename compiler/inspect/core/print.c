@@ -20,7 +20,7 @@ static void claim_names(Printer *printer, const CoreProgram *program) {
         if ((*type)->span.source == program->source)
             spell_definition(&printer->speller, SPACE_TYPE, *type, (*type)->name);
     VEC_EACH (proc, program->procs)
-        if ((*proc)->span.source == program->source)
+        if (!(*proc)->module)
             spell_definition(&printer->speller, SPACE_PROCESS, *proc, (*proc)->name);
 }
 

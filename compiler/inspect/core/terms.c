@@ -313,7 +313,11 @@ static void print_continuation(Printer *printer, const CoreTerm *term, Type *exp
 
 static void print_call(Printer *printer, const CoreProc *callee, const Argument *generics,
                        CoreVars args) {
-    const char *name = reference_to(printer, SPACE_PROCESS, callee, callee->name, callee->span);
+    // The printers of a Sax file have no place, but are not built in.
+    const char *name =
+        callee->body && !callee->span.source
+            ? spell_definition(&printer->speller, SPACE_PROCESS, callee, callee->name)
+            : reference_to(printer, SPACE_PROCESS, callee, callee->name, callee->span);
     keep_visible(&printer->speller, name);
     put(printer, name);
     print_arguments(printer, generics, callee->generics.count);

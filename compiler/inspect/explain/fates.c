@@ -269,11 +269,9 @@ static unsigned final_fates(const Finder *finder, const Candidate *candidate) {
 Sites find_fates(Arena *arena, const CoreProgram *core, const IrProgram *ir) {
     Finder finder = {.arena = arena};
     VEC_EACH (proc, core->procs)
-        list_sites(&finder, (*proc)->body, false);
+        if ((*proc)->span.source)
+            list_sites(&finder, (*proc)->body, false);
     trace_program(&finder, ir);
-    // The code that is generated for a Sax file has no place but the name of a process.
-    VEC_EACH (proc, core->procs)
-        *candidate(&finder, (*proc)->span, STEP, "") = (Candidate){.site.span = (*proc)->span};
     if (finder.code.count)
         qsort(finder.code.items, finder.code.count, sizeof(Span), compare_spans);
     if (finder.all.count)

@@ -99,7 +99,8 @@ static File *file_of(Page *page, const Source *source) {
 static void gather_files(Page *page, const CoreProgram *core, Sites sites) {
     file_of(page, core->source);
     VEC_EACH (proc, core->procs)
-        file_of(page, (*proc)->span.source);
+        if ((*proc)->span.source)
+            file_of(page, (*proc)->span.source);
     VEC_EACH (site, sites) {
         File *file = file_of(page, site->span.source);
         file->sites = file->sites ? file->sites : site;
