@@ -20,6 +20,7 @@ compiler_sources += files(
   'names.c',
   'namespace.c',
   'operation.c',
+  'parts.c',
   'pattern.c',
   'rank.c',
   'read.c',

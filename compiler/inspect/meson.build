@@ -7,7 +7,6 @@ compiler_sources += files(
   'core/types.c',
   'explain/fates.c',
   'explain/page.c',
-  'parts.c',
 )
 
 compiler_sources += custom_target('page_assets',

@@ -1,6 +1,6 @@
 #include "inspect/core/joins.h"
 
-#include "inspect/parts.h"
+#include "check/parts.h"
 
 enum { LONGEST_COPIED = 16 }; // terms
 

@@ -1,8 +1,8 @@
 // Terms, each written without a name for its destination.
 #include <inttypes.h>
 
+#include "check/parts.h"
 #include "inspect/core/printer.h"
-#include "inspect/parts.h"
 #include "ir/print.h"
 
 enum { INDENT = 2, LINE_WIDTH = 96 };

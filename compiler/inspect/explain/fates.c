@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "inspect/parts.h"
+#include "check/parts.h"
 #include "ir/walk.h"
 
 static const FateInfo FATES[FATE_COUNT] = {

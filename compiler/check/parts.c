@@ -1,4 +1,4 @@
-#include "inspect/parts.h"
+#include "check/parts.h"
 
 // Either may be NULL.
 static CoreVars vars_of(Arena *arena, CoreVar *first, CoreVar *second) {

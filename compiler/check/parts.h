@@ -1,6 +1,6 @@
 // One view of every kind of core term, for walks that treat most kinds alike.
-#ifndef SEAX_INSPECT_PARTS_H
-#define SEAX_INSPECT_PARTS_H
+#ifndef SEAX_CHECK_PARTS_H
+#define SEAX_CHECK_PARTS_H
 
 #include "check/core.h"
 
