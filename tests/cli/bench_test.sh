@@ -97,6 +97,8 @@ test_every_run_gets_the_same_input() {
     use cat
     make_fake_cc <<<'grep -x hello'
     exits 0 seax bench --cc ./fake-cc --workers 2 cat.seax <<<hello
+    echo 'import std.io proc main(io : io) : io = (_, io) := read_input_lines(io); io' >whole.seax
+    exits 0 seax bench --cc ./fake-cc --workers 2 whole.seax <<<hello
 }
 
 test_input_that_the_program_cannot_read_is_not_waited_for() {

@@ -5,55 +5,22 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "check/parts.h"
 #include "driver/console.h"
 #include "driver/output.h"
 #include "driver/scratch.h"
 
-static bool reads_input(const CoreTerm *term);
-
-static bool a_branch_reads_input(CoreBranches branches) {
-    VEC_EACH (branch, branches)
-        if (reads_input(branch->body))
+static bool reads_a_line(Arena *arena, const CoreTerm *term) {
+    Parts parts = core_parts(arena, term);
+    VEC_EACH (subterm, parts.subterms)
+        if (reads_a_line(arena, subterm->body))
             return true;
-    return false;
+    return term->kind == CORE_PRIMITIVE && term->primitive.op == PRIM_READ_LINE;
 }
 
-static bool reads_input(const CoreTerm *term) {
-    switch (term->kind) {
-    case CORE_PRIMITIVE:
-        return term->primitive.op == PRIM_READ_LINE;
-    case CORE_CUT:
-        return reads_input(term->cut.writer) || reads_input(term->cut.reader);
-    case CORE_CASE_LABEL:
-        return a_branch_reads_input(term->cases.branches) ||
-               (term->cases.otherwise && reads_input(term->cases.otherwise));
-    case CORE_CASE_PAIR:
-    case CORE_CASE_UNIT:
-    case CORE_CASE_SHIFT:
-        return reads_input(term->split.body);
-    case CORE_OFFER:
-        return a_branch_reads_input(term->offer);
-    case CORE_FUNCTION:
-    case CORE_SUSPEND:
-        return reads_input(term->continuation.body);
-    case CORE_IF:
-        return reads_input(term->branch.then) || reads_input(term->branch.otherwise);
-    case CORE_JOIN:
-        return reads_input(term->join.join->body) || reads_input(term->join.rest);
-    case CORE_ID:
-    case CORE_CALL:
-    case CORE_WRITE_LABEL:
-    case CORE_WRITE_PAIR:
-    case CORE_WRITE_UNIT:
-    case CORE_WRITE_SHIFT:
-    case CORE_SELECT:
-    case CORE_APPLY:
-    case CORE_FORCE:
-    case CORE_LITERAL:
-    case CORE_JUMP:
-        break;
-    }
-    return false;
+static bool reads_input(Arena *arena, const CoreProc *proc) {
+    bool in_io = proc->module && strcmp(proc->module, "std.io") == 0;
+    return (in_io && strcmp(proc->name, "read_input") == 0) || reads_a_line(arena, proc->body);
 }
 
 static void copy_input_to(const char *path) {
@@ -68,7 +35,7 @@ static void copy_input_to(const char *path) {
 
 const char *record_input(Arena *arena, const CoreProgram *program) {
     VEC_EACH (proc, program->procs) {
-        if (reads_input((*proc)->body)) {
+        if (reads_input(arena, *proc)) {
             const char *path = scratch_path(arena, "input");
             copy_input_to(path);
             return path;
