@@ -18,9 +18,18 @@ static bool reads_a_line(Arena *arena, const CoreTerm *term) {
     return term->kind == CORE_PRIMITIVE && term->primitive.op == PRIM_READ_LINE;
 }
 
-static bool reads_input(Arena *arena, const CoreProc *proc) {
-    bool in_io = proc->module && strcmp(proc->module, "std.io") == 0;
-    return (in_io && strcmp(proc->name, "read_input") == 0) || reads_a_line(arena, proc->body);
+static bool is_read_input(const CoreProc *proc) {
+    return proc->module && strcmp(proc->module, "std.io") == 0 &&
+           strcmp(proc->name, "read_input") == 0;
+}
+
+static bool reads_input(const CoreProgram *program) {
+    Arena *arena = arena_new();
+    bool reads = false;
+    VEC_EACH (proc, program->procs)
+        reads = reads || is_read_input(*proc) || reads_a_line(arena, (*proc)->body);
+    arena_free(arena);
+    return reads;
 }
 
 static void copy_input_to(const char *path) {
@@ -34,12 +43,9 @@ static void copy_input_to(const char *path) {
 }
 
 const char *record_input(Arena *arena, const CoreProgram *program) {
-    VEC_EACH (proc, program->procs) {
-        if (reads_input(arena, *proc)) {
-            const char *path = scratch_path(arena, "input");
-            copy_input_to(path);
-            return path;
-        }
-    }
-    return NULL;
+    if (!reads_input(program))
+        return NULL;
+    const char *path = scratch_path(arena, "input");
+    copy_input_to(path);
+    return path;
 }
