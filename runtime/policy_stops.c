@@ -114,7 +114,7 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     if (stop.failure_at)
         return fail(worker, task, stop.failure_at, stop.failure);
     if (stop.awaits_input)
-        stop.awaited = seax_scheduler.input = seax_input_cell();
+        stop.awaited = seax_input_cell();
     if (stop.awaited)
         return after_read(worker, task, stop);
     if (seax_budget_exceeded() && is_out_of_budget(task)) {

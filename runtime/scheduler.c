@@ -78,8 +78,6 @@ void seax_scheduler_drop_tasks(void) {
         worker->requests = worker->batch_stops = 0;
         worker->lost_pages = true;
     }
-    if (seax_scheduler.input)
-        seax_scheduler.input->waiters = NULL;
     seax_scheduler.preempted = seax_scheduler.deferred = (SeaxQueue){0};
     seax_scheduler.queued = seax_scheduler.queued_deferred = seax_scheduler.woken = 0;
     seax_scheduler.needed = NULL;

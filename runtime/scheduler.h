@@ -41,7 +41,7 @@ typedef struct {
 typedef struct {
     pthread_mutex_t lock;
     // The one task that must run: the end of the chain from the result, through the cell that each
-    // task waits for, to that cell's writer. NULL while the chain ends in standard input.
+    // task waits for, to that cell's writer. NULL while the chain ends in input.
     SeaxTask *needed;
     size_t running;                 // workers
     size_t queued, queued_deferred; // tasks
@@ -58,7 +58,6 @@ typedef struct {
     pthread_cond_t worker_stopped; // signalled while stopping
     SeaxCell result;
     void (*on_result)(void); // ends the process, or halts
-    SeaxCell *input;         // on which a task has waited for standard input, if any
 } SeaxScheduler;
 
 extern SeaxScheduler seax_scheduler;

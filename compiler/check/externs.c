@@ -18,6 +18,7 @@ static const struct {
     Primitive primitive;
     const char *types;
 } primitives[] = {
+    {"%await_input", PRIM_AWAIT_INPUT, "(io, int, bool) : io"},
     {"%new", PRIM_ARRAY_NEW, "(int, A @unr) : array[A]"},
     {"%blank", PRIM_ARRAY_BLANK, "(int) : array[A]"},
     {"%length", PRIM_ARRAY_LENGTH, "(array[A]) : int * array[A] @lin"},

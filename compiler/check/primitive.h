@@ -35,6 +35,7 @@ typedef enum {
     PRIM_PRINTLN,
     PRIM_EPRINTLN,
     PRIM_READ_LINE,
+    PRIM_AWAIT_INPUT, // std/io.seax gives its signature
 
     PRIM_EXTERN, // calls the term's `symbol`
 

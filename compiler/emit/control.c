@@ -221,7 +221,9 @@ void write_await(Writer *writer, const IrTerm *await) {
 
 void write_input(Writer *writer, const IrTerm *input) {
     mark_point(writer, input);
-    write_save_if(writer, "!seax_input_ready()", input);
+    write_save_if(writer,
+                  format_text(writer, "!seax_file_ready(%s)", expression_list(writer, input->args)),
+                  input);
 }
 
 // The inner levels of an unrolled function rely on the outermost's poll.

@@ -7,6 +7,7 @@
 #include "emit/foreign.h"
 #include "emit/nesting.h"
 #include "emit/storage.h"
+#include "ir/walk.h"
 
 // How tightly an expression holds together. `!` ranks as a comparison, since C compilers want it in
 // parentheses beside one.
@@ -57,8 +58,6 @@ static const Spelling SPELLINGS[] = {
     [OP_PRINT_FLOAT] = {.function = "seax_print_float"},
     [OP_PRINT_QUOTED] = {.function = "seax_print_quoted"},
     [OP_PRINT_CLOSERS] = {.function = "seax_print_closers"},
-    [OP_INPUT_ENDED] = {.function = "seax_input_ended"},
-    [OP_NEXT_LINE] = {.function = "seax_next_line"},
     [OP_BELOW] = {.function = "seax_below"},
     [OP_AT_MOST] = {.function = "seax_at_most"},
     [OP_SAME_BUFFER] = {.symbol = "==", .rank = COMPARISON, .opposite = "!="},
@@ -126,7 +125,7 @@ static Phrase negated(Writer *writer, IrValue *value) {
 }
 
 static Phrase op_phrase(Writer *writer, const IrTerm *op) {
-    writer->emitter->uses_collector |= ir_op_info(op->op).allocates;
+    writer->emitter->uses_collector |= ir_allocates(op);
     if (op->symbol)
         return (Phrase){foreign_call(writer, op), PRIMARY};
     if (op->variant)

@@ -52,7 +52,6 @@ const char *foreign_call(Writer *writer, const IrTerm *op) {
         text_format(&call, "%s%s", i ? ", " : "", argument(writer, &op->args.items[i], in_runtime));
     text_add(&call, ")");
     bool gives_string = op->defs.count && op->defs.items[0]->type->kind == IR_STRING;
-    writer->emitter->uses_collector |= gives_string;
     return gives_string && !in_runtime
                ? format_text(writer, "seax_from_c_string(%s)", text_string(&call))
                : text_string(&call);

@@ -87,6 +87,8 @@ static uint64_t *live_after(Liveness *liveness, IrTerm *term) {
 static uint64_t *live_before(Liveness *liveness, IrTerm *term) {
     uint64_t *live = live_after(liveness, term);
     set_live(liveness, live, term->defs, false);
+    if (term->kind == IR_INPUT) // it is tried again on resuming
+        set_live(liveness, live, term->args, true);
     if (is_point(term))
         record_slots(liveness, term->note, live);
     term->note = NULL;

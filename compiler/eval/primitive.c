@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <seax/io.h>
+#include <seax/services.h>
 #include <string.h>
 
 #include "eval/array.h"
@@ -64,10 +65,10 @@ static Value print(void (*printer)(SeaxWord), const String *text) {
 
 // The schedule has waited until the input is ready.
 static Value read_line(Application call) {
-    bool ended = seax_input_ended();
+    bool ended = seax_file_ended(SEAX_STANDARD_INPUT);
     const char *label = ended ? "eof" : "line";
-    Value payload =
-        ended ? (Value){.kind = VALUE_UNIT} : string(string_from_runtime(seax_next_line()));
+    Value payload = ended ? (Value){.kind = VALUE_UNIT}
+                          : string(string_from_runtime(seax_file_line(SEAX_STANDARD_INPUT)));
     Value answer = {VALUE_LABEL, .one.label = label};
     VEC_EACH (choice, type_of_first(call)->choices)
         if (strcmp(choice->label, label) == 0)
@@ -137,6 +138,8 @@ Value primitive_apply(Application call) {
         return print(seax_eprintln, b.string);
     case PRIM_READ_LINE:
         return read_line(call);
+    case PRIM_AWAIT_INPUT:
+        return a;
     case PRIM_EXTERN:
         return extern_call(call);
     case PRIM_ARRAY_NEW:
@@ -200,6 +203,7 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_PRINTLN] = "println",
         [PRIM_EPRINTLN] = "eprintln",
         [PRIM_READ_LINE] = "read_line",
+        [PRIM_AWAIT_INPUT] = "await_input",
         [PRIM_ARRAY_NEW] = "new",
         [PRIM_ARRAY_BLANK] = "blank",
         [PRIM_ARRAY_LENGTH] = "length",

@@ -1,8 +1,8 @@
 #include "eval/schedule.h"
 
-#include <seax/io.h>
+#include <seax/services.h>
 
-#include "services/standard_input.h"
+#include "services/files.h"
 
 enum {
     HEAD_START_STEPS = 256,
@@ -22,10 +22,19 @@ static uint64_t random_below(Schedule *schedule, uint64_t bound) {
     return (bits ^ bits >> 31) % bound;
 }
 
+static Value operand(const Thread *thread, size_t index) {
+    return address_of(thread->process.frame, thread->process.term->primitive.args.items[index])
+        ->value;
+}
+
+// Its operands must be written.
 static bool lacks_input(const Thread *thread) {
     const CoreTerm *term = thread->process.term;
-    return term->kind == CORE_PRIMITIVE && term->primitive.op == PRIM_READ_LINE &&
-           !seax_input_ready();
+    if (term->kind != CORE_PRIMITIVE)
+        return false;
+    if (term->primitive.op == PRIM_AWAIT_INPUT)
+        return !seax_file_ready(operand(thread, 1).integer, operand(thread, 2).boolean);
+    return term->primitive.op == PRIM_READ_LINE && !seax_file_ready(SEAX_STANDARD_INPUT, false);
 }
 
 void schedule_add(Schedule *schedule, Thread *thread) {
@@ -76,7 +85,7 @@ static void await_input(Schedule *schedule) {
         end_head_start(schedule);
         return;
     }
-    seax_input_wait();
+    seax_await_descriptors(seax_lacking_descriptor(), -1);
     retry_reader(schedule);
 }
 

@@ -19,7 +19,7 @@ typedef struct {
     uint64_t random;
     bool earliest_forces; // of the readers of a by-name cell, so that no time depends on the seed
     Queue ready;
-    Thread *reader;      // the one that waits for standard input, if any
+    Thread *reader;      // the one that waits for input, if any
     VEC(Cell *) chain;   // the writer of each waits for the next
     size_t needed_count; // how much of the chain is needed, during a head start
     unsigned head_start; // what is left of it

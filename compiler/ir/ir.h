@@ -64,7 +64,7 @@ typedef enum {
 
     IR_CHECK,  // unless the first arg holds, fails with the second; the rest fill in its `%`s
     IR_AWAIT,  // def = what arg holds, once it is written; consumes a linear cell
-    IR_INPUT,  // waits for a line of input
+    IR_INPUT,  // waits until seax_file_ready(args) holds
     IR_POLL,   // lets the scheduler step in
     IR_CALL,   // defs = callee(args)
     IR_INVOKE, // def = the entry `variant` of the first arg, a closure, with the other args

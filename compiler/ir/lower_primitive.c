@@ -1,6 +1,8 @@
 // Operators and built-in processes, with the checks that some of them need.
 #include "ir/lowering.h"
 
+enum { STANDARD_INPUT }; // its handle in <seax/services.h>
+
 static const IrOp OPS[] = {
     [PRIM_ADD] = OP_ADD,
     [PRIM_SUBTRACT] = OP_SUBTRACT,
@@ -43,8 +45,11 @@ static void jump_with_label(Lowering *lowering, IrTerm *join, const char *label,
 static IrValue *read_line(Lowering *lowering, Type *result, IrValue *io) {
     IrProgram *program = lowering->program;
     IrValue *line = ir_variable(program, ir_data_type(&program->types, true), NULL);
-    ir_append(&lowering->at, IR_INPUT, IR_NONE, IR_NONE);
-    IrValue *ended = lower_test(lowering, OP_INPUT_ENDED, IR_NONE);
+    IrValue *file = ir_int(program, STANDARD_INPUT);
+    IrValue *whole = ir_bool(program, false);
+    ir_append(&lowering->at, IR_INPUT, IR_NONE, IR_VALUES(program, file, whole));
+    IrValue *ended =
+        lower_c_call(lowering, OP_EXTERN, "seax_file_ended", whole->type, IR_VALUES(program, file));
     IrTerm *join = ir_append(&lowering->at, IR_JOIN, IR_NONE, IR_NONE);
     IrBuilder after = ir_add_arm(program, join, NULL, IR_VALUES(program, line));
     IrTerm *branch = ir_append(&lowering->at, IR_IF, IR_NONE, IR_VALUES(program, ended));
@@ -55,7 +60,9 @@ static IrValue *read_line(Lowering *lowering, Type *result, IrValue *io) {
 
     lowering->at = ir_add_arm(program, branch, NULL, IR_NONE);
     IrType *string = ir_scalar_type(&program->types, IR_STRING);
-    jump_with_label(lowering, join, "line", lower_op(lowering, OP_NEXT_LINE, string, IR_NONE));
+    jump_with_label(
+        lowering, join, "line",
+        lower_c_call(lowering, OP_EXTERN, "seax_file_line", string, IR_VALUES(program, file)));
 
     lowering->at = after;
     return lower_pack(lowering, result, IR_VALUES(program, line, io));
@@ -65,6 +72,11 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     IrProgram *program = lowering->program;
     if (term->primitive.op == PRIM_READ_LINE)
         return read_line(lowering, term->type, args.items[0]);
+    if (term->primitive.op == PRIM_AWAIT_INPUT) {
+        ir_append(&lowering->at, IR_INPUT, IR_NONE,
+                  IR_VALUES(program, args.items[1], args.items[2]));
+        return args.items[0];
+    }
     if (term->primitive.op == PRIM_EXTERN)
         return lower_extern(lowering, term, args);
     if (term->primitive.op >= PRIM_ARRAY_NEW)

@@ -35,8 +35,6 @@ static const IrOpInfo OPS[] = {
     [OP_PRINT_FLOAT] = {.name = "print_float", .has_effect = true},
     [OP_PRINT_QUOTED] = {.name = "print_quoted", .has_effect = true},
     [OP_PRINT_CLOSERS] = {.name = "print_closers", .has_effect = true},
-    [OP_INPUT_ENDED] = {.name = "input_ended", .has_effect = true},
-    [OP_NEXT_LINE] = {.name = "next_line", .has_effect = true, .allocates = true},
     [OP_EXTERN] = {.name = "extern", .has_effect = true},
     [OP_PURE_EXTERN] = {.name = "pure_extern"},
     [OP_BELOW] = {.name = "below"},

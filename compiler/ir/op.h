@@ -38,8 +38,6 @@ typedef enum {
     OP_PRINT_FLOAT,
     OP_PRINT_QUOTED,
     OP_PRINT_CLOSERS,
-    OP_INPUT_ENDED,
-    OP_NEXT_LINE,
 
     // These call the term's `symbol`. A buffer is followed by an offset in bytes.
     OP_EXTERN,

@@ -133,6 +133,8 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
         require_types(validator, term->args, context->results);
         break;
     case IR_INPUT:
+        require_written(validator, term->args);
+        break;
     case IR_POLL:
     case IR_JOIN:
         break;

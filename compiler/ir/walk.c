@@ -54,6 +54,11 @@ bool ir_has_effect(const IrTerm *term) {
     return term->kind == IR_OP && ir_op_info(term->op).has_effect;
 }
 
+bool ir_allocates(const IrTerm *op) {
+    return ir_op_info(op->op).allocates ||
+           (op->symbol && op->defs.count && op->defs.items[0]->type->kind == IR_STRING);
+}
+
 bool ir_is_quiet(const IrTerm *term) {
     IrKind kind = term->kind;
     return (kind == IR_OP && !ir_has_effect(term)) || kind == IR_PACK || kind == IR_UNPACK ||

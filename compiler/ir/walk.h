@@ -19,6 +19,9 @@ bool ir_is_quiet(const IrTerm *term);
 
 bool ir_has_effect(const IrTerm *term);
 
+// Whether an operation makes a string or a buffer, in the collector's heap.
+bool ir_allocates(const IrTerm *op);
+
 // Whether the term only tests, computes or returns, and so can be part of a function's base case.
 bool ir_is_base_step(const IrTerm *term);
 

@@ -19,7 +19,7 @@ typedef void SeaxResume(const SeaxFrame *frame, SeaxWord *values);
 typedef enum {
     SEAX_AFTER_CALL,  // also after a poll, with no results
     SEAX_AT_READ,     // the first slot holds the future
-    SEAX_AT_INPUT,    // standard input has no whole line yet
+    SEAX_AT_INPUT,    // seax_file_ready has said no
     SEAX_FORK_DATA,   // after a concurrent cut; the frame gets one word, which may be a future
     SEAX_FORK_NUMBER, // the same, for a number
     SEAX_FORK_UNIT,   // the same, where the writer returns nothing

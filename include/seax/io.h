@@ -1,4 +1,4 @@
-// Standard input and output. The linear `io` value orders these calls, and takes no space.
+// Standard output and error. The linear `io` value orders these calls, and takes no space.
 #ifndef SEAX_IO_H
 #define SEAX_IO_H
 
@@ -16,12 +16,5 @@ void seax_print_int(int64_t integer);
 void seax_print_float(double real);
 void seax_print_quoted(SeaxWord string);
 void seax_print_closers(int64_t count);
-
-// Whether a whole line, or the end of the input, is at hand. Never blocks.
-bool seax_input_ready(void);
-
-// Only after seax_input_ready has said yes.
-bool seax_input_ended(void);
-SeaxWord seax_next_line(void);
 
 #endif

@@ -64,7 +64,7 @@ SeaxWord seax_string_change_case(SeaxWord string, bool upper);
 // Also true of the marks that combine with letters.
 bool seax_is_letter(int64_t code_point);
 
-// ---- Files. The linear `io` value orders these calls and all below. They block the worker.
+// ---- Files. The linear `io` value orders these calls and all below.
 
 enum { SEAX_STANDARD_INPUT }; // the handle that is always open
 
@@ -73,10 +73,14 @@ typedef enum { SEAX_READ_TEXT, SEAX_READ_BYTES, SEAX_REPLACE, SEAX_APPEND } Seax
 // A handle, or minus an `errno`. A handle that is not open for reading reads as an empty file.
 int64_t seax_file_open(SeaxWord path, int64_t access);
 
-// Whether no line is left.
+// Whether the next line, or else the whole rest, is at hand. It never waits for more to arrive.
+bool seax_file_ready(int64_t handle, bool whole);
+
+// These three only after seax_file_ready has said yes. The first tells whether no line is left.
 bool seax_file_ended(int64_t handle);
 SeaxWord seax_file_line(int64_t handle);
 SeaxWord seax_file_rest(int64_t handle);
+
 void seax_file_write(int64_t handle, SeaxWord text);
 
 // The `errno` of the first thing that went wrong since the file was opened, or 0.

@@ -7,6 +7,7 @@
 #include "depot.h"
 #include "error.h"
 #include "host.h"
+#include "input.h"
 #include "large.h"
 #include "operands.h"
 #include "output.h"
@@ -42,6 +43,7 @@ static SeaxStatus run(const SeaxCall *call) {
         pthread_cond_wait(&seax_scheduler.worker_stopped, &seax_scheduler.lock);
     SeaxStatus status = status_of(&seax_scheduler.result);
     seax_scheduler_drop_tasks();
+    seax_input_abandon();
     seax_depot_free_all();
     seax_large_free_all();
     pthread_mutex_unlock(&seax_scheduler.lock);

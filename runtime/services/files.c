@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <seax/services.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,7 +14,7 @@
 
 #include "fatal.h"
 #include "output.h"
-#include "standard_input.h"
+#include "reader.h"
 #include "text.h"
 
 typedef struct {
@@ -26,6 +27,9 @@ typedef struct {
 // Handle 1 is the first.
 static File *files;
 static size_t file_count;
+
+static SeaxReader standard_input = {.descriptor = STDIN_FILENO};
+static int lacking_descriptor;
 
 static File *file_of(int64_t handle) {
     return handle >= 1 && (size_t)handle <= file_count ? &files[handle - 1] : NULL;
@@ -46,14 +50,15 @@ static int64_t add_file(File file) {
 }
 
 static int64_t open_reader(const char *path, SeaxEncoding encoding) {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return -errno;
+    if (S_ISDIR(status.st_mode))
+        return -EISDIR;
+    // A named pipe would block here until it has a writer. This way it is only not yet readable.
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC | (S_ISFIFO(status.st_mode) ? O_NONBLOCK : 0));
     if (descriptor < 0)
         return -errno;
-    struct stat status;
-    if (fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {
-        close(descriptor);
-        return -EISDIR;
-    }
     return add_file((File){READING, .reader = {.descriptor = descriptor, .encoding = encoding}});
 }
 
@@ -100,40 +105,50 @@ bool seax_file_exists(SeaxWord path) {
 static SeaxReader *reader_of(int64_t handle) {
     static SeaxReader empty = {.ended = true};
     if (handle == SEAX_STANDARD_INPUT)
-        return &seax_standard_input;
+        return &standard_input;
     File *file = file_of(handle);
     return file && file->state == READING ? &file->reader : &empty;
 }
 
-static void read_more(SeaxReader *reader) {
-    while (!seax_reader_readable_within(reader, 0)) {
-        seax_output_flush();
-        seax_reader_readable_within(reader, -1);
-    }
-    seax_reader_fill(reader);
-    seax_input_check();
+static bool is_readable(int descriptor) {
+    return poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, 0) > 0;
 }
 
-static SeaxReader *reader_with_line(int64_t handle) {
+bool seax_file_ready(int64_t handle, bool whole) {
     SeaxReader *reader = reader_of(handle);
-    while (!seax_reader_ready(reader))
-        read_more(reader);
-    return reader;
+    while (!(whole ? reader->ended : seax_reader_has_line(reader))) {
+        if (!is_readable(reader->descriptor)) {
+            seax_output_flush();
+            lacking_descriptor = reader->descriptor;
+            return false;
+        }
+        seax_reader_fill(reader);
+        if (standard_input.error)
+            seax_fatal("cannot read standard input: %s", strerror(standard_input.error));
+    }
+    return true;
+}
+
+int seax_lacking_descriptor(void) {
+    return lacking_descriptor;
+}
+
+void seax_await_descriptors(int first, int second) {
+    struct pollfd both[] = {{.fd = first, .events = POLLIN}, {.fd = second, .events = POLLIN}};
+    while (poll(both, 2, -1) <= 0)
+        continue;
 }
 
 bool seax_file_ended(int64_t handle) {
-    return seax_reader_exhausted(reader_with_line(handle));
+    return seax_reader_exhausted(reader_of(handle));
 }
 
 SeaxWord seax_file_line(int64_t handle) {
-    return seax_reader_take_line(reader_with_line(handle));
+    return seax_reader_take_line(reader_of(handle));
 }
 
 SeaxWord seax_file_rest(int64_t handle) {
-    SeaxReader *reader = reader_of(handle);
-    while (!reader->ended)
-        read_more(reader);
-    return seax_reader_take_rest(reader);
+    return seax_reader_take_rest(reader_of(handle));
 }
 
 void seax_file_write(int64_t handle, SeaxWord text) {

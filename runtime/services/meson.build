@@ -4,7 +4,6 @@ service_sources = files(
   'clock.c',
   'files.c',
   'reader.c',
-  'standard_input.c',
   'strings.c',
   'unicode.c',
   'utf8.c',

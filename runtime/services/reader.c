@@ -1,7 +1,6 @@
 #include "reader.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -92,10 +91,6 @@ static void decode(SeaxReader *reader) {
     }
 }
 
-bool seax_reader_readable_within(const SeaxReader *reader, int milliseconds) {
-    return poll(&(struct pollfd){.fd = reader->descriptor, .events = POLLIN}, 1, milliseconds) > 0;
-}
-
 void seax_reader_fill(SeaxReader *reader) {
     seax_bytes_drop_front(&reader->text, reader->start);
     reader->searched -= reader->start;
@@ -110,7 +105,7 @@ void seax_reader_fill(SeaxReader *reader) {
     decode(reader);
 }
 
-bool seax_reader_ready(SeaxReader *reader) {
+bool seax_reader_has_line(SeaxReader *reader) {
     const SeaxBytes *text = &reader->text;
     if (reader->searched == text->length)
         return reader->ended;

@@ -26,16 +26,13 @@ typedef struct {
     int error; // the `errno` that ended it, if any
 } SeaxReader;
 
-// Whether a read would return at once. A negative time waits without limit.
-bool seax_reader_readable_within(const SeaxReader *reader, int milliseconds);
-
 // Reads once, and may block.
 void seax_reader_fill(SeaxReader *reader);
 
 // Whether a whole line, or the end of the file, is at hand.
-bool seax_reader_ready(SeaxReader *reader);
+bool seax_reader_has_line(SeaxReader *reader);
 
-// These two only after seax_reader_ready has said yes.
+// These two only after seax_reader_has_line has said yes.
 bool seax_reader_exhausted(const SeaxReader *reader);
 SeaxWord seax_reader_take_line(SeaxReader *reader);
 

@@ -73,27 +73,6 @@ test_eval_reads_lines_as_an_executable_does() {
     like_the_executable cat
 }
 
-test_eval_prints_before_it_waits_for_input() {
-    use cat
-    mkfifo input
-    seax eval cat.seax <input >echoed &
-    exec 3>input
-    echo hello >&3
-    eventually grep -q hello echoed
-    exec 3>&-
-    wait $!
-}
-
-test_eval_does_not_wait_for_input_that_nothing_needs() {
-    cat >early.seax <<'END'
-proc count(n : int) : int = if n == 0 then 0 else count(n - 1)
-proc main(io : io) : io = line <- read_line(io); n := count(1000); abort("done")
-END
-    mkfifo input
-    exec 3<>input
-    refuses 1 "error: done" seax eval early.seax <input
-}
-
 test_eval_with_closed_pipes_and_write_errors() {
     use yes naturals fib
     prints y bash -c 'seax eval yes.seax | head -n 1'

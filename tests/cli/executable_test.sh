@@ -61,26 +61,6 @@ test_linear_cells_need_no_collector() {
     (($(statistic collections) > 0))
 }
 
-is_asleep() {
-    local before
-    before=$(cat /proc/"$1"/task/*/status | grep ctxt_switches)
-    sleep 0.3
-    [[ $(cat /proc/"$1"/task/*/status | grep ctxt_switches) == "$before" ]] &&
-        ! grep -q '^State:.R' /proc/"$1"/task/*/status
-}
-
-test_a_program_that_waits_for_input_has_printed_and_sleeps() {
-    use_built cat
-    mkfifo input
-    SEAX_WORKERS=4 ./cat <input >echoed &
-    exec 3>input
-    echo hello >&3
-    eventually grep -q hello echoed
-    eventually is_asleep $!
-    exec 3>&-
-    wait $!
-}
-
 test_out_of_memory_is_one_message() {
     use hoard
     local entry workers

@@ -189,7 +189,7 @@ static void trace_term(Finder *finder, const IrFunction *function, const IrTerm 
              term->variant->linear ? FATE_FREED : FATE_COLLECTED);
     } else if (term->kind == IR_REUSE && !term->completes) {
         meet(block_at(finder, span, term->variant), FATE_REUSED);
-    } else if (term->kind == IR_OP && ir_op_info(term->op).allocates) {
+    } else if (term->kind == IR_OP && ir_allocates(term)) {
         meet(candidate(finder, span, SCALAR, term->op == OP_NEW_BUFFER ? "array" : "string"),
              FATE_COLLECTED);
     }
