@@ -15,6 +15,17 @@ static void write_op(Writer *writer, const IrTerm *op) {
         write_definition(writer, result, op_expression(writer, op));
 }
 
+// No point lies in or before it, so the resume version never gets here.
+static void write_rounds(Writer *writer, const IrTerm *rounds) {
+    if (!writer->reachable)
+        return;
+    write_line(writer, "// As below, but these rounds need no poll and keep within the arrays.");
+    open_brace(writer,
+               format_text(writer, "while (%s-- > 0)", expression(writer, rounds->args.items[0])));
+    write_chain(writer, rounds->arms.items[0].body);
+    close_brace(writer);
+}
+
 // Returns whether the rest of the chain has been written too.
 static bool write_term(Writer *writer, const IrTerm *term) {
     switch (term->kind) {
@@ -61,6 +72,9 @@ static bool write_term(Writer *writer, const IrTerm *term) {
         break;
     case IR_DELAY:
         write_delay(writer, term);
+        break;
+    case IR_ROUNDS:
+        write_rounds(writer, term);
         break;
     case IR_JOIN:
         write_join(writer, term);

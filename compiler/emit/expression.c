@@ -60,6 +60,7 @@ static const Spelling SPELLINGS[] = {
     [OP_PRINT_CLOSERS] = {.function = "seax_print_closers"},
     [OP_BELOW] = {.function = "seax_below"},
     [OP_AT_MOST] = {.function = "seax_at_most"},
+    [OP_ROUNDS_WITHIN] = {.function = "seax_rounds_within"},
     [OP_SAME_BUFFER] = {.symbol = "==", .rank = COMPARISON, .opposite = "!="},
 };
 

@@ -71,6 +71,10 @@ typedef enum {
     IR_FORK,   // def = a future of its one arm; once lifted, of callee(args)
     IR_DELAY,  // the same, by name
 
+    // Runs its one arm, another body for the loop that it stands first in, `arg` times. Each of the
+    // arm's tail calls to the function changes the parameters, also for `next`.
+    IR_ROUNDS,
+
     IR_JOIN, // its one arm is a continuation that `next` may jump to
 
     // These end a chain.

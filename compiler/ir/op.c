@@ -40,6 +40,7 @@ static const IrOpInfo OPS[] = {
     [OP_BELOW] = {.name = "below"},
     [OP_AT_MOST] = {.name = "at_most"},
     [OP_SAME_BUFFER] = {.name = "same_buffer"},
+    [OP_ROUNDS_WITHIN] = {.name = "rounds_within"},
     [OP_NEW_BUFFER] = {.name = "new_buffer", .allocates = true},
     [OP_GET] = {.name = "get", .has_effect = true},
     [OP_AT] = {.name = "at"},

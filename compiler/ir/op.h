@@ -46,6 +46,7 @@ typedef enum {
     OP_BELOW,   // 0 <= first < second, which is not negative
     OP_AT_MOST, // 0 <= first <= second, likewise
     OP_SAME_BUFFER,
+    OP_ROUNDS_WITHIN, // (index, limit, most): for how many steps of one 0 <= index < limit holds
 
     // The term's `variant` is the element. Once values are words, an access is to its `field`.
     OP_NEW_BUFFER, // (length)

@@ -20,7 +20,7 @@ static const char *const KIND_NAMES[] = {
     [IR_INVOKE] = "invoke", [IR_FORK] = "fork",     [IR_DELAY] = "delay",
     [IR_JOIN] = "join",     [IR_IF] = "if",         [IR_MATCH] = "match",
     [IR_JUMP] = "jump",     [IR_RETURN] = "return", [IR_FAIL] = "fail",
-    [IR_STORE] = "store",   [IR_LOAD] = "load",
+    [IR_STORE] = "store",   [IR_LOAD] = "load",     [IR_ROUNDS] = "rounds",
 };
 
 static const char *const TYPE_NAMES[] = {

@@ -78,6 +78,8 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
                                        : term->args);
         break;
     case IR_CHECK:
+    case IR_INPUT:
+    case IR_ROUNDS:
     case IR_FAIL:
     case IR_WRAP:
     case IR_FREE:
@@ -131,9 +133,6 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
         if (!validator->program->in_words) // the words of a written tuple may be futures
             require_written(validator, term->args);
         require_types(validator, term->args, context->results);
-        break;
-    case IR_INPUT:
-        require_written(validator, term->args);
         break;
     case IR_POLL:
     case IR_JOIN:

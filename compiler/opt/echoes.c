@@ -1,5 +1,6 @@
-// A function does not return what its caller gave it, and a fork does not box what its reader
-// knows. So a process that updates an array returns nothing at all, as it would in C.
+// A function does not return what its caller gave it, a fork does not box what its reader knows,
+// and branches do not pass to their join what all of them agree on. So a process that updates an
+// array returns nothing at all, as it would in C.
 //
 // The functions in a cycle of tail calls have the same echoes, so those calls stay tail calls.
 #include "opt/identity.h"
@@ -75,43 +76,36 @@ static void drop_in_chain(const Dropper *dropper, IrTerm *term, const IrFunction
     }
 }
 
-static bool is_op(const IrTerm *term, IrOp op) {
-    return term && term->kind == IR_OP && term->op == op;
+// `words` are the join's parameters, or the arguments of a jump to it.
+static IrValues without_known(const Dropper *dropper, const IrTerm *join, IrValues words) {
+    IrValues kept = {0};
+    for (size_t i = 0; i < words.count; i++)
+        if (!known_value(dropper->identities, join->arms.items[0].defs.items[i]))
+            VEC_PUSH(dropper->program->arena, kept, words.items[i]);
+    return kept;
 }
 
-static bool is_same_sum(const IrTerm *a, const IrTerm *b) {
-    return is_op(a, OP_ADD) && is_op(b, OP_ADD) && a->args.items[0] == b->args.items[0] &&
-           a->args.items[1] == b->args.items[1];
-}
-
-// The checks of a join are often left comparing a piece's place with itself.
-static bool always_holds(const IrValue *condition) {
-    const IrTerm *test = condition->definition;
-    if (!is_op(test, OP_SAME_BUFFER) && !is_op(test, OP_EQUAL))
-        return false;
-    const IrValue *left = test->args.items[0], *right = test->args.items[1];
-    return left == right || is_same_sum(left->definition, right->definition);
-}
-
-static void drop_idle_checks(IrTerm **link) {
-    while (*link) {
-        IrTerm *term = *link;
-        VEC_EACH (arm, term->arms)
-            drop_idle_checks(&arm->body);
-        if (term->kind == IR_CHECK && always_holds(term->args.items[0]))
-            *link = term->next;
-        else
-            link = &term->next;
+static void drop_from_joins(const Dropper *dropper, IrFunction *function) {
+    IR_EACH_TERM (term, function->body)
+        if (term->kind == IR_JUMP)
+            term->args = without_known(dropper, term->target, term->args);
+    IR_EACH_TERM (term, function->body) {
+        if (term->kind != IR_JOIN)
+            continue;
+        IrValues *params = &term->arms.items[0].defs;
+        VEC_EACH (param, *params)
+            (*param)->replacement = known_value(dropper->identities, *param);
+        *params = without_known(dropper, term, *params);
     }
 }
 
 static void drop_from_function(const Dropper *dropper, IrFunction *function) {
+    drop_from_joins(dropper, function);
     ir_census(function);
     IR_EACH_TERM (term, function->body)
         if (opens_box(term))
             term->args.items[0]->uses--;
     drop_in_chain(dropper, function->body, function, false);
-    drop_idle_checks(&function->body);
     prune(function);
     IrTypes results = {0};
     for (size_t i = 0; i < function->results.count; i++)

@@ -220,6 +220,11 @@ IrValue *echoed_param(const Identities *identities, const IrFunction *function, 
     return word && word != identities->anything && word->kind == IR_VARIABLE ? word : NULL;
 }
 
+IrValue *known_value(const Identities *identities, const IrValue *param) {
+    IrValue *equal = identities->facts[param->id].equal;
+    return equal != identities->anything ? equal : NULL;
+}
+
 IrValues foreseen_fields(const Identities *identities, const IrValue *future) {
     IrValues fields = identities->facts[future->id].fields;
     VEC_EACH (field, fields)

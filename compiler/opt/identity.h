@@ -14,6 +14,9 @@ Identities *find_identities(IrProgram *program);
 // The parameter that this result always equals, or NULL.
 IrValue *echoed_param(const Identities *identities, const IrFunction *function, size_t result);
 
+// For the parameter of a join: the earlier value that every jump gives it, or NULL.
+IrValue *known_value(const Identities *identities, const IrValue *param);
+
 // For the future of a fork that returns a box: values from before the fork that equal all its
 // fields, or none.
 IrValues foreseen_fields(const Identities *identities, const IrValue *future);

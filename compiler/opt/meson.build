@@ -1,6 +1,8 @@
 compiler_sources += files(
   'awaits.c',
+  'checks.c',
   'constants.c',
+  'counting.c',
   'defunctionalise.c',
   'echoes.c',
   'fold.c',

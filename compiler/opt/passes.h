@@ -59,6 +59,9 @@ void drop_needless_awaits(IrProgram *program);
 // Drops the results that only hand back an argument, and the boxes of futures that hold only such.
 void drop_echoes(IrProgram *program);
 
+// Drops the checks that cannot fail, such as the second of one index.
+void drop_idle_checks(IrProgram *program);
+
 // Makes the writer of each fork and by-name cut a call.
 void lift_writers(IrProgram *program);
 
@@ -83,5 +86,8 @@ void find_seldom_run(IrProgram *program);
 
 // Chooses the functions that are emitted as loops, or unrolled.
 void plan_recursion(IrProgram *program);
+
+// Lets loops that count through arrays run most rounds with no poll and no check of the index.
+void count_loops(IrProgram *program);
 
 #endif

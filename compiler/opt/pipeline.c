@@ -34,6 +34,7 @@ static const Pass PASSES[] = {
     {"constants", make_constants_static, false},
     {"awaits", drop_needless_awaits, true},
     {"echoes", drop_echoes, false},
+    {"checks", drop_idle_checks, false},
     {"lift", lift_writers, true},
     {"reuse", reuse_blocks, false},
     {"preorder", allocate_in_preorder, false},
@@ -42,6 +43,7 @@ static const Pass PASSES[] = {
     {"polls", place_polls, true},
     {"seldom", find_seldom_run, false},
     {"recursion", plan_recursion, false},
+    {"counting", count_loops, false},
 };
 
 static void validate_after(IrProgram *program, const char *pass) {

@@ -290,6 +290,7 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
         break;
     case IR_INVOKE: // defunctionalised
     case IR_REUSE:  // these come later
+    case IR_ROUNDS:
     case IR_WRAP:
     case IR_STORE:
     case IR_LOAD:

@@ -228,6 +228,7 @@ static IrTerm *simplify_term(Simplifier *simplifier, IrTerm *term) {
     case IR_LINK:
     case IR_INPUT:
     case IR_POLL:
+    case IR_ROUNDS:
     case IR_CALL:
     case IR_RETURN:
     case IR_FAIL:

@@ -13,6 +13,14 @@
 #define seax_below(index, length) ((uint64_t)(index) < (uint64_t)(length))
 #define seax_at_most(place, length) ((uint64_t)(place) <= (uint64_t)(length))
 
+// For how many rounds, up to `most`, an index that rises by one in each stays from 0 to below
+// `limit`.
+static inline int64_t seax_rounds_within(int64_t index, int64_t limit, int64_t most) {
+    if (index < 0 || index >= limit)
+        return 0;
+    return limit - index < most ? limit - index : most;
+}
+
 #define seax_ints(buffer, start) ((int64_t *)(buffer) + (start))
 #define seax_floats(buffer, start) ((double *)(buffer) + (start))
 #define seax_bools(buffer, start) ((bool *)(buffer) + (start))

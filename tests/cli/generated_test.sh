@@ -38,6 +38,37 @@ EOF
     lacks fib.c '#line'
 }
 
+test_a_loop_over_an_array_has_plain_rounds() {
+    cat >collatz.seax <<'END'
+import std.array
+
+proc step(a : array[int], i : int, n : int) : array[int] =
+  if i >= n then a
+  else
+    x /\ a := get(a, i);
+    step(if x % 2 == 0 then set(a, i, x / 2) else set(a, i, 3 * x + 1), i + 1, n)
+
+proc main(n : int) : array[int] = step(new(n, n), 0, n)
+END
+    seax emit-c collatz.seax -o collatz.c
+    diff - <(process_in collatz.c 'proc step(a : array[int], i : int, n : int) : array[int]' |
+        sed -n '/ rounds = /,/^        }/p') <<'EOF'
+        int64_t rounds = seax_rounds_within(i, a_length, seax_rounds_within(i, n, 1024));
+        // As below, but these rounds need no poll and keep within the arrays.
+        while (rounds-- > 0) {
+            int64_t x = seax_ints(a, a_start)[i];
+            if (seax_remainder(x, 2) == 0) {
+                seax_ints(a, a_start)[i] = seax_divide(x, 2);
+            } else {
+                seax_ints(a, a_start)[i] = seax_add(seax_multiply(3, x), 1);
+            }
+            i = seax_add(i, 1);
+            continue;
+        }
+EOF
+    [[ $(sed '/^.. ---- Points/q' collatz.c | grep -c '!seax_below(i, a_length)') == 1 ]]
+}
+
 test_labels_have_names_and_joins_need_no_goto() {
     seax emit-c "$checkout/benchmarks/queens/queens.seax" -o queens.c
     exits 0 sed '/^.. ---- Points/q' queens.c

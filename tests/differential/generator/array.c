@@ -27,6 +27,8 @@ static const char PRELUDE[] =
     "proc sweep$[A](a : array[A], i : int, f : fun(A) -> A) : array[A] =\n"
     "  (n, a) := length(a);\n"
     "  if i == n then a else e /\\ a := get(a, i); sweep$(set(a, i, f(e)), i + 1, f)\n"
+    "proc last$[A](xs : frozen[A], i : int, to : int, offset : int, e : A) : A =\n"
+    "  if i >= to then e else last$(xs, i + 1, to, offset, at(xs, i + offset))\n"
     "proc halve$[A](a : array[A], f : fun(A) -> A) : array[A] =\n"
     "  (n, a) := length(a);\n"
     "  if n < 2 then sweep$(a, 0, f)\n"
@@ -78,6 +80,7 @@ static const Form FORMS[] = {
     {"xijx", FEATURE_ARRAY_SLICE, PLAIN,
      "m# := size(x#) - below$(j#, size(x#) / 2 + 1); slice(x#, below$(i#, m# + 1), m#)"},
     {"xie", FEATURE_BAD_INDEX, FAILING, "at(x#, i# % 4)"},
+    {"xijee", FEATURE_BAD_INDEX, FAILING, "last$(x#, 0, i# % 6, j# % 2, e#)"},
     {"xijx", FEATURE_BAD_SLICE, FAILING, "slice(x#, i# % 3, j# % 5)"},
 
     {"aca", FEATURE_ARRAY_LIBRARY, IN_PLACE, "sort(a#, c#)"},
