@@ -25,4 +25,9 @@ configure_file(input : 'seax.1.in', output : 'seax.1',
   configuration : {'version' : meson.project_version()},
   install_dir : get_option('mandir') / 'man1')
 install_data('seax.bash', rename : 'seax', install_dir : datadir / 'bash-completion/completions')
-install_subdir('../docs', strip_directory : true, install_dir : datadir / 'doc/seax')
+
+# Side by side as in the checkout, so that their links hold.
+install_data('../README.md', install_dir : datadir / 'doc/seax')
+foreach folder : ['../docs', '../examples']
+  install_subdir(folder, install_dir : datadir / 'doc/seax')
+endforeach

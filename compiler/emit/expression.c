@@ -134,7 +134,9 @@ static Phrase op_phrase(Writer *writer, const IrTerm *op) {
     if (op->op == OP_NOT)
         return negated(writer, op->args.items[0]);
     Spelling spelling = SPELLINGS[op->op];
-    if (!spelling.symbol || (spelling.function && op->args.items[0]->type->kind == IR_INT))
+    bool may_wrap =
+        spelling.function && op->args.items[0]->type->kind == IR_INT && !op->never_wraps;
+    if (!spelling.symbol || may_wrap)
         return (Phrase){
             format_text(writer, "%s(%s)", spelling.function, expression_list(writer, op->args)),
             PRIMARY};

@@ -103,7 +103,8 @@ struct IrTerm {
     IrFunction *callee;
     IrVariant *variant, *old_variant;
     uint32_t field;
-    bool completes; // a reuse that only fills in a block that was allocated early
+    bool completes;   // a reuse that only fills in a block that was allocated early
+    bool never_wraps; // a sum or difference of ints that C's own operator gets right
     IrTerm *target;
 
     uint32_t jumps;    // to a join; set by ir_census

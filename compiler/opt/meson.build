@@ -31,4 +31,5 @@ compiler_sources += files(
   'split.c',
   'strictness.c',
   'threading.c',
+  'wrapping.c',
 )

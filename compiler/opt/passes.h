@@ -87,6 +87,9 @@ void find_seldom_run(IrProgram *program);
 // Chooses the functions that are emitted as loops, or unrolled.
 void plan_recursion(IrProgram *program);
 
+// Finds the sums and differences of ints that cannot wrap around.
+void find_plain_sums(IrProgram *program);
+
 // Lets loops that count through arrays run most rounds with no poll and no check of the index.
 void count_loops(IrProgram *program);
 

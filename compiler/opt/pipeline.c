@@ -43,6 +43,7 @@ static const Pass PASSES[] = {
     {"polls", place_polls, true},
     {"seldom", find_seldom_run, false},
     {"recursion", plan_recursion, false},
+    {"wrapping", find_plain_sums, false},
     {"counting", count_loops, false},
 };
 

@@ -25,10 +25,10 @@ static SEAX_NOINLINE int64_t fib_fast(int64_t n) {
         return n;
     if (seax_poll())
         return seax_save(&fib_at_poll, n);
-    int64_t a = fib_inline1(seax_subtract(n, 1));
+    int64_t a = fib_inline1(n - 1);
     if (seax_unwinding())
         return seax_save(&fib_after_a, n);
-    int64_t b = fib_inline1(seax_subtract(n, 2));
+    int64_t b = fib_inline1(n - 2);
     if (seax_unwinding())
         return seax_save(&fib_after_b, seax_wrap_number(a, SEAX_LINEAR));
     return seax_add(a, b);
@@ -62,7 +62,7 @@ END
             } else {
                 seax_ints(a, a_start)[i] = seax_add(seax_multiply(3, x), 1);
             }
-            i = seax_add(i, 1);
+            i = i + 1;
             continue;
         }
 EOF

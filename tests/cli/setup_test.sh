@@ -3,20 +3,29 @@
 
 copy_checkout() {
     mkdir "$1"
-    cp -r "$checkout"/{compiler,docs,editors,examples,include,packaging,runtime,scripts,tests,meson*} "$1"
+    cp -r "$checkout"/{compiler,docs,editors,examples,include,packaging,runtime,scripts,tests,README.md,meson*} "$1"
 }
 
-test_an_installed_copy_needs_no_checkout_and_can_move() {
-    use fib
-    copy_checkout checkout
-    # Of the libraries on this machine, meson is shown only those that the compiler needs.
+test_building_needs_only_the_libraries_in_the_readme() {
     mkdir libraries
     pkg-config --path libutf8proc bdw-gc libffi nettle | xargs cp -t libraries
-    exits 0 env PKG_CONFIG_LIBDIR="$PWD/libraries" \
-        meson setup checkout/build checkout --prefix "$PWD/prefix" --buildtype release
-    grep -q 'criterion found: NO' "$out"
-    exits 0 meson install -C checkout/build
-    rm -rf checkout
+    exits 0 env PKG_CONFIG_LIBDIR="$PWD/libraries" meson setup build "$checkout"
+    out_has 'criterion found: NO'
+}
+
+one_command_builds_seax_and_runs_a_program() {
+    exits 0 "a checkout/scripts/run" cat.seax <<<hello
+    [[ $(<"$out") == hello ]]
+    cd "a checkout" || exit
+    prints 6765 scripts/run examples/fib.seax 20
+    exits 2 scripts/run examples/fib.seax
+    cd ..
+}
+
+an_installed_copy_needs_no_checkout_and_can_move() {
+    exits 0 meson configure "a checkout/build-run" --prefix "$PWD/prefix"
+    exits 0 meson install -C "a checkout/build-run"
+    rm -rf "a checkout"
     mv prefix "moved 'prefix'"
     prints 55 "moved 'prefix'/bin/seax" run fib.seax 10
     prints 55 env PATH="$PWD/moved 'prefix'/bin:$PATH" seax run --cc clang fib.seax 10
@@ -29,16 +38,15 @@ test_an_installed_copy_needs_no_checkout_and_can_move() {
     gcc count.c $(pkg-config --cflags --libs "$(find "$PWD/moved" -name seax.pc)")
     prints 7 ./a.out 7
     [[ -f moved/share/man/man1/seax.1 && -f moved/share/bash-completion/completions/seax ]]
+    [[ -f moved/share/doc/seax/docs/tutorial.md && -f moved/share/doc/seax/examples/README.md ]]
 }
 
-test_one_command_builds_seax_and_runs_a_program() {
+# One test, since the build takes a minute.
+test_from_a_checkout_to_an_installed_copy() {
+    use cat fib
     copy_checkout "a checkout"
-    use cat
-    exits 0 "a checkout/scripts/run" cat.seax <<<hello
-    [[ $(<"$out") == hello ]]
-    cd "a checkout" || exit
-    prints 6765 scripts/run examples/fib.seax 20
-    exits 2 scripts/run examples/fib.seax
+    one_command_builds_seax_and_runs_a_program
+    an_installed_copy_needs_no_checkout_and_can_move
 }
 
 # without_bison USER_ID: a machine that lacks bison, on which sudo and apt-get only take notes.

@@ -1,7 +1,8 @@
 # Reads a page of `seax explain`, and prints each source line whose fates disagree with its C.
 BEGIN {
     evidence["freed"] = "seax_new\\("
-    evidence["collected"] = "seax_new_shared\\(|seax_new_[a-z]*_buffer\\(|seax_(concat|show_|next_line)"
+    evidence["collected"] = "seax_new_shared\\(|seax_new_[a-z]*_buffer\\(|" \
+        "seax_(concat|show_|file_(line|rest)|string_(slice|join|from_|change_case)|argument\\(|error_text)"
     evidence["loop"] = "continue;"
     evidence["by name"] = "seax_delay\\("
     evidence["possible task"] = "SEAX_FORK_|hole = &#38;seax_"

@@ -16,14 +16,14 @@ try {
 
   point(source[3], "mousemove");
   demand(/fork fib/.test(text("#ir .lit")) && !/less/.test(text("#ir .lit")), "the wrong IR is lit");
-  demand(/seax_subtract\(n, 2\)/.test(text("#c .lit")), "the wrong C is lit");
+  demand(/n - 2/.test(text("#c .lit")), "the wrong C is lit");
   demand(/possible task.*another worker/.test(text("#account")), "the fate is not explained");
 
   point(source[5], "mousemove");
   demand(/concat/.test(text("#ir .lit")) && !/fork/.test(text("#ir .lit")), "old lines stay lit");
   demand(isInView(all("#c .lit:not(.copy)")[0]), "the C is out of view");
 
-  point(all("#c .line").find(line => /seax_subtract\(n, 2\)/.test(line.textContent)), "mousemove");
+  point(all("#c .line").find(line => /n - 2/.test(line.textContent)), "mousemove");
   demand(all("#source .lit").includes(source[3]), "the C does not lead back to its source");
 
   point(source[2], "click");

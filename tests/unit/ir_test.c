@@ -201,6 +201,35 @@ Test(ir, the_c_grows_linearly_with_the_variables_live_at_once) {
     cr_assert_lt(c_length_with_all_live(2000), 5 * c_length_with_all_live(500));
 }
 
+Test(ir, a_sum_is_plain_only_where_a_test_keeps_it_from_wrapping) {
+    static const struct {
+        const char *body;
+        bool plain;
+    } sums[] = {
+        {"if x < y then x + 1 else 0", true},
+        {"if x < y then x + 2 else 0", false},
+        {"if x < y then x - 1 else 0", false},
+        {"if x < y then y - 1 else 0", true},
+        {"if x < y then 0 else x + 1", false},
+        {"if x <= y then x + 1 else 0", false},
+        {"if x <= y then 0 else x - 1", true},
+        {"if x >= y then 0 else x + 1", true},
+        {"if x > y then 0 else y - 1", false},
+        {"if x != y then x + 1 else 0", false},
+        {"if x <= 0x7ffffffffffffffd then x + 2 else 0", true},
+        {"if x <= 0x7ffffffffffffffe then x + 2 else 0", false},
+        {"if x > 0x8000000000000001 then x - 2 else 0", true},
+        {"if x >= 0x8000000000000001 then x - 2 else 0", false},
+        {"z := if x < y then 2 else 3; z * (x + 1)", false},
+    };
+    for (size_t i = 0; i < sizeof sums / sizeof *sums; i++) {
+        const char *c = c_of(optimised(
+            arena_format(reported.arena, "proc main(x : int, y : int) : int = %s", sums[i].body)));
+        cr_expect_eq(!strstr(c, "seax_add(") && !strstr(c, "seax_subtract("), sums[i].plain, "%s",
+                     sums[i].body);
+    }
+}
+
 Test(ir, names_never_clash) {
     Names names = {.arena = reported.arena};
     cr_assert_str_eq(local_name(&names, "x'"), "x_");
