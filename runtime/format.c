@@ -1,7 +1,6 @@
 #include "format.h"
 
 #include <float.h>
-#include <inttypes.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -57,24 +56,40 @@ static Decimal rounded(double real, int digit_count) {
     return decimal;
 }
 
+// As `rounded`, which is slow, but from the `longest` form. That hides which side of a tie it is
+// on.
+static Decimal shortened(Decimal longest, double real, int digit_count) {
+    int64_t unit = 1;
+    for (int count = digit_count; count < DBL_DECIMAL_DIG; count++)
+        unit *= 10;
+    if (longest.digits % unit == unit / 2)
+        return rounded(real, digit_count);
+    return (Decimal){(longest.digits + unit / 2) / unit,
+                     longest.scale + DBL_DECIMAL_DIG - digit_count};
+}
+
 static bool reads_back(Decimal decimal, double real) {
-    char text[40];
-    snprintf(text, sizeof text, "%" PRId64 "e%d", decimal.digits, decimal.scale);
-    return strtod(text, NULL) == real;
+    SeaxNumeral text = seax_format_int(decimal.digits);
+    append_text(&text, "e");
+    append_text(&text, seax_format_int(decimal.scale).bytes);
+    return strtod(text.bytes, NULL) == real;
 }
 
 static Decimal round_tripping(double real) {
+    Decimal longest = rounded(real, DBL_DECIMAL_DIG);
+    int exponent;
+    bool is_power_of_two = frexp(real, &exponent) == 0.5;
     // Any DBL_DIG digits survive a normal double, so a shorter form shows up as trailing zeros.
     for (int count = real < DBL_MIN ? 1 : DBL_DIG; count < DBL_DECIMAL_DIG; count++) {
-        Decimal nearest = rounded(real, count);
+        Decimal nearest = shortened(longest, real, count);
         if (reads_back(nearest, real))
             return nearest;
         // Above a power of two the doubles are twice as far apart as below it.
         Decimal above = {nearest.digits + 1, nearest.scale};
-        if (reads_back(above, real))
+        if (is_power_of_two && reads_back(above, real))
             return above;
     }
-    return rounded(real, DBL_DECIMAL_DIG);
+    return longest;
 }
 
 static void append_finite(SeaxNumeral *numeral, double real) {

@@ -5,7 +5,7 @@
 
 enum {
     LARGEST_LOOP = 200, // terms, with all that follows its end
-    LARGEST_ROUND = 24, // in a longer one the tests cost less than counting the rounds may
+    TERMS_PER_TEST = 8, // in a longer round, the tests cost too little to be worth a second body
     MOST_ROUNDS = 1024, // between polls
     MOST_STRESSED_ROUNDS = 3,
 };
@@ -26,7 +26,8 @@ typedef struct {
     IrFunction *function;
     IrValues noted;
     VEC(Bound) bounds;
-    bool has_end, has_check; // among the tests that were dropped
+    size_t dropped;          // tests
+    bool has_end, has_check; // among those
 } Loop;
 
 static bool has_step(const IrValue *value, int step) {
@@ -138,6 +139,7 @@ static void drop_tests(Loop *loop, IrTerm **link) {
             rest = term->next;
         if (rest) {
             *link = rest;
+            loop->dropped++;
             continue;
         }
         if (term->kind == IR_OP)
@@ -159,7 +161,7 @@ static bool is_brief(const Loop *loop, IrTerm *round) {
         if (!brief && !starts_next_round(loop, term))
             return false;
     }
-    return ir_size(round) <= LARGEST_ROUND;
+    return ir_size(round) <= TERMS_PER_TEST * loop->dropped;
 }
 
 static IrValue *at_start(IrBuilder *at, IrValue *value) {
