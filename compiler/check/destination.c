@@ -52,6 +52,18 @@ Type *destination_shape(Elaborator *elaborator, const Destination *destination, 
     return shape;
 }
 
+// NULL if the types differ in kind at the top, and the message says it all.
+static const char *describe_clash(Checker *checker, Type *found, Type *expected) {
+    Clash clash = type_clash(checker->store, found, expected);
+    if (clash.label)
+        return arena_format(checker->arena, "`%s` has the label `'%s`, which `%s` lacks",
+                            shown(checker, clash.first), clash.label, shown(checker, clash.second));
+    if (!clash.first || clash.first == type_unfold(found))
+        return NULL;
+    return arena_format(checker->arena, "within them, `%s` meets `%s`", shown(checker, clash.first),
+                        shown(checker, clash.second));
+}
+
 void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span) {
     Checker *checker = elaborator->checker;
     Fit fit = type_fit(elaborator->store, found, expected);
@@ -62,6 +74,7 @@ void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span)
     Diagnostic *error =
         diagnose(checker->diagnostics, fit == MISFIT_MODE ? ERROR_MODE : ERROR_TYPE, span,
                  "expected `%s`, found `%s`", shown(checker, expected), shown(checker, found));
+    error->label = describe_clash(checker, found, expected);
     error->hint = hint_for_misfit(elaborator->store, found, expected, fit);
 }
 

@@ -9,6 +9,9 @@ void bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
         return;
     if (!var->name)
         var->name = name.text;
+    const Binding *hidden = scope_find(&elaborator->scope, name.text);
+    if (hidden)
+        log_hiding(hidden->resource, name.span);
     scope_bind(&elaborator->scope, (Binding){.name = name.text, .var = var, .resource = resource});
 }
 

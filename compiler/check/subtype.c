@@ -14,6 +14,7 @@ typedef struct {
     Fit *verdict;
     Fit so_far;
     VEC(Goal) goals;
+    Clash clash;
 } Comparison;
 
 static void require(Comparison *comparison, Type *smaller, Type *larger) {
@@ -33,12 +34,12 @@ static bool compare_choices(Comparison *comparison, Goal goal) {
     bool sum = goal.smaller->kind == TYPE_SUM;
     Type *fewer = sum ? goal.smaller : goal.larger;
     Type *more = sum ? goal.larger : goal.smaller;
-    if (fewer->choices.count > more->choices.count)
-        return false;
     VEC_EACH (choice, fewer->choices) {
         Type *other = type_choice(comparison->store, more, choice->label);
-        if (!other)
+        if (!other) {
+            comparison->clash = (Clash){fewer, more, choice->label};
             return false;
+        }
         require(comparison, sum ? choice->type : other, sum ? other : choice->type);
     }
     return true;
@@ -46,8 +47,10 @@ static bool compare_choices(Comparison *comparison, Goal goal) {
 
 static bool compare_shapes(Comparison *comparison, Goal goal) {
     Type *smaller = goal.smaller, *larger = goal.larger;
-    if (smaller->kind != larger->kind || smaller->parameter != larger->parameter)
+    if (smaller->kind != larger->kind || smaller->parameter != larger->parameter) {
+        comparison->clash = (Clash){smaller, larger, NULL};
         return false;
+    }
     if (smaller->kind == TYPE_PAIR)
         require(comparison, smaller->left, larger->left);
     if (smaller->kind == TYPE_FUNCTION)
@@ -64,9 +67,7 @@ bool comparisons_are_spent(const TypeStore *store) {
            store->comparison_steps > MAX_COMPARISON_STEPS || type_store_is_full(store);
 }
 
-Fit type_fit(TypeStore *store, Type *smaller, Type *larger) {
-    if (type_unfold(smaller) == type_unfold(larger))
-        return FITS;
+static Comparison compare(TypeStore *store, Type *smaller, Type *larger) {
     Comparison comparison = {.store = store, .verdict = NEW(store->arena, Fit, FITS)};
     require(&comparison, smaller, larger);
     while (comparison.goals.count && comparison.so_far <= MISFIT_MODE) {
@@ -78,7 +79,17 @@ Fit type_fit(TypeStore *store, Type *smaller, Type *larger) {
         else if (goal.smaller->mode != goal.larger->mode)
             comparison.so_far = MISFIT_MODE;
     }
-    return *comparison.verdict = comparison.so_far;
+    *comparison.verdict = comparison.so_far;
+    return comparison;
+}
+
+Fit type_fit(TypeStore *store, Type *smaller, Type *larger) {
+    return type_unfold(smaller) == type_unfold(larger) ? FITS
+                                                       : compare(store, smaller, larger).so_far;
+}
+
+Clash type_clash(TypeStore *store, Type *smaller, Type *larger) {
+    return compare(store, smaller, larger).clash;
 }
 
 static Type *merge(TypeStore *store, Type *a, Type *b, int *steps);

@@ -12,7 +12,8 @@ struct Resource {
     const char *name;
     Type *type;
     Span span;
-    size_t depth; // of the writers around its binder
+    Span hidden_by; // the first binder of the same name in its scope, if any
+    size_t depth;   // of the writers around its binder
     Uses uses;
     bool out_of_scope, reported;
 
@@ -48,6 +49,11 @@ Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span) {
 void log_use(UsageLog *log, Resource *resource, Span span) {
     if (resource)
         log_event(log, (Event){.kind = USE, .span = span, .resource = resource});
+}
+
+void log_hiding(Resource *resource, Span binder) {
+    if (resource && !resource->hidden_by.source)
+        resource->hidden_by = binder;
 }
 
 void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span) {
@@ -392,6 +398,8 @@ static void report_unused(Checker *checker, const Resource *resource, Uses uses)
         error = diagnose(diagnostics, ERROR_UNUSED, resource->span, "`%s` is never used",
                          resource->name);
         error->label = "bound here";
+        if (resource->hidden_by.source)
+            diagnostic_remark(diagnostics, error, resource->hidden_by, "this one hides it");
     } else {
         error = diagnose(diagnostics, ERROR_UNUSED, uses.skipped,
                          "`%s` is used in one branch but not in another", resource->name);

@@ -18,6 +18,7 @@ typedef struct {
 // Returns NULL if no rule restricts it.
 Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span);
 void log_use(UsageLog *log, Resource *resource, Span span);
+void log_hiding(Resource *resource, Span binder);
 
 // Starts the writer of a cut, or a whole process. By the end of the process, `*type` is its type.
 void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span);

@@ -1,5 +1,5 @@
-# The hints for likely slips with arrays and reusable functions.
-# shellcheck shell=bash disable=SC2016 # the backquotes are those of messages
+# The hints for likely slips, most of them with arrays and reusable functions.
+# shellcheck shell=bash disable=SC2016,SC2154 # the backquotes are those of messages
 
 # hints TEXT DECLARATION
 hints() {
@@ -76,4 +76,20 @@ test_a_frozen_array_cannot_come_from_the_command_line() {
     echo 'type row = frozen[int] proc main(xs : row) : int = 0' >a.seax
     exits 1 seax eval a.seax
     err_has 'its parameter `xs` has type `row`'
+}
+
+test_a_misfit_says_where_the_types_part() {
+    local sums="type a = 1 * +{'y, 'z} type b = 1 * +{'y}"
+    hints "has the label \`'z\`, which \`+{'y} @unr\` lacks" "$sums proc p(x : a) : b = x"
+    hints "has the label \`'z\`" "$sums proc p(f : b -o 1) : a -o 1 = f"
+    hints "has the label \`'z\`" "proc p(x : &{'y}) : &{'y, 'z} = x"
+    hints 'within them, `int` meets `bool`' 'type a = 1 * int type b = 1 * bool proc p(x : a) : b = x'
+    hints 'expected `bool`, found `int`' 'proc p(x : int) : bool = x'
+    lacks "$err" within
+}
+
+test_an_unused_variable_may_be_hidden() {
+    hints 'this one hides it' 'proc p(a : array[int]) : array[int] = a := new(1, 0); a'
+    hints '`a` is never used' 'proc p(a : array[int]) : array[int] = a := set(a, 0, 0); new(1, 0)'
+    lacks "$err" hides
 }
