@@ -1,5 +1,6 @@
 // Each case is judged in a process of its own, one for each core, and reported in order.
 #include "driver/test/test.h"
+#include "driver/scratch.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -71,7 +72,9 @@ static noreturn void act_as_judge(const Session *session, Job *job) {
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     bool passed = judge_case(&session->setup, job->test, &job->report);
     write_all(job->report_file, job->report.bytes, job->report.length);
-    exit(passed ? EXIT_SUCCESS : EXIT_FAILURE);
+    scratch_clear();
+    // In a copy of one thread, LeakSanitizer's check at `exit` would take all memory for lost.
+    _exit(passed ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
 static void start_next(Session *session) {
