@@ -56,8 +56,8 @@ static Decimal rounded(double real, int digit_count) {
     return decimal;
 }
 
-// As `rounded`, which is slow, but from the `longest` form. That hides which side of a tie it is
-// on.
+// Rounds the `longest` form further, which is quicker than `rounded`. If that ends exactly halfway,
+// only `real` itself can tell which way to go.
 static Decimal shortened(Decimal longest, double real, int digit_count) {
     int64_t unit = 1;
     for (int count = digit_count; count < DBL_DECIMAL_DIG; count++)

@@ -150,14 +150,19 @@ static void drop_tests(Loop *loop, IrTerm **link) {
     }
 }
 
+static bool takes_constant_time(const IrTerm *op) {
+    if (op->variant)
+        return op->op == OP_GET || op->op == OP_AT || op->op == OP_SET;
+    return !op->symbol && !ir_has_effect(op) && !ir_allocates(op) &&
+           op->args.items[0]->type->kind != IR_STRING;
+}
+
 // Whether a thousand rounds take a moment, and none can be resumed in the middle.
 static bool is_brief(const Loop *loop, IrTerm *round) {
     IR_EACH_TERM (term, round) {
         IrKind kind = term->kind;
-        bool brief = kind == IR_OP
-                         ? !term->symbol && !ir_allocates(term) &&
-                               (!ir_has_effect(term) || term->op == OP_GET || term->op == OP_SET)
-                         : kind == IR_CHECK || kind >= IR_JOIN;
+        bool brief =
+            kind == IR_OP ? takes_constant_time(term) : kind == IR_CHECK || kind >= IR_JOIN;
         if (!brief && !starts_next_round(loop, term))
             return false;
     }

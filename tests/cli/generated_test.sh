@@ -69,6 +69,20 @@ EOF
     [[ $(sed '/^.. ---- Points/q' collatz.c | grep -c '!seax_below(i, a_length)') == 1 ]]
 }
 
+test_a_loop_that_compares_strings_polls_in_every_round() {
+    cat >count.seax <<'END'
+import std.array
+
+proc count(xs : frozen[string], key : string, i : int, n : int) : int =
+  if i >= size(xs) then n else count(xs, key, i + 1, if at(xs, i) == key then n + 1 else n)
+
+proc main(a : string, b : string) : int = count(freeze(new(9, a)), b, 0, 0)
+END
+    exits 0 seax emit-c count.seax
+    out_has 'seax_save(&count_at_poll'
+    lacks "$out" rounds
+}
+
 test_labels_have_names_and_joins_need_no_goto() {
     seax emit-c "$checkout/benchmarks/queens/queens.seax" -o queens.c
     exits 0 sed '/^.. ---- Points/q' queens.c
