@@ -10,11 +10,11 @@ typedef struct {
 } Passed;
 
 static bool is_op(const IrTerm *term, IrOp op) {
-    return term && term->kind == IR_OP && term->op == op;
+    return term->kind == IR_OP && term->op == op;
 }
 
 static bool is_same_pair(const IrTerm *a, const IrTerm *b, IrOp op) {
-    return is_op(a, op) && is_op(b, op) && a->args.items[0] == b->args.items[0] &&
+    return a && b && is_op(a, op) && is_op(b, op) && a->args.items[0] == b->args.items[0] &&
            a->args.items[1] == b->args.items[1];
 }
 
@@ -39,7 +39,7 @@ static void drop_in_chain(IrTerm **link, Passed passed) {
         VEC_EACH (arm, term->arms)
             drop_in_chain(&arm->body, passed);
         const IrTerm *test = term->kind == IR_CHECK ? term->args.items[0]->definition : NULL;
-        if (always_holds(test) || is_repeated(&passed, test)) {
+        if (test && (always_holds(test) || is_repeated(&passed, test))) {
             *link = term->next;
             continue;
         }
