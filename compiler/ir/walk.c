@@ -50,6 +50,10 @@ void ir_census(IrFunction *function) {
     }
 }
 
+bool ir_is_op(const IrTerm *term, IrOp op) {
+    return term && term->kind == IR_OP && term->op == op;
+}
+
 bool ir_has_effect(const IrTerm *term) {
     return term->kind == IR_OP && ir_op_info(term->op).has_effect;
 }

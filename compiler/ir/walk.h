@@ -17,6 +17,9 @@ void ir_census(IrFunction *function);
 // Whether the term takes a moment, always succeeds, and changes nothing that others could see.
 bool ir_is_quiet(const IrTerm *term);
 
+// `term` may be NULL, as the definition of a parameter is.
+bool ir_is_op(const IrTerm *term, IrOp op);
+
 bool ir_has_effect(const IrTerm *term);
 
 // Whether an operation makes a string or a buffer, in the collector's heap.

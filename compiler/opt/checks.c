@@ -9,18 +9,14 @@ typedef struct {
     size_t count; // of all that there have been
 } Passed;
 
-static bool is_op(const IrTerm *term, IrOp op) {
-    return term->kind == IR_OP && term->op == op;
-}
-
 static bool is_same_pair(const IrTerm *a, const IrTerm *b, IrOp op) {
-    return a && b && is_op(a, op) && is_op(b, op) && a->args.items[0] == b->args.items[0] &&
+    return a && b && ir_is_op(a, op) && ir_is_op(b, op) && a->args.items[0] == b->args.items[0] &&
            a->args.items[1] == b->args.items[1];
 }
 
 // The checks of a join are often left comparing a piece's place with itself.
 static bool always_holds(const IrTerm *test) {
-    if (!is_op(test, OP_SAME_BUFFER) && !is_op(test, OP_EQUAL))
+    if (!ir_is_op(test, OP_SAME_BUFFER) && !ir_is_op(test, OP_EQUAL))
         return false;
     const IrValue *left = test->args.items[0], *right = test->args.items[1];
     return left == right || is_same_pair(left->definition, right->definition, OP_ADD);

@@ -47,7 +47,7 @@ static bool is_one(const IrValue *value) {
 
 static bool is_successor(const IrValue *value, const IrValue *of) {
     const IrTerm *sum = value->definition;
-    if (!sum || sum->kind != IR_OP || sum->op != OP_ADD)
+    if (!ir_is_op(sum, OP_ADD))
         return false;
     IrValue *const *args = sum->args.items;
     return (args[0] == of && is_one(args[1])) || (args[1] == of && is_one(args[0]));
@@ -90,15 +90,9 @@ static void add_bound(Loop *loop, IrValue *index, IrValue *limit) {
     VEC_PUSH(loop->program->arena, loop->bounds, (Bound){index, limit});
 }
 
-// The operation that gives `test`, if it has two operands.
-static const IrTerm *comparison(const IrValue *test) {
-    const IrTerm *op = test->definition;
-    return op && op->kind == IR_OP && op->args.count == 2 ? op : NULL;
-}
-
 static bool settle_check(Loop *loop, const IrTerm *check) {
-    const IrTerm *test = comparison(check->args.items[0]);
-    if (!test || test->op != OP_BELOW || !has_step(test->args.items[0], 1) ||
+    const IrTerm *test = check->args.items[0]->definition;
+    if (!ir_is_op(test, OP_BELOW) || !has_step(test->args.items[0], 1) ||
         !has_step(test->args.items[1], 0))
         return false;
     add_bound(loop, test->args.items[0], test->args.items[1]);
@@ -115,8 +109,8 @@ static bool leaves_loop(const Loop *loop, IrTerm *body) {
 
 // If the branch ends the loop once an index reaches a limit, returns the arm that goes on.
 static IrTerm *settle_branch(Loop *loop, const IrTerm *branch) {
-    const IrTerm *test = comparison(branch->args.items[0]);
-    if (!test || test->op < OP_EQUAL || test->op > OP_GREATER_EQUAL)
+    const IrTerm *test = branch->args.items[0]->definition;
+    if (!test || test->kind != IR_OP || test->op < OP_EQUAL || test->op > OP_GREATER_EQUAL)
         return NULL;
     bool index_first = has_step(test->args.items[0], 1);
     IrValue *index = test->args.items[!index_first];

@@ -100,8 +100,7 @@ static void follow_sum(Identities *identities, const IrTerm *sum) {
     IrValue **equal = &identities->facts[sum->defs.items[0]->id].equal;
     if (left == identities->anything || right == identities->anything)
         *equal = identities->anything;
-    else if (rest && rest->kind == IR_OP && rest->op == OP_SUBTRACT &&
-             earliest(identities, rest->args.items[1]) == left)
+    else if (ir_is_op(rest, OP_SUBTRACT) && earliest(identities, rest->args.items[1]) == left)
         *equal = earliest(identities, rest->args.items[0]);
 }
 
@@ -152,8 +151,7 @@ static void follow_chain(Identities *identities, IrTerm *term, Meeting *exit) {
         bind(identities, term->defs);
         if (term->kind == IR_CALL)
             follow_call(identities, term);
-        else if (term->kind == IR_OP && term->op == OP_ADD &&
-                 term->args.items[0]->type->kind == IR_INT)
+        else if (ir_is_op(term, OP_ADD) && term->args.items[0]->type->kind == IR_INT)
             follow_sum(identities, term);
         else if (term->kind == IR_AWAIT && term->defs.count)
             identities->facts[term->defs.items[0]->id].fields =

@@ -47,22 +47,3 @@ test_printing_a_tree_that_is_deep_on_its_left_needs_no_stack() {
     prints_bytes 140000006 "default lin type tree = +{'leaf, 'node : tree * tree}
         proc main(n : int) : tree = if n == 0 then 'leaf else left <- main(n - 1); 'node(left, 'leaf)" 10000000
 }
-
-has_used_processor() {
-    (($(cut -d ' ' -f 14 "/proc/$1/stat") > 10))
-}
-
-test_other_threads_go_on_while_one_waits_for_input() {
-    echo "proc spin(n : int) : int = spin(n + 1)
-        proc main(io : io) : io =
-          line := future(read_line(io)); x <- spin(0);
-          case touch(line) { ('eof, io) => println(io, show_int(x)) | ('line(s), io) => println(io, s) }" >waits.seax
-    exits 0 seax build waits.seax
-    mkfifo input
-    SEAX_WORKERS=1 ./waits <input >"$out" &
-    exec 3>input
-    eventually has_used_processor $!
-    echo typed >&3
-    wait $!
-    out_has typed
-}

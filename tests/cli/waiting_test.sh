@@ -6,7 +6,7 @@ ways=(read_line read_input next_line read_file)
 is_asleep() {
     local before
     before=$(cat /proc/"$1"/task/*/status | grep ctxt_switches)
-    sleep 0.2
+    sleep 0.3
     [[ $(cat /proc/"$1"/task/*/status | grep ctxt_switches) == "$before" ]] &&
         ! grep -q '^State:.R' /proc/"$1"/task/*/status
 }
@@ -38,6 +38,7 @@ goes_on_without_input() {
     for way in "${ways[@]}"; do
         exits 1 timeout 60 "${@:2}" "$way" true "$1" <input
         err_has "error: done 1"
+        [[ $(wc -l <"$err") == 1 ]] || fail "wanted one message and no more"
     done
 }
 
@@ -77,4 +78,23 @@ END
     eventually has_ended $!
     wait $!
     prints $'waiting\nwaiting\nhello' cat echoed
+}
+
+has_used_processor() {
+    (($(cut -d ' ' -f 14 "/proc/$1/stat") > 10))
+}
+
+test_other_threads_go_on_while_one_waits_for_input() {
+    echo "proc spin(n : int) : int = spin(n + 1)
+        proc main(io : io) : io =
+          line := future(read_line(io)); x <- spin(0);
+          case touch(line) { ('eof, io) => println(io, show_int(x)) | ('line(s), io) => println(io, s) }" >waits.seax
+    exits 0 seax build waits.seax
+    mkfifo input
+    SEAX_WORKERS=1 ./waits <input >"$out" &
+    exec 3>input
+    eventually has_used_processor $!
+    echo typed >&3
+    wait $!
+    out_has typed
 }

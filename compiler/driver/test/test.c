@@ -1,6 +1,5 @@
 // Each case is judged in a process of its own, one for each core, and reported in order.
 #include "driver/test/test.h"
-#include "driver/scratch.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -14,6 +13,7 @@
 #include "cores.h"
 #include "driver/console.h"
 #include "driver/path.h"
+#include "driver/scratch.h"
 #include "driver/test/judge.h"
 #include "driver/test/report.h"
 #include "driver/test/search.h"
