@@ -19,8 +19,6 @@ relative_path = ['realpath', '--canonicalize-missing', '--no-symlinks', '--relat
 
 subdir('runtime')
 subdir('compiler')
-subdir('compiler/eval')
-subdir('compiler/driver')
 
 executable('seax', 'compiler/driver/main.c', dependencies : driver_dependency, install : true)
 install_subdir('include/seax', install_dir : get_option('includedir'))

@@ -7,7 +7,6 @@ subdir('sax')
 subdir('ir')
 subdir('opt')
 subdir('emit')
-subdir('inspect')
 
 compiler_includes = include_directories('.')
 compiler_needs = [
@@ -24,3 +23,12 @@ compiler_dependency = declare_dependency(
   link_with : compiler_library,
   include_directories : compiler_includes,
   dependencies : compiler_needs)
+
+subdir('eval')
+
+# What is built on the stages appends its files to `command_sources`.
+command_sources = []
+subdir('os')
+subdir('build')
+subdir('tools')
+subdir('driver')

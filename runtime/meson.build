@@ -1,42 +1,57 @@
-# The compiler's driver counts cores with these too.
-machine_sources = files('cgroup.c', 'cores.c')
+# The compiler counts cores with these too.
+machine_sources = files('system/cgroup.c', 'system/cores.c')
 
-runtime_sources = machine_sources + files(
-  'arguments.c',
-  'budget.c',
-  'buffer.c',
-  'collector.c',
-  'depot.c',
-  'fatal.c',
-  'finish.c',
-  'foreign.c',
-  'format.c',
-  'frame.c',
-  'input.c',
-  'large.c',
-  'output.c',
-  'page.c',
-  'policy_requests.c',
-  'policy_stops.c',
-  'pool.c',
-  'program.c',
-  'scheduler.c',
-  'steal.c',
-  'stress.c',
-  'task.c',
-  'text.c',
-  'thread.c',
-  'timer.c',
-  'trace.c',
-  'trace_file.c',
-  'wait.c',
-  'worker.c',
+# These have no tie to the scheduler or the collector, so `seax eval` is built with them too.
+portable_sources = files(
+  'executable/arguments.c',
+  'io/bytes.c',
+  'io/files.c',
+  'io/output.c',
+  'io/reader.c',
+  'system/clock.c',
+  'system/fatal.c',
+  'text/construct.c',
+  'text/format.c',
+  'text/strings.c',
+  'text/unicode.c',
+  'text/utf8.c',
 )
 
-subdir('embed')
-subdir('services')
+runtime_sources = machine_sources + portable_sources + files(
+  'embed/call.c',
+  'embed/error.c',
+  'embed/host.c',
+  'embed/operands.c',
+  'embed/turn.c',
+  'executable/finish.c',
+  'executable/program.c',
+  'memory/buffer.c',
+  'memory/collector.c',
+  'memory/depot.c',
+  'memory/large.c',
+  'memory/page.c',
+  'memory/pool.c',
+  'schedule/budget.c',
+  'schedule/frame.c',
+  'schedule/input.c',
+  'schedule/policy_requests.c',
+  'schedule/policy_stops.c',
+  'schedule/scheduler.c',
+  'schedule/steal.c',
+  'schedule/stress.c',
+  'schedule/task.c',
+  'schedule/timer.c',
+  'schedule/wait.c',
+  'schedule/worker.c',
+  'system/thread.c',
+  'text/foreign.c',
+  'text/string_memory.c',
+  'trace/trace.c',
+  'trace/trace_file.c',
+)
 
-runtime_includes = include_directories('.', '../include')
+# From outside, a header of the runtime is named as in "runtime/io/output.h".
+runtime_includes = include_directories('..', '.', '../include')
 runtime_needs = [dependency('bdw-gc'), dependency('threads')]
 
 # Users' programs link this, so it is optimised however the compiler itself is built.

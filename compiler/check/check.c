@@ -1,8 +1,8 @@
 #include "check/check.h"
 
-#include "check/elaborate.h"
-#include "check/growth.h"
-#include "check/review.h"
+#include "check/declare/growth.h"
+#include "check/terms/elaborate.h"
+#include "check/types/parameter_modes.h"
 
 static void check_body(Checker *checker, void *proc) {
     elaborate_proc(&(Elaborator){.checker = checker,

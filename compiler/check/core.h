@@ -7,7 +7,7 @@
 #define SEAX_CHECK_CORE_H
 
 #include "check/primitive.h"
-#include "check/type.h"
+#include "check/types/type.h"
 #include "support/source.h"
 
 typedef struct CoreTerm CoreTerm;

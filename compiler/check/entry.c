@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "check/suggest.h"
+#include "check/declare/suggest.h"
 
 // What is to be done with the process, for messages.
 typedef struct {

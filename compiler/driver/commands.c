@@ -5,19 +5,20 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "driver/bench/bench.h"
-#include "driver/cache/cache.h"
-#include "driver/console.h"
+#include "build/cache/cache.h"
+#include "build/library/library.h"
+#include "build/link_input.h"
+#include "build/pipeline.h"
+#include "build/toolchain.h"
+#include "driver/command_line.h"
 #include "driver/eval_command.h"
 #include "driver/inspect_commands.h"
-#include "driver/library/library.h"
-#include "driver/link_input.h"
-#include "driver/output.h"
-#include "driver/path.h"
-#include "driver/pipeline.h"
-#include "driver/scratch.h"
-#include "driver/test/test.h"
-#include "driver/toolchain.h"
+#include "os/console.h"
+#include "os/output.h"
+#include "os/path.h"
+#include "os/scratch.h"
+#include "tools/bench/bench.h"
+#include "tools/test/test.h"
 
 static CFiles translate(Arena *arena, const Options *options, const CoreProgram *program) {
     return back_end(arena, program, options, options->sequential);

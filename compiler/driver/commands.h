@@ -2,7 +2,7 @@
 #ifndef SEAX_DRIVER_COMMANDS_H
 #define SEAX_DRIVER_COMMANDS_H
 
-#include "driver/options.h"
+#include "build/options.h"
 
 // Returns if the command succeeded; otherwise it ends the process.
 void command_perform(Arena *arena, const Options *options);

@@ -6,12 +6,13 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cgroup.h"
-#include "driver/console.h"
-#include "driver/link_input.h"
-#include "driver/toolchain.h"
+#include "build/link_input.h"
+#include "build/toolchain.h"
+#include "driver/command_line.h"
 #include "eval/eval.h"
 #include "eval/link.h"
+#include "os/console.h"
+#include "runtime/system/cgroup.h"
 
 static uint64_t parse_seed(const char *text) {
     uint64_t seed;

@@ -1,14 +1,14 @@
 #include "driver/inspect_commands.h"
 
+#include "build/pipeline.h"
 #include "check/check.h"
-#include "driver/console.h"
-#include "driver/output.h"
-#include "driver/pipeline.h"
-#include "inspect/core/print.h"
-#include "inspect/explain/page.h"
 #include "ir/print.h"
 #include "opt/pipeline.h"
+#include "os/console.h"
+#include "os/output.h"
 #include "sax/sax.h"
+#include "tools/emit_core/print.h"
+#include "tools/explain/page.h"
 
 static const char *checked_output(Arena *arena, const Options *options) {
     const char *output = options->output ? options->output : "-";

@@ -2,7 +2,7 @@
 #ifndef SEAX_DRIVER_INSPECT_COMMANDS_H
 #define SEAX_DRIVER_INSPECT_COMMANDS_H
 
-#include "driver/options.h"
+#include "build/options.h"
 
 void emit_core_command(Arena *arena, const Options *options);
 void emit_ir_command(Arena *arena, const Options *options);

@@ -6,9 +6,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "driver/command_line.h"
 #include "driver/commands.h"
-#include "driver/console.h"
 #include "driver/overflow.h"
+#include "os/console.h"
 
 // The stages recurse over the program. Only the part of the stack that they touch costs memory.
 enum { LARGEST_STACK_BYTES = 1 << 30, SMALLEST_STACK_BYTES = 1 << 20 };

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <unistd.h>
 
-#include "driver/console.h"
+#include "os/console.h"
 
 enum { HANDLER_STACK_BYTES = 64 << 10 };
 

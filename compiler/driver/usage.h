@@ -3,7 +3,7 @@
 #ifndef SEAX_DRIVER_USAGE_H
 #define SEAX_DRIVER_USAGE_H
 
-#include "driver/options.h"
+#include "build/options.h"
 #include "support/text.h"
 
 typedef enum {

@@ -1,9 +1,9 @@
 #include "emit/emit.h"
 
-#include "emit/entry.h"
-#include "emit/function.h"
-#include "emit/parts.h"
-#include "emit/resume.h"
+#include "emit/plan/parts.h"
+#include "emit/write/entry.h"
+#include "emit/write/function.h"
+#include "emit/write/resume.h"
 
 // One file of C.
 typedef struct {

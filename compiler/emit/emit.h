@@ -3,7 +3,7 @@
 #define SEAX_EMIT_EMIT_H
 
 #include "emit/listing.h"
-#include "ir/lower.h"
+#include "ir/lower/lower.h"
 
 typedef VEC(Text) CFiles;
 typedef VEC(COrigin) COrigins;

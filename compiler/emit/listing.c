@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "emit/names.h"
+#include "emit/c_spelling.h"
 
 enum { INDENT = 4, WIDTH = 100, CONTINUATION_INDENTS = 2 };
 

@@ -1,8 +1,8 @@
 #include "eval/arguments.h"
 
-#include "../../runtime/arguments.h"
 #include "eval/services.h"
 #include "eval/value.h"
+#include "runtime/executable/arguments.h"
 
 // The entry's parameters are scalars, and at most one `io`.
 static bool is_io(const CoreVar *param) {

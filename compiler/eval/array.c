@@ -1,7 +1,7 @@
 #include "eval/array.h"
 
 #include "eval/fault.h"
-#include "format.h"
+#include "runtime/text/format.h"
 #include "support/text.h"
 
 static Value *place(Value array, size_t index) {

@@ -7,8 +7,8 @@
 #include "eval/arguments.h"
 #include "eval/result.h"
 #include "eval/services.h"
-#include "fatal.h"
-#include "output.h"
+#include "runtime/io/output.h"
+#include "runtime/system/fatal.h"
 
 // The span is never zero, since it takes a step to write the result.
 static void report_cost(Arena *arena, const Machine *machine) {

@@ -6,7 +6,7 @@
 #include "eval/array.h"
 #include "eval/fault.h"
 #include "eval/services.h"
-#include "output.h"
+#include "runtime/io/output.h"
 
 // A scalar, or the address of some, as C has it.
 typedef union {

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "output.h"
+#include "runtime/io/output.h"
 
 noreturn void exit_with_internal_error(const char *what) {
     seax_output_flush();

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "eval/fault.h"
-#include "fatal.h"
+#include "runtime/system/fatal.h"
 
 enum { LEAST_CYCLE_BYTES = 256 << 10 };
 

@@ -2,7 +2,7 @@
 
 #include "eval/services.h"
 #include "eval/trace.h"
-#include "output.h"
+#include "runtime/io/output.h"
 
 // So that what a slow or endless program prints is seen.
 enum { STEPS_BETWEEN_FLUSHES = 1 << 18 };

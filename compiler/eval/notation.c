@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "eval/primitive.h"
-#include "format.h"
+#include "runtime/text/format.h"
 #include "support/display.h"
 
 enum { PROCESS_BYTES = 100, STRING_BYTES = 40, SHOWN_ELEMENTS = 8 };

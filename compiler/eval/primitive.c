@@ -9,7 +9,7 @@
 #include "eval/extern.h"
 #include "eval/fault.h"
 #include "eval/services.h"
-#include "format.h"
+#include "runtime/text/format.h"
 
 static uint64_t bits(Value value) {
     return (uint64_t)value.integer;

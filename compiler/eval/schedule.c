@@ -2,7 +2,7 @@
 
 #include <seax/services.h>
 
-#include "services/files.h"
+#include "runtime/io/files.h"
 
 enum {
     HEAD_START_STEPS = 256,

@@ -2,7 +2,7 @@
 
 #include <seax/services.h>
 
-#include "services/string_memory.h"
+#include "runtime/text/string_memory.h"
 
 static struct {
     Heap *heap;

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "eval/notation.h"
-#include "output.h"
+#include "runtime/io/output.h"
 
 // Of the objects that a step leaves alone, only so many are shown.
 enum { MAX_UNCHANGED_LINES = 40 };

@@ -1,6 +1,6 @@
 #include "eval/variables.h"
 
-#include "check/parts.h"
+#include "check/core_parts.h"
 
 // Each variable is bound in one place, so one that is used before its binder is met is free.
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef SEAX_OPT_PIPELINE_H
 #define SEAX_OPT_PIPELINE_H
 
-#include "ir/lower.h"
+#include "ir/lower/lower.h"
 
 // Runs only the passes that emission cannot do without, unless `optimise`.
 // It stops after the pass `last`, unless that is NULL.

@@ -1,6 +1,6 @@
 #include "sax/names.h"
 
-#include "check/checker.h"
+#include "check/context.h"
 
 typedef struct {
     const char *noun;

@@ -3,7 +3,7 @@
 #include <strings.h>
 
 #include "check/check.h"
-#include "check/suggest.h"
+#include "check/declare/suggest.h"
 #include "sax/fail.h"
 #include "sax/printing.h"
 

@@ -3,17 +3,17 @@
 #include <seax/program.h>
 #include <stdio.h>
 
-#include "collector.h"
-#include "depot.h"
-#include "error.h"
-#include "host.h"
-#include "input.h"
-#include "large.h"
-#include "operands.h"
-#include "output.h"
-#include "services/files.h"
-#include "steal.h"
-#include "turn.h"
+#include "embed/error.h"
+#include "embed/host.h"
+#include "embed/operands.h"
+#include "embed/turn.h"
+#include "io/files.h"
+#include "io/output.h"
+#include "memory/collector.h"
+#include "memory/depot.h"
+#include "memory/large.h"
+#include "schedule/input.h"
+#include "schedule/steal.h"
 
 // The arguments and then, in their place, the results. They are a root of the collector, which runs
 // only while a worker does.

@@ -1,4 +1,4 @@
-#include "error.h"
+#include "embed/error.h"
 
 #include <pthread.h>
 #include <seax/scalar.h>

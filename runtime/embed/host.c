@@ -1,4 +1,4 @@
-#include "host.h"
+#include "embed/host.h"
 
 #include <fenv.h>
 #include <locale.h>
@@ -7,17 +7,17 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "collector.h"
-#include "cores.h"
-#include "depot.h"
-#include "error.h"
-#include "fatal.h"
-#include "large.h"
-#include "steal.h"
-#include "thread.h"
-#include "timer.h"
-#include "turn.h"
-#include "worker.h"
+#include "embed/error.h"
+#include "embed/turn.h"
+#include "memory/collector.h"
+#include "memory/depot.h"
+#include "memory/large.h"
+#include "schedule/steal.h"
+#include "schedule/timer.h"
+#include "schedule/worker.h"
+#include "system/cores.h"
+#include "system/fatal.h"
+#include "system/thread.h"
 
 // For the thread whose turn it is, and for the timer while that thread waits for it.
 static struct {

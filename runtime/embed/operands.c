@@ -1,11 +1,11 @@
-#include "operands.h"
+#include "embed/operands.h"
 
 #include <seax/scalar.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "collector.h"
-#include "error.h"
+#include "embed/error.h"
+#include "memory/collector.h"
 
 enum { ARRAY_WORDS = 3 }; // the buffer, the start and the length
 

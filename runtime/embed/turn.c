@@ -1,4 +1,4 @@
-#include "turn.h"
+#include "embed/turn.h"
 
 #include <pthread.h>
 #include <stddef.h>

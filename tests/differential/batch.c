@@ -5,8 +5,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "driver/output.h"
-#include "driver/scratch.h"
+#include "os/output.h"
+#include "os/scratch.h"
 #include "verdict.h"
 
 // The limits only tell a hang from a slow machine.

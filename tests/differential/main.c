@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "batch.h"
-#include "cores.h"
-#include "driver/console.h"
+#include "os/console.h"
+#include "runtime/system/cores.h"
 
 enum {
     // A shorter range cannot be expected to reach everything.

@@ -1,4 +1,4 @@
-// How the worker `me` serves requests and ticks: runtime/policy_requests.c.
+// How the worker `me` serves requests and ticks: runtime/schedule/policy_requests.c.
 inline offer_outermost(tid) {
     link = tasks[tid].top;
     do

@@ -1,4 +1,4 @@
-// What becomes of a task that has stopped: runtime/policy_stops.c. These run in the worker `me`,
+// What becomes of a task that has stopped: runtime/schedule/policy_stops.c. These run in the worker `me`,
 // and leave in TASK what it runs next.
 #define TASK workers[me].task
 

@@ -1,4 +1,4 @@
-// The shared state: runtime/scheduler.c, runtime/task.h and include/seax/cell.h.
+// The shared state: runtime/schedule/scheduler.c, runtime/schedule/task.h and include/seax/cell.h.
 #define INPUT PROCESSES // watcher.cell
 
 // Queues below these are the workers' own.

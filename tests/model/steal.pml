@@ -1,5 +1,5 @@
-// The seeker and the sleepers: runtime/steal.c. And the thread that waits for input:
-// runtime/input.c.
+// The seeker and the sleepers: runtime/schedule/steal.c. And the thread that waits for input:
+// runtime/schedule/input.c.
 byte seeker = NONE;
 bool input_wanted, input_ready;
 

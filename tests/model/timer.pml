@@ -1,4 +1,4 @@
-// Ticks, and the pause for a collection: runtime/timer.c.
+// Ticks, and the pause for a collection: runtime/schedule/timer.c.
 mtype = { AWAKE, UNTIL_TICK, UNTIL_SIGNAL };
 
 mtype timer = AWAKE;

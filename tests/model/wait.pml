@@ -1,4 +1,4 @@
-// Tasks waiting for cells, and cells waking them: runtime/wait.c.
+// Tasks waiting for cells, and cells waking them: runtime/schedule/wait.c.
 
 inline add_waiter(tid, c) {
     touch(c);

@@ -1,4 +1,4 @@
-// The loop of a worker, cut at every point where it lets go of the lock: runtime/worker.c.
+// The loop of a worker, cut at every point where it lets go of the lock: runtime/schedule/worker.c.
 
 // A timed wait ends by itself, and would hide a lost wake-up from the search for deadlocks.
 inline check_wake_ups() {

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "driver/bench/results.h"
+#include "tools/bench/results.h"
 
 static Arena *arena;
 

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "driver/test/case.h"
+#include "tools/test/case.h"
 
 static Arena *arena;
 

@@ -2,8 +2,8 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
+#include "emit/c_spelling.h"
 #include "emit/emit.h"
-#include "emit/names.h"
 #include "front_end.h"
 #include "ir/print.h"
 #include "ir/validate.h"

@@ -6,13 +6,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../../runtime/budget.h"
-#include "../../runtime/cgroup.h"
-#include "../../runtime/depot.h"
-#include "../../runtime/format.h"
-#include "../../runtime/policy.h"
-#include "../../runtime/pool.h"
-#include "../../runtime/wait.h"
+#include "runtime/memory/depot.h"
+#include "runtime/memory/pool.h"
+#include "runtime/schedule/budget.h"
+#include "runtime/schedule/policy.h"
+#include "runtime/schedule/wait.h"
+#include "runtime/system/cgroup.h"
+#include "runtime/text/format.h"
 
 Test(format, ints) {
     cr_assert_str_eq(seax_format_int(0).bytes, "0");

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "driver/words.h"
+#include "os/words.h"
 #include "support/text.h"
 
 static Arena *arena;

@@ -1,0 +1,92 @@
+#include "build/pipeline.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "build/installation.h"
+#include "check/check.h"
+#include "ir/lower/lower.h"
+#include "opt/pipeline.h"
+#include "os/console.h"
+#include "os/output.h"
+#include "os/scratch.h"
+#include "runtime/system/cores.h"
+#include "sax/sax.h"
+#include "support/display.h"
+#include "syntax/load.h"
+#include "tools/test/case.h"
+
+static const Source *load(Arena *arena, const char *path) {
+    SourceProblem problem;
+    const Source *source = source_read(arena, path, &problem);
+    if (source)
+        return source;
+    switch (problem) {
+    case SOURCE_UNREADABLE:
+        fail(STATUS_WRONG_CALL, "cannot read `%s`: %s", path, strerror(errno));
+    case SOURCE_BINARY:
+        fprintf(stderr,
+                "%s:1:1: error[syntax]: this is a binary file, not text in UTF-8 or in UTF-16 "
+                "with a byte-order mark\n",
+                display_string(arena, path));
+        break;
+    case SOURCE_TOO_LARGE:
+        fprintf(stderr, "%s:1:1: error[limit]: this file is larger than the limit of %d MB\n",
+                display_string(arena, path), SOURCE_MAX_BYTES >> 20);
+        break;
+    }
+    exit(STATUS_ERROR);
+}
+
+void report_diagnostics(const Diagnostics *diagnostics) {
+    Text drawn = {.arena = diagnostics->arena};
+    diagnostics_render(diagnostics, stderr_wants_colour(), &drawn);
+    fputs(text_string(&drawn), stderr);
+    if (diagnostics->error_count > 0)
+        exit(STATUS_ERROR);
+}
+
+CoreProgram *check_file(Arena *arena, const Options *options, Diagnostics *diagnostics) {
+    const Source *source = load(arena, options->file);
+    if (options->case_title)
+        source = case_program(arena, source, options->case_title);
+    if (is_sax_path(options->file))
+        return check_sax(arena, source, options->entry, diagnostics);
+    ModuleSearch search = {options->include_folders.items, options->include_folders.count,
+                           installed_std(arena)};
+    CoreProgram *core =
+        check_program(arena, load_program(arena, source, search, diagnostics), diagnostics);
+    for (size_t i = 0; core && i < core->modules.count; i++)
+        output_protect(core->modules.items[i].source->file);
+    return core;
+}
+
+CoreProgram *front_end(Arena *arena, const Options *options) {
+    Diagnostics diagnostics = {.arena = arena};
+    CoreProgram *core = check_file(arena, options, &diagnostics);
+    // A Sax file is given a `main`, which runs the entry.
+    const char *entry = options->entry && !is_sax_path(options->file) ? options->entry : "main";
+    if (core && (options->command != COMMAND_CHECK || options->entry))
+        core = specialise_program(arena, core, entry, &diagnostics);
+    report_diagnostics(&diagnostics);
+    return core;
+}
+
+IrProgram *middle_end(Arena *arena, const CoreProgram *program, const Options *options,
+                      bool all_sequential) {
+    IrProgram *ir = lower_program(arena, program, all_sequential);
+    ir->debug = options->debug;
+    ir->stressed = options->stress;
+    run_passes(ir, !options->unoptimised, options->after);
+    return ir;
+}
+
+CFiles back_end(Arena *arena, const CoreProgram *program, const Options *options,
+                bool all_sequential) {
+    IrProgram *ir = middle_end(arena, program, options, all_sequential);
+    size_t cores =
+        options->command == COMMAND_EMIT_C || options->library ? 1 : seax_available_cores();
+    return emit_program(ir, cores < MOST_CHILDREN ? cores : MOST_CHILDREN);
+}

@@ -1,0 +1,80 @@
+// What all parts of the checker share: the program's declarations, and the way to give one up.
+#ifndef SEAX_CHECK_CONTEXT_H
+#define SEAX_CHECK_CONTEXT_H
+
+#include <setjmp.h>
+
+#include "check/core.h"
+#include "check/declare/suggest.h"
+#include "syntax/ast.h"
+
+// A name of a mode, a type or a process. It starts the record of each.
+typedef struct Declared Declared;
+
+struct Declared {
+    const char *name;
+    const AstDecl *decl;      // NULL for a built-in
+    const AstProgram *module; // likewise
+    Declared *namesake;       // the one before it that has its name, in another module or built in
+    bool broken;              // it has had an error, so its users are given up without another
+};
+
+typedef struct {
+    DeclKind kind;
+    const char *noun;    // for messages
+    Table by_name;       // the last of the namesakes
+    VEC(Declared *) all; // in order, with those that were defined twice or are hidden
+    size_t room;         // for further definitions
+    bool overflowed;
+} Namespace;
+
+// A use of a generic definition, by another or by itself.
+typedef struct {
+    Declared *user;
+    Generics user_generics;
+    const char *name;
+    Generics generics;
+    const Argument *arguments;
+    Span span;
+} Instantiation;
+
+typedef VEC(Instantiation) Instantiations;
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch; // for what no core term, type or diagnostic keeps; cleared between declarations
+    Diagnostics *diagnostics;
+    AstPrograms modules; // the program's own file first
+    Table module_by_source;
+    TypeStore *store;
+    Namespace modes, types, procs;
+    Table externs; // the first process of each C symbol
+    Instantiations calls;
+    size_t spare_match_steps, merge_steps_left;
+    bool out_of_types; // whether that has been reported
+    jmp_buf *escape;
+} Checker;
+
+// Runs `step`, and returns false if it was given up. The arena makes that safe at any point.
+bool attempt(Checker *checker, void (*step)(Checker *checker, void *subject), void *subject);
+
+// Gives up the innermost attempt. An error must have been reported, here or at its cause.
+_Noreturn void abandon(Checker *checker);
+
+// Reports an error with a hint, which may be NULL, and gives up.
+_Noreturn void reject(Checker *checker, DiagnosticKind kind, Span span, const char *hint,
+                      const char *format, ...) __attribute__((format(printf, 5, 6)));
+
+// Reports that `name` is already defined at `first`.
+void report_twice(Checker *checker, const char *noun, AstName name, Span first);
+
+_Noreturn void reject_large_types(Checker *checker, Span span);
+
+const char *shown(const Checker *checker, const Type *type);
+
+// The ending of a noun after a number.
+static inline const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+#endif

@@ -1,0 +1,151 @@
+// The signatures of processes, built in and declared.
+#include "check/declare/declare.h"
+
+#include "check/declare/externs.h"
+#include "check/declare/resolve.h"
+#include "check/terms/hints.h"
+
+static void add_param(Checker *checker, CoreProc *proc, const char *name, Type *type) {
+    CoreVar *param = NEW(checker->arena, CoreVar, name, type, proc->var_count++);
+    VEC_PUSH(checker->arena, proc->params, param);
+}
+
+static Type *read_line_result(TypeStore *store) {
+    Choices choices = {0};
+    VEC_PUSH(store->arena, choices, (Choice){"eof", type_unit(store, &store->linear)});
+    VEC_PUSH(store->arena, choices, (Choice){"line", store->string});
+    Type *line = type_choices(store, TYPE_SUM, &store->linear, choices);
+    return type_binary(store, TYPE_PAIR, &store->linear, line, store->io);
+}
+
+static void declare_builtins(Checker *checker) {
+    TypeStore *store = checker->store;
+    Type *integer = store->integer, *real = store->real, *string = store->string, *io = store->io;
+    const struct {
+        const char *name;
+        Primitive primitive;
+        Type *first, *second, *result;
+    } builtins[] = {
+        {"bit_and", PRIM_BIT_AND, integer, integer, integer},
+        {"bit_or", PRIM_BIT_OR, integer, integer, integer},
+        {"bit_xor", PRIM_BIT_XOR, integer, integer, integer},
+        {"shift_left", PRIM_SHIFT_LEFT, integer, integer, integer},
+        {"shift_right", PRIM_SHIFT_RIGHT, integer, integer, integer},
+        {"to_float", PRIM_TO_FLOAT, integer, NULL, real},
+        {"to_int", PRIM_TO_INT, real, NULL, integer},
+        {"sqrt", PRIM_SQRT, real, NULL, real},
+        {"show_int", PRIM_SHOW_INT, integer, NULL, string},
+        {"show_float", PRIM_SHOW_FLOAT, real, NULL, string},
+        {"abort", PRIM_ABORT, string, NULL, store->any},
+        {"print", PRIM_PRINT, io, string, io},
+        {"println", PRIM_PRINTLN, io, string, io},
+        {"eprintln", PRIM_EPRINTLN, io, string, io},
+        {"read_line", PRIM_READ_LINE, io, NULL, read_line_result(store)},
+    };
+    for (size_t i = 0; i < sizeof builtins / sizeof *builtins; i++) {
+        DeclaredProc *proc = NEW(checker->arena, DeclaredProc, .declared.name = builtins[i].name,
+                                 .core = {.name = builtins[i].name, .result = builtins[i].result},
+                                 .primitive = builtins[i].primitive);
+        add_param(checker, &proc->core, "x", builtins[i].first);
+        if (builtins[i].second)
+            add_param(checker, &proc->core, "y", builtins[i].second);
+        declare(checker, &checker->procs, &proc->declared);
+    }
+}
+
+static void require_new_name(Checker *checker, Table *names, const AstParam *param) {
+    void **first = table_name_slot(checker->scratch, names, param->name.text);
+    if (*first) {
+        report_twice(checker, "parameter", param->name, *(const Span *)*first);
+        abandon(checker);
+    }
+    *first = arena_copy(checker->scratch, &param->name.span, sizeof(Span));
+}
+
+// The paper's presupposition on sequents: Γ ≥ k.
+static void check_independence(Checker *checker, const DeclaredProc *proc, size_t index) {
+    const AstDecl *decl = proc->declared.decl;
+    const CoreVar *param = proc->core.params.items[index];
+    const Mode *mode = param->type->mode, *result = proc->core.result->mode;
+    if (!mode || !result || mode_at_least(&checker->store->order, mode, result))
+        return;
+    Diagnostic *error = diagnose(
+        checker->diagnostics, ERROR_MODE, decl->proc.params.items[index].name.span,
+        "the parameter `%s` has mode `%s`, which is not at least `%s`, the mode of the result",
+        param->name, mode->name, result->name);
+    diagnostic_remark(checker->diagnostics, error, decl->proc.result.type->span,
+                      "this has mode `%s`", result->name);
+    const char *hint = hint_for_dependence(param->type, proc->core.result);
+    error->hint =
+        hint ? hint
+             : "a process that writes a cell uses only variables of that cell's mode or above";
+}
+
+static const Mode *first_mode_parameter(Generics generics) {
+    VEC_EACH (generic, generics)
+        if ((*generic)->mode)
+            return (*generic)->mode;
+    return NULL;
+}
+
+static void read_signature(Checker *checker, void *subject) {
+    DeclaredProc *proc = subject;
+    const AstDecl *decl = proc->declared.decl;
+    CoreProc *core = &proc->core;
+    core->generics = resolve_generics(checker, decl);
+    const Mode *own_default = first_mode_parameter(core->generics);
+    proc->default_mode = own_default ? own_default : core->file_default;
+    if (!proc->default_mode)
+        abandon(checker);
+
+    Table names = {0};
+    VEC_EACH (param, decl->proc.params) {
+        require_new_name(checker, &names, param);
+        add_param(checker, core, param->name.text, resolve_in_proc(checker, proc, param->type));
+    }
+    if (decl->proc.result.name.text)
+        require_new_name(checker, &names, &decl->proc.result);
+    core->result = resolve_in_proc(checker, proc, decl->proc.result.type);
+    if (!has_body(proc) && decl->complete)
+        declare_extern(checker, proc);
+    for (size_t i = 0; i < core->params.count; i++)
+        check_independence(checker, proc, i);
+}
+
+static void declare_proc(Checker *checker, const AstDecl *decl, const Mode *file_default) {
+    DeclaredProc *proc = NEW(
+        checker->arena, DeclaredProc, .declared = {.name = decl->name.text, .decl = decl},
+        .core = {.name = decl->name.text, .span = decl->name.span, .file_default = file_default});
+    declare(checker, &checker->procs, &proc->declared);
+    proc->core.module = proc->declared.module->name;
+    proc->declared.broken = !decl->proc.result.type || !attempt(checker, read_signature, proc);
+    arena_clear(checker->scratch);
+}
+
+typedef struct {
+    AstName name;
+    const Mode *mode; // NULL after an error
+} Default;
+
+static void read_default(Checker *checker, void *subject) {
+    Default *chosen = subject;
+    chosen->mode = resolve_mode(checker, chosen->name, (Generics){0});
+}
+
+static void declare_procs_of(Checker *checker, const AstProgram *module) {
+    Default chosen = {.mode = &checker->store->unrestricted};
+    VEC_EACH (decl, module->decls) {
+        if ((*decl)->kind == DECL_PROC) {
+            declare_proc(checker, *decl, chosen.mode);
+        } else if ((*decl)->kind == DECL_DEFAULT) {
+            chosen = (Default){.name = (*decl)->name};
+            attempt(checker, read_default, &chosen);
+        }
+    }
+}
+
+void declare_procs(Checker *checker) {
+    declare_builtins(checker);
+    VEC_EACH (module, checker->modules)
+        declare_procs_of(checker, *module);
+}

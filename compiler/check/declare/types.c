@@ -1,0 +1,233 @@
+// Type definitions. They are mutually recursive, so each question is settled for all of them before
+// the next: their generics, their heads, their fixed modes, their growth, and their formation.
+#include "check/declare/declare.h"
+
+#include "check/declare/growth.h"
+#include "check/declare/resolve.h"
+#include "check/types/formation.h"
+
+typedef VEC(DeclaredType *) DeclaredTypes;
+
+static void add_builtin(Checker *checker, const char *name, Type *type) {
+    DeclaredType *declared =
+        NEW(checker->arena, DeclaredType, .declared.name = name, .builtin = type);
+    declare(checker, &checker->types, &declared->declared);
+}
+
+// So that a message can tell it from a namesake.
+static void qualify(DeclaredType *declared) {
+    const AstProgram *module = declared->declared.module;
+    if (module && module->name)
+        declared->definition.qualifier = last_part(module->name);
+}
+
+static void add_definition(Checker *checker, const AstDecl *decl) {
+    DeclaredType *declared = NEW(
+        checker->arena, DeclaredType,
+        .declared = {.name = decl->name.text, .decl = decl, .broken = !decl->complete},
+        .definition = {.name = decl->name.text, .span = decl->name.span, .store = checker->store});
+    declare(checker, &checker->types, &declared->declared);
+    if (declared->declared.namesake) {
+        qualify(declared);
+        qualify((DeclaredType *)declared->declared.namesake);
+    }
+}
+
+static void break_with_users(DeclaredType *declared) {
+    declared->declared.broken = true;
+    VEC_EACH (user, declared->users)
+        if (!(*user)->declared.broken)
+            break_with_users(*user);
+}
+
+static bool is_sound_definition(const DeclaredType *declared) {
+    return !declared->builtin && !declared->declared.broken;
+}
+
+static void try_step(Checker *checker, void (*step)(Checker *, void *), DeclaredType *declared) {
+    if (is_sound_definition(declared) && !attempt(checker, step, declared))
+        break_with_users(declared);
+}
+
+static void for_each_definition(Checker *checker, void (*step)(Checker *, void *)) {
+    VEC_EACH (each, checker->types.all)
+        try_step(checker, step, (DeclaredType *)*each);
+}
+
+static void read_generics(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    declared->definition.generics = resolve_generics(checker, declared->declared.decl);
+}
+
+// Heads: what shows first when a definition is unfolded
+
+static void find_head(Checker *checker, void *subject);
+
+// Leaves a misuse of a name for resolution to report.
+static void follow_head(Checker *checker, TypeDefinition *definition, const AstType *type) {
+    while (type->kind == AST_TYPE_AT)
+        type = type->at.inner;
+    if (type->kind != AST_TYPE_NAME)
+        return;
+    AstName name = type->named.name;
+    definition->head_parameter = find_generic(definition->generics, name.text, false);
+    DeclaredType *named = (DeclaredType *)look_up(checker, &checker->types, name);
+    if (definition->head_parameter || !named)
+        return;
+    if (named->progress == HEAD_SOUGHT && !named->declared.broken)
+        reject(checker, ERROR_TYPE, name.span,
+               "put the recursion under a constructor, such as a sum or a pair",
+               "unfolding `%s` never reaches a constructor", name.text);
+    try_step(checker, find_head, named);
+    if (named->declared.broken)
+        abandon(checker);
+    bool is_scalar = named->builtin && type_is_plain_scalar(named->builtin);
+    definition->scalar = is_scalar ? named->builtin : named->definition.scalar;
+    definition->frozen =
+        named->builtin ? named->builtin->kind == TYPE_FROZEN : named->definition.frozen;
+    const Generic *head = named->definition.head_parameter;
+    AstArguments arguments = type->named.arguments;
+    if (head && head->index < arguments.count && arguments.items[head->index].type)
+        follow_head(checker, definition, arguments.items[head->index].type);
+}
+
+static void find_head(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    if (declared->progress == HEAD_KNOWN)
+        return;
+    declared->progress = HEAD_SOUGHT;
+    follow_head(checker, &declared->definition, declared->declared.decl->type.body);
+    declared->progress = HEAD_KNOWN;
+}
+
+// Fixed modes
+
+static uint64_t exposed_parameters(const TypeStore *store, const Type *type) {
+    if (!type || type->mode != &store->open || type->kind == TYPE_DOWN || type->kind == TYPE_UP)
+        return 0;
+    if (type->parameter)
+        return type->generics;
+    uint64_t exposed =
+        exposed_parameters(store, type->left) | exposed_parameters(store, type->right);
+    VEC_EACH (choice, type->choices)
+        exposed |= exposed_parameters(store, choice->type);
+    for (size_t i = 0; type->definition && i < type->definition->generics.count; i++)
+        if (type->definition->exposed >> i & 1)
+            exposed |= exposed_parameters(store, type->arguments[i].type);
+    return exposed;
+}
+
+static void resolve_body(Checker *checker, void *subject) {
+    DeclaredType *declared = subject;
+    TypeDefinition *definition = &declared->definition;
+    TypeStore *store = checker->store;
+    const AstDecl *decl = declared->declared.decl;
+    TypeScope scope = {checker, definition->generics, declared};
+    Type *body = decl->type.mode.text ? resolve_at(&scope, decl->type.body, decl->type.mode)
+                                      : resolve_type(&scope, decl->type.body);
+    declared->linked = true;
+    const Mode *fixed = body->mode == &store->open ? NULL : body->mode;
+    uint64_t exposed = definition->exposed | exposed_parameters(store, body);
+    if (fixed != definition->fixed || exposed != definition->exposed)
+        VEC_EACH (user, declared->users)
+            (*user)->stale = true;
+    definition->fixed = fixed;
+    definition->exposed = exposed;
+    definition->body = type_at(store, body, &store->self);
+    arena_clear(checker->scratch);
+}
+
+static void add_after_its_uses(Checker *checker, DeclaredTypes *order, DeclaredType *declared) {
+    if (declared->ordered)
+        return;
+    declared->ordered = true;
+    VEC_EACH (used, declared->uses)
+        add_after_its_uses(checker, order, *used);
+    VEC_PUSH(checker->arena, *order, declared);
+}
+
+// A body is read again when a definition that it names turns out to fix more. Without cycles, one
+// sweep settles all; sweeping both ways keeps most cycles to a few.
+static void settle_bodies(Checker *checker, DeclaredTypes order) {
+    for (bool changed = true, forwards = true; changed; forwards = !forwards) {
+        changed = false;
+        for (size_t i = 0; i < order.count; i++) {
+            DeclaredType *declared = order.items[forwards ? i : order.count - 1 - i];
+            if (!declared->stale)
+                continue;
+            declared->stale = false;
+            changed = true;
+            try_step(checker, resolve_body, declared);
+        }
+    }
+}
+
+// Growth
+
+static void collect_uses(Checker *checker, DeclaredType *user, const Type *type,
+                         Instantiations *uses) {
+    if (!type || !(type->holds & HOLDS_PARAMETER))
+        return;
+    const TypeDefinition *used = type->definition;
+    if (used) {
+        VEC_PUSH(checker->arena, *uses,
+                 (Instantiation){&user->declared, user->definition.generics, used->name,
+                                 used->generics, type->arguments, user->declared.decl->name.span});
+        for (size_t i = 0; i < used->generics.count; i++)
+            collect_uses(checker, user, type->arguments[i].type, uses);
+    }
+    collect_uses(checker, user, type->left, uses);
+    collect_uses(checker, user, type->right, uses);
+    VEC_EACH (choice, type->choices)
+        collect_uses(checker, user, choice->type, uses);
+}
+
+static void check_type_growth(Checker *checker) {
+    Instantiations uses = {0};
+    VEC_EACH (each, checker->types.all) {
+        DeclaredType *declared = (DeclaredType *)*each;
+        if (is_sound_definition(declared))
+            collect_uses(checker, declared, declared->definition.body, &uses);
+    }
+    check_growth(checker, uses);
+    VEC_EACH (each, checker->types.all)
+        if ((*each)->broken)
+            break_with_users((DeclaredType *)*each);
+}
+
+// Formation
+
+static void find_occurrences(Checker *checker, void *subject) {
+    note_occurrences(checker->store, ((DeclaredType *)subject)->definition.body);
+}
+
+static void check_formation(Checker *checker, void *subject) {
+    const DeclaredType *declared = subject;
+    require_well_formed(checker, declared->definition.body,
+                        declared->declared.decl->type.body->span);
+}
+
+void declare_types(Checker *checker) {
+    TypeStore *store = checker->store;
+    Type *builtins[] = {store->integer, store->real, store->boolean, store->string, store->io};
+    for (size_t i = 0; i < sizeof builtins / sizeof *builtins; i++)
+        add_builtin(checker, shown(checker, builtins[i]), builtins[i]);
+    add_builtin(checker, "array", NEW(checker->arena, Type, .kind = TYPE_ARRAY));
+    add_builtin(checker, "frozen", NEW(checker->arena, Type, .kind = TYPE_FROZEN));
+    VEC_EACH (module, checker->modules)
+        VEC_EACH (decl, (*module)->decls)
+            if ((*decl)->kind == DECL_TYPE)
+                add_definition(checker, *decl);
+    for_each_definition(checker, read_generics);
+    for_each_definition(checker, find_head);
+    for_each_definition(checker, resolve_body);
+    DeclaredTypes order = {0};
+    VEC_EACH (each, checker->types.all)
+        add_after_its_uses(checker, &order, (DeclaredType *)*each);
+    settle_bodies(checker, order);
+    check_type_growth(checker);
+    for_each_definition(checker, find_occurrences);
+    // In this order, an error is reported where the fault is written.
+    VEC_EACH (each, order)
+        try_step(checker, check_formation, *each);
+}

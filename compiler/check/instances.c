@@ -1,0 +1,240 @@
+// Copies each process that the entry reaches, once for each list of type and mode arguments.
+#include "check/check.h"
+
+#include "check/entry.h"
+#include "check/types/show.h"
+
+typedef struct {
+    const CoreProc *generic;
+    const Argument *arguments;
+    CoreProc *copy;
+} Instance;
+
+typedef struct {
+    Arena *arena;
+    TypeStore *store;
+    CoreProgram *program;
+    Table by_arguments;
+    VEC(Instance) instances;
+    size_t generic_instances, generic_terms;
+
+    // Of the instance that is being copied, by the indices in its original.
+    Instance current;
+    CoreVar **vars;
+    CoreJoin **joins;
+} Specialiser;
+
+// Takes over the arguments.
+static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic,
+                             Argument *arguments) {
+    Arena *arena = specialiser->arena;
+    const void *key[1 + MAX_GENERICS] = {generic};
+    for (size_t i = 0; i < generic->generics.count; i++) {
+        // `bin` and `bin @lin` are one argument wherever both are allowed.
+        if (arguments[i].type)
+            arguments[i].type = type_open(specialiser->store, arguments[i].type);
+        key[1 + i] = arguments[i].type ? (const void *)arguments[i].type : arguments[i].mode;
+    }
+    void **slot = table_slot(arena, &specialiser->by_arguments, key,
+                             (1 + generic->generics.count) * sizeof *key);
+    if (!*slot) {
+        *slot = NEW(arena, CoreProc, .name = generic->name, .module = generic->module,
+                    .span = generic->span, .index = (uint32_t)specialiser->instances.count,
+                    .file_default = generic->file_default);
+        VEC_PUSH(arena, specialiser->instances, (Instance){generic, arguments, *slot});
+        VEC_PUSH(arena, specialiser->program->procs, *slot);
+        specialiser->generic_instances += generic->generics.count > 0;
+    }
+    return *slot;
+}
+
+static CoreProc *copy_callee(Specialiser *specialiser, const CoreTerm *call) {
+    size_t count = call->call.callee->generics.count;
+    Argument *arguments = NEW_ARRAY(specialiser->arena, Argument, count);
+    for (size_t i = 0; i < count; i++)
+        arguments[i] = argument_substitute(specialiser->store, call->call.generics[i],
+                                           specialiser->current.arguments);
+    return instance_of(specialiser, call->call.callee, arguments);
+}
+
+static Type *copy_type(const Specialiser *specialiser, Type *type) {
+    return type_substitute(specialiser->store, type, specialiser->current.arguments);
+}
+
+static CoreVar *copy_var(Specialiser *specialiser, const CoreVar *var) {
+    if (!var)
+        return NULL;
+    CoreVar **copy = &specialiser->vars[var->index];
+    if (!*copy)
+        *copy = NEW(specialiser->arena, CoreVar, var->name, copy_type(specialiser, var->type),
+                    specialiser->current.copy->var_count++);
+    return *copy;
+}
+
+static CoreVars copy_vars(Specialiser *specialiser, CoreVars vars) {
+    CoreVars copy = {NEW_ARRAY(specialiser->arena, CoreVar *, vars.count), vars.count, vars.count};
+    for (size_t i = 0; i < vars.count; i++)
+        copy.items[i] = copy_var(specialiser, vars.items[i]);
+    return copy;
+}
+
+static CoreTerm *copy_term(Specialiser *specialiser, const CoreTerm *term);
+
+static CoreBranches copy_branches(Specialiser *specialiser, CoreBranches branches) {
+    CoreBranches copy = {0};
+    VEC_EACH (branch, branches) {
+        CoreVar *payload = copy_var(specialiser, branch->payload);
+        CoreTerm *body = copy_term(specialiser, branch->body);
+        VEC_PUSH(specialiser->arena, copy, (CoreBranch){branch->label, payload, body});
+    }
+    return copy;
+}
+
+static CoreJoin *copy_join(Specialiser *specialiser, const CoreJoin *join) {
+    CoreJoin *copy =
+        NEW(specialiser->arena, CoreJoin, .index = specialiser->current.copy->join_count++);
+    copy->params = copy_vars(specialiser, join->params);
+    copy->body = copy_term(specialiser, join->body);
+    return specialiser->joins[join->index] = copy;
+}
+
+// Replaces what a fresh copy of a term still shares with its original.
+static void copy_parts(Specialiser *specialiser, CoreTerm *term) {
+    switch (term->kind) {
+    case CORE_CUT:
+        term->cut.var = copy_var(specialiser, term->cut.var);
+        term->cut.writer = copy_term(specialiser, term->cut.writer);
+        term->cut.reader = copy_term(specialiser, term->cut.reader);
+        break;
+    case CORE_CALL:
+        term->call.callee = copy_callee(specialiser, term);
+        term->call.args = copy_vars(specialiser, term->call.args);
+        term->call.generics = NULL;
+        break;
+    case CORE_ID:
+    case CORE_WRITE_LABEL:
+    case CORE_WRITE_SHIFT:
+    case CORE_SELECT:
+    case CORE_FORCE:
+        term->one.subject = copy_var(specialiser, term->one.subject);
+        break;
+    case CORE_WRITE_PAIR:
+    case CORE_APPLY:
+        term->two.first = copy_var(specialiser, term->two.first);
+        term->two.second = copy_var(specialiser, term->two.second);
+        break;
+    case CORE_CASE_LABEL:
+        term->cases.subject = copy_var(specialiser, term->cases.subject);
+        term->cases.branches = copy_branches(specialiser, term->cases.branches);
+        term->cases.otherwise = copy_term(specialiser, term->cases.otherwise);
+        break;
+    case CORE_CASE_PAIR:
+    case CORE_CASE_UNIT:
+    case CORE_CASE_SHIFT:
+        term->split.subject = copy_var(specialiser, term->split.subject);
+        term->split.first = copy_var(specialiser, term->split.first);
+        term->split.second = copy_var(specialiser, term->split.second);
+        term->split.body = copy_term(specialiser, term->split.body);
+        break;
+    case CORE_OFFER:
+        term->offer = copy_branches(specialiser, term->offer);
+        break;
+    case CORE_FUNCTION:
+    case CORE_SUSPEND:
+        term->continuation.param = copy_var(specialiser, term->continuation.param);
+        term->continuation.body = copy_term(specialiser, term->continuation.body);
+        break;
+    case CORE_PRIMITIVE:
+        term->primitive.args = copy_vars(specialiser, term->primitive.args);
+        term->primitive.generics = NULL;
+        break;
+    case CORE_IF:
+        term->branch.condition = copy_var(specialiser, term->branch.condition);
+        term->branch.then = copy_term(specialiser, term->branch.then);
+        term->branch.otherwise = copy_term(specialiser, term->branch.otherwise);
+        break;
+    case CORE_JOIN:
+        term->join.join = copy_join(specialiser, term->join.join);
+        term->join.rest = copy_term(specialiser, term->join.rest);
+        break;
+    case CORE_JUMP:
+        term->jump.target = specialiser->joins[term->jump.target->index];
+        term->jump.args = copy_vars(specialiser, term->jump.args);
+        break;
+    case CORE_WRITE_UNIT:
+    case CORE_LITERAL:
+        break;
+    }
+}
+
+static CoreTerm *copy_term(Specialiser *specialiser, const CoreTerm *term) {
+    if (!term)
+        return NULL;
+    CoreTerm *copy = arena_copy(specialiser->arena, term, sizeof *term);
+    copy->type = copy_type(specialiser, term->type);
+    copy_parts(specialiser, copy);
+    specialiser->generic_terms += specialiser->current.generic->generics.count > 0;
+    return copy;
+}
+
+static void copy_proc(Specialiser *specialiser, Instance instance) {
+    const CoreProc *generic = instance.generic;
+    CoreProc *copy = instance.copy;
+    specialiser->current = instance;
+    specialiser->vars = NEW_ARRAY(specialiser->arena, CoreVar *, generic->var_count);
+    specialiser->joins = NEW_ARRAY(specialiser->arena, CoreJoin *, generic->join_count);
+    copy->params = copy_vars(specialiser, generic->params);
+    copy->result = copy_type(specialiser, generic->result);
+    copy->body = copy_term(specialiser, generic->body);
+    copy->signature =
+        signature_show(specialiser->arena, copy, generic->generics, instance.arguments);
+}
+
+static bool check_size(const Specialiser *specialiser, Diagnostics *diagnostics) {
+    if (specialiser->generic_instances <= MAX_INSTANCES &&
+        specialiser->generic_terms <= MAX_INSTANCE_TERMS && !type_store_is_full(specialiser->store))
+        return true;
+    const CoreProc *proc = specialiser->current.generic;
+    diagnose(diagnostics, ERROR_LIMIT, proc->span,
+             "the instances of generic processes, such as `%s`, are too many or too large",
+             proc->name)
+        ->hint =
+        arena_format(specialiser->arena, "a program may have %d instances, of %d steps in all",
+                     MAX_INSTANCES, MAX_INSTANCE_TERMS);
+    return false;
+}
+
+static CoreProgram *specialise_from(Arena *arena, const CoreProgram *program, const Entry *entries,
+                                    size_t count, Diagnostics *diagnostics) {
+    CoreProgram *result = arena_copy(arena, program, sizeof *program);
+    result->procs = (CoreProcs){0};
+    Specialiser specialiser = {.arena = arena, .store = program->types, .program = result};
+    for (size_t i = 0; i < count; i++) {
+        if (!entries[i].proc)
+            return NULL;
+        instance_of(&specialiser, entries[i].proc, entries[i].generics);
+    }
+    for (size_t i = 0; i < specialiser.instances.count; i++) {
+        copy_proc(&specialiser, specialiser.instances.items[i]);
+        if (!check_size(&specialiser, diagnostics))
+            return NULL;
+    }
+    return result;
+}
+
+CoreProgram *specialise_program(Arena *arena, const CoreProgram *program, const char *entry,
+                                Diagnostics *diagnostics) {
+    Entry start = find_entry(arena, program, entry, diagnostics);
+    return specialise_from(arena, program, &start, 1, diagnostics);
+}
+
+CoreProgram *specialise_exports(Arena *arena, const CoreProgram *program, const char *const *names,
+                                size_t count, Diagnostics *diagnostics) {
+    Entry *entries = NEW_ARRAY(arena, Entry, count);
+    for (size_t i = 0; i < count; i++)
+        entries[i] = find_export(arena, program, names[i], diagnostics);
+    CoreProgram *library = specialise_from(arena, program, entries, count, diagnostics);
+    if (library)
+        library->export_count = count;
+    return library;
+}

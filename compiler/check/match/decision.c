@@ -1,0 +1,273 @@
+// The decision tree. It does what trying the arms in order would do, except that it reads no cell
+// twice. So an arm that is known to fail is still followed up to its mismatch: the cells before
+// that are awaited, and one of them may fail or never be written.
+#include "check/match/pattern.h"
+
+#include <assert.h>
+
+// An arm that is still in the running, and how many of its tests it has passed.
+typedef struct {
+    size_t arm, passed;
+} Row;
+
+typedef VEC(Row) Rows;
+
+typedef struct {
+    Alternative *alternative;
+    Rows rows; // those whose next test looks for it
+    CoreVar *payload;
+    CoreTerm *body;
+} Branch;
+
+typedef struct {
+    Cell *cell;
+    size_t listing;
+    VEC(Branch) branches;
+    Rows others; // those that test another cell first, or this one never
+} Split;
+
+static CoreTerm *decide(Match *match, Row *rows, size_t count);
+
+static void spend_step(Match *match) {
+    Checker *checker = match->elaborator->checker;
+    size_t *purse = match->steps_left ? &match->steps_left : &checker->spare_match_steps;
+    if (*purse == 0)
+        reject(checker, ERROR_LIMIT, match->span, "split it into several `case`s",
+               "these patterns expand to too large a tree of tests");
+    --*purse;
+}
+
+// Passes the tests whose outcome is known, and returns false at one that is known to fail.
+static bool advance(const Match *match, Row *row) {
+    const Arm *arm = &match->arms.items[row->arm];
+    for (; row->passed < arm->tests.count; row->passed++) {
+        Test test = arm->tests.items[row->passed];
+        if (test.cell->state == CELL_UNREAD)
+            break;
+        if (test.wanted != test.cell->found)
+            return false;
+    }
+    return true;
+}
+
+static bool cannot_fail(const Match *match, Row row) {
+    return row.passed >= match->arms.items[row.arm].sure_from;
+}
+
+static CoreVar *fresh_var(const Match *match, Cell *cell) {
+    return cell ? cell->var = new_var(match->elaborator, NULL, cell->type) : NULL;
+}
+
+// Leaves
+
+typedef VEC(Operand) Operands;
+
+// The cell's value. If tests have consumed it, `cuts` write it again from its parts.
+static CoreVar *reassemble(Match *match, const Cell *cell, Operands *cuts) {
+    Elaborator *elaborator = match->elaborator;
+    spend_step(match);
+    const Mode *mode = cell->type->mode;
+    if (cell->state != CELL_OPENED || !mode || (mode->contraction && mode->weakening))
+        return cell->var;
+    CoreTerm *write = NEW(elaborator->arena, CoreTerm, .kind = CORE_WRITE_UNIT, .span = match->span,
+                          .type = cell->type);
+    if (cell->found) {
+        write->kind = CORE_WRITE_LABEL;
+        write->one.subject = reassemble(match, cell->found->payload, cuts);
+        write->one.label = cell->found->pattern->name.text;
+    } else if (cell->second) {
+        write->kind = CORE_WRITE_PAIR;
+        write->two.first = reassemble(match, cell->first, cuts);
+        write->two.second = reassemble(match, cell->second, cuts);
+    } else if (cell->first) {
+        write->kind = CORE_WRITE_SHIFT;
+        write->one.subject = reassemble(match, cell->first, cuts);
+    }
+    CoreVar *var = new_var(elaborator, NULL, cell->type);
+    VEC_PUSH(elaborator->scratch, *cuts,
+             (Operand){var, cell->type, write, CUT_SEQUENTIAL, match->span});
+    return var;
+}
+
+static CoreTerm *choose_arm(Match *match, Arm *arm) {
+    Elaborator *elaborator = match->elaborator;
+    Operands cuts = {0};
+    CoreVars args = {0};
+    VEC_EACH (binder, arm->binders) {
+        CoreVar *var = binder->name.text ? reassemble(match, binder->cell, &cuts) : NULL;
+        if (var)
+            VEC_PUSH(elaborator->arena, args, var);
+    }
+    CoreTerm *term = EMIT(elaborator, match->destination, arm->pattern->span, .kind = CORE_JUMP,
+                          .jump = {NULL, args});
+    VEC_PUSH(elaborator->scratch, arm->leaves, term);
+    for (size_t i = cuts.count; i-- > 0;)
+        term = after(elaborator, match->destination, cuts.items[i], term);
+    return term;
+}
+
+// The rules ⊗L, 1L and ↓L.
+static CoreTerm *open_cell(Match *match, Cell *cell, Row *rows, size_t count) {
+    CoreKind kind = cell->second ? CORE_CASE_PAIR : cell->first ? CORE_CASE_SHIFT : CORE_CASE_UNIT;
+    CoreTerm *term = EMIT(match->elaborator, match->destination, match->span, .kind = kind,
+                          .split.subject = cell->var);
+    term->split.first = fresh_var(match, cell->first);
+    term->split.second = fresh_var(match, cell->second);
+    cell->state = CELL_OPENED;
+    term->split.body = decide(match, rows, count);
+    cell->state = CELL_UNREAD;
+    return term;
+}
+
+// Tests that can fail
+
+// What the arm looks for in the cell, now or later; or NULL.
+static Alternative *wanted_by(const Cell *cell, size_t arm) {
+    size_t low = 0, high = cell->tests.count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (cell->tests.items[middle].arm == arm)
+            return cell->tests.items[middle].wanted;
+        if (cell->tests.items[middle].arm < arm)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NULL;
+}
+
+static void sort_row(Match *match, Split *split, Row row) {
+    Arena *arena = match->elaborator->scratch;
+    Alternative *wanted = wanted_by(split->cell, row.arm);
+    if (wanted && wanted->listing != split->listing) {
+        wanted->listing = split->listing;
+        wanted->position = split->branches.count;
+        VEC_PUSH(arena, split->branches, (Branch){.alternative = wanted});
+    }
+    if (wanted && match->arms.items[row.arm].tests.items[row.passed].cell == split->cell) {
+        assert(wanted->position < split->branches.count);
+        Branch *branch = &split->branches.items[wanted->position];
+        VEC_PUSH(arena, branch->rows, (Row){row.arm, row.passed + 1});
+    } else {
+        VEC_PUSH(arena, split->others, row);
+    }
+}
+
+static Split split_rows(Match *match, Cell *cell, Row *rows, size_t count) {
+    Split split = {.cell = cell, .listing = ++match->listings};
+    for (size_t i = 0; i < count; i++) {
+        spend_step(match);
+        if (!advance(match, &rows[i]))
+            continue;
+        sort_row(match, &split, rows[i]);
+        if (cannot_fail(match, rows[i]))
+            break;
+    }
+    return split;
+}
+
+// Goes on with the rows of both lists, in the order of their arms.
+static CoreTerm *decide_merged(Match *match, Rows own, Rows others) {
+    Rows merged = {0};
+    for (size_t i = 0, j = 0; i < own.count || j < others.count;) {
+        bool from_own =
+            j == others.count || (i < own.count && own.items[i].arm < others.items[j].arm);
+        Row row = from_own ? own.items[i++] : others.items[j++];
+        spend_step(match);
+        VEC_PUSH(match->elaborator->scratch, merged, row);
+        if (cannot_fail(match, row))
+            break;
+    }
+    return decide(match, merged.items, merged.count);
+}
+
+// The rule ⊕L.
+static CoreTerm *case_on_label(Match *match, const Split *split, CoreTerm *otherwise) {
+    CoreBranches branches = {0};
+    VEC_EACH (branch, split->branches)
+        VEC_PUSH(
+            match->elaborator->arena, branches,
+            (CoreBranch){branch->alternative->pattern->name.text, branch->payload, branch->body});
+    return EMIT(match->elaborator, match->destination, match->span, .kind = CORE_CASE_LABEL,
+                .cases = {split->cell->var, branches, otherwise});
+}
+
+static CoreTerm *case_on_bool(Match *match, const Split *split, CoreTerm *otherwise) {
+    CoreTerm *bodies[] = {otherwise, otherwise};
+    VEC_EACH (branch, split->branches)
+        bodies[branch->alternative->pattern->literal.boolean] = branch->body;
+    return EMIT(match->elaborator, match->destination, match->span, .kind = CORE_IF,
+                .branch = {split->cell->var, bodies[true], bodies[false]});
+}
+
+// `constant := literal; same := subject == constant; if same then ... else otherwise`
+static CoreTerm *compare_literal(Match *match, const Cell *cell, const Branch *branch,
+                                 CoreTerm *otherwise) {
+    Elaborator *elaborator = match->elaborator;
+    const AstPattern *pattern = branch->alternative->pattern;
+    Span span = pattern->span;
+    Type *boolean = elaborator->store->boolean;
+    Destination *cell_for_literal =
+        destination_new(elaborator, expect_exactly(elaborator, cell->type));
+    Operand constant = {new_var(elaborator, NULL, cell->type), cell->type,
+                        elaborate_literal(elaborator, pattern->literal, span, cell_for_literal),
+                        CUT_SEQUENTIAL, span};
+    CoreTerm *equal = NEW(elaborator->arena, CoreTerm, .kind = CORE_PRIMITIVE, .span = span,
+                          .type = boolean, .primitive.op = PRIM_EQUAL);
+    VEC_PUSH(elaborator->arena, equal->primitive.args, cell->var);
+    VEC_PUSH(elaborator->arena, equal->primitive.args, constant.var);
+    Operand same = {new_var(elaborator, NULL, boolean), boolean, equal, CUT_SEQUENTIAL, span};
+    CoreTerm *term = EMIT(elaborator, match->destination, span, .kind = CORE_IF,
+                          .branch = {same.var, branch->body, otherwise});
+    return after(elaborator, match->destination, constant,
+                 after(elaborator, match->destination, same, term));
+}
+
+static CoreTerm *test_cell(Match *match, Cell *cell, Row *rows, size_t count) {
+    Type *shape = type_unfold(cell->type);
+    Split split = split_rows(match, cell, rows, count);
+    cell->state = CELL_OPENED;
+    VEC_EACH (branch, split.branches) {
+        cell->found = branch->alternative;
+        branch->payload = fresh_var(match, branch->alternative->payload);
+        branch->body = decide_merged(match, branch->rows, split.others);
+    }
+    cell->state = CELL_OTHER;
+    cell->found = NULL;
+    cell->listing = split.listing;
+    bool exhaustive = split.branches.count == (shape->kind == TYPE_BOOL ? 2 : shape->choices.count);
+    CoreTerm *rest = exhaustive ? NULL : decide(match, split.others.items, split.others.count);
+    cell->state = CELL_UNREAD;
+
+    if (shape->kind == TYPE_SUM)
+        return case_on_label(match, &split, rest);
+    if (shape->kind == TYPE_BOOL)
+        return case_on_bool(match, &split, rest);
+    for (size_t i = split.branches.count; i-- > 0;)
+        rest = compare_literal(match, cell, &split.branches.items[i], rest);
+    return rest;
+}
+
+// Takes over the rows. Returns NULL, which is an error, if no arm is left.
+static CoreTerm *decide(Match *match, Row *rows, size_t count) {
+    spend_step(match);
+    size_t first = 0;
+    while (first < count && !advance(match, &rows[first]))
+        first++;
+    if (first == count) {
+        note_missing(match);
+        return NULL;
+    }
+    Arm *arm = &match->arms.items[rows[first].arm];
+    if (rows[first].passed == arm->tests.count)
+        return choose_arm(match, arm);
+    Test next = arm->tests.items[rows[first].passed];
+    return (next.wanted ? test_cell : open_cell)(match, next.cell, rows + first, count - first);
+}
+
+CoreTerm *build_decision_tree(Match *match) {
+    Row *rows = NEW_ARRAY(match->elaborator->scratch, Row, match->arms.count);
+    for (size_t i = 0; i < match->arms.count; i++)
+        rows[i].arm = i;
+    return decide(match, rows, match->arms.count);
+}

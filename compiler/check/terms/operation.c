@@ -1,0 +1,167 @@
+// Literals and operators.
+#include "check/terms/elaborate.h"
+
+#include "check/terms/hints.h"
+
+enum {
+    INTS = 1 << TYPE_INT,
+    NUMBERS = INTS | 1 << TYPE_FLOAT,
+    BOOLS = 1 << TYPE_BOOL,
+    STRINGS = 1 << TYPE_STRING,
+    SCALARS = NUMBERS | BOOLS | STRINGS,
+};
+
+typedef struct {
+    const char *sign;
+    Primitive primitive;
+    unsigned operands; // a bit for each kind of type that it takes
+} Signature;
+
+static const Signature signatures[] = {
+    [OPERATOR_EQUAL] = {"==", PRIM_EQUAL, SCALARS},
+    [OPERATOR_NOT_EQUAL] = {"!=", PRIM_NOT_EQUAL, SCALARS},
+    [OPERATOR_LESS] = {"<", PRIM_LESS, SCALARS},
+    [OPERATOR_LESS_EQUAL] = {"<=", PRIM_LESS_EQUAL, SCALARS},
+    [OPERATOR_GREATER] = {">", PRIM_GREATER, SCALARS},
+    [OPERATOR_GREATER_EQUAL] = {">=", PRIM_GREATER_EQUAL, SCALARS},
+    [OPERATOR_CONCAT] = {"++", PRIM_CONCAT, STRINGS},
+    [OPERATOR_ADD] = {"+", PRIM_ADD, NUMBERS},
+    [OPERATOR_SUBTRACT] = {"-", PRIM_SUBTRACT, NUMBERS},
+    [OPERATOR_MULTIPLY] = {"*", PRIM_MULTIPLY, NUMBERS},
+    [OPERATOR_DIVIDE] = {"/", PRIM_DIVIDE, NUMBERS},
+    [OPERATOR_REMAINDER] = {"%", PRIM_REMAINDER, INTS},
+    [OPERATOR_NEGATE] = {"-", PRIM_NEGATE, NUMBERS},
+    [OPERATOR_NOT] = {"!", PRIM_NOT, BOOLS},
+};
+
+Type *literal_type(const TypeStore *store, AstLiteral literal) {
+    Type *types[] = {[LITERAL_INT] = store->integer,
+                     [LITERAL_FLOAT] = store->real,
+                     [LITERAL_BOOL] = store->boolean,
+                     [LITERAL_STRING] = store->string};
+    return types[literal.kind];
+}
+
+CoreTerm *elaborate_literal(Elaborator *elaborator, AstLiteral literal, Span span,
+                            Destination *destination) {
+    CoreTerm term = {.kind = CORE_LITERAL, .literal.string = {0}};
+    switch (literal.kind) {
+    case LITERAL_INT:
+        term.literal.integer = literal.integer;
+        break;
+    case LITERAL_FLOAT:
+        term.literal.real = literal.real;
+        break;
+    case LITERAL_BOOL:
+        term.literal.boolean = literal.boolean;
+        break;
+    case LITERAL_STRING:
+        term.literal.string.bytes = literal.string.bytes;
+        term.literal.string.length = literal.string.length;
+        break;
+    }
+    deliver(elaborator, destination, literal_type(elaborator->store, literal), span);
+    return emit(elaborator, destination, span, &term);
+}
+
+// `a && b` is `if a then b else false`, and `a || b` is `if a then true else b`.
+static CoreTerm *elaborate_logic(Elaborator *elaborator, const AstTerm *term,
+                                 Destination *destination) {
+    Expectation boolean = expect_exactly(elaborator, elaborator->store->boolean);
+    bool is_or = term->operation.op == OPERATOR_OR;
+    Operand left = elaborate_operand(elaborator, term->operation.left, boolean);
+    Destination *result = destination_new(elaborator, boolean);
+    AstLiteral early = {.kind = LITERAL_BOOL, .boolean = is_or};
+    CoreTerm *stop = elaborate_literal(elaborator, early, term->operation.sign, result);
+
+    log_choice(&elaborator->usage, 2);
+    log_branch(&elaborator->usage, term->operation.sign);
+    log_end(&elaborator->usage);
+    log_branch(&elaborator->usage, term->operation.right->span);
+    CoreTerm *go_on = elaborate(elaborator, term->operation.right, result);
+    log_end(&elaborator->usage);
+
+    deliver(elaborator, destination, boolean.type, term->span);
+    return after(elaborator, destination, left,
+                 EMIT(elaborator, destination, term->operation.sign, .kind = CORE_IF,
+                      .branch = {left.var, is_or ? stop : go_on, is_or ? go_on : stop}));
+}
+
+static _Noreturn void reject_operand(Elaborator *elaborator, const Signature *signature,
+                                     Operand operand) {
+    const char *takes =
+        signature->operands == SCALARS
+            ? (type_is_scalar(operand.type) ? "scalars other than arrays" : "scalars")
+        : signature->operands == NUMBERS ? "`int` or `float`"
+        : signature->operands == INTS    ? "`int`"
+        : signature->operands == BOOLS   ? "`bool`"
+                                         : "`string`";
+    bool joins = signature->primitive == PRIM_ADD && operand.type->kind == TYPE_STRING;
+    reject(elaborator->checker, ERROR_TYPE, operand.span,
+           joins ? "`++` joins strings" : hint_for_wrapped(operand.type),
+           "`%s` takes %s, but this has type `%s`", signature->sign, takes,
+           shown(elaborator->checker, operand.type));
+}
+
+static void require_one_type(Elaborator *elaborator, const AstTerm *term, const Type *left,
+                             const Type *right) {
+    if (left != right)
+        reject(elaborator->checker, ERROR_TYPE, term->operation.sign,
+               "nothing converts by itself: see `to_float`, `to_int` and `show_int`",
+               "the operands of `%s` must have one type, but are `%s` and `%s`",
+               signatures[term->operation.op].sign, shown(elaborator->checker, left),
+               shown(elaborator->checker, right));
+}
+
+// The type that an operand probably has, judging by the operator and its destination; or NULL.
+static Type *likely_type(const TypeStore *store, const Signature *signature,
+                         const Destination *destination) {
+    if (signature->operands == INTS)
+        return store->integer;
+    if (signature->operands == BOOLS)
+        return store->boolean;
+    if (signature->operands == STRINGS)
+        return store->string;
+    bool scalar_result = destination->type && type_is_scalar(destination->type);
+    return signature->operands == NUMBERS && scalar_result ? destination->type : NULL;
+}
+
+static Operand elaborate_scalar(Elaborator *elaborator, const AstTerm *term,
+                                const Signature *signature, Type *likely) {
+    Expectation expected = expect_any(elaborator, elaborator->proc->default_mode);
+    expected.fallback = likely;
+    if (likely && rank_of(elaborator, term) == RANK_CHECKED)
+        expected.type = likely;
+    Operand operand = elaborate_operand(elaborator, term, expected);
+    if (!(signature->operands >> operand.type->kind & 1))
+        reject_operand(elaborator, signature, operand);
+    return operand;
+}
+
+CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
+                              Destination *destination) {
+    if (term->operation.op == OPERATOR_AND || term->operation.op == OPERATOR_OR)
+        return elaborate_logic(elaborator, term, destination);
+    const Signature *signature = &signatures[term->operation.op];
+    const AstTerm *terms[] = {term->operation.left, term->operation.right};
+    size_t leading = terms[1] && rank_of(elaborator, terms[0]) == RANK_CHECKED;
+    Operand operands[2] = {0};
+    operands[leading] = elaborate_scalar(elaborator, terms[leading], signature,
+                                         likely_type(elaborator->store, signature, destination));
+    Type *type = operands[leading].type;
+    if (terms[1]) {
+        operands[!leading] = elaborate_scalar(elaborator, terms[!leading], signature, type);
+        require_one_type(elaborator, term, operands[0].type, operands[1].type);
+    }
+
+    CoreVars args = {0};
+    VEC_PUSH(elaborator->arena, args, operands[0].var);
+    if (terms[1])
+        VEC_PUSH(elaborator->arena, args, operands[1].var);
+    deliver(elaborator, destination,
+            signature->operands == SCALARS ? elaborator->store->boolean : type, term->span);
+    CoreTerm *result = EMIT(elaborator, destination, term->operation.sign, .kind = CORE_PRIMITIVE,
+                            .primitive = {.op = signature->primitive, .args = args});
+    return after(elaborator, destination, operands[0],
+                 after(elaborator, destination, operands[1], result));
+}

@@ -1,0 +1,423 @@
+#include "check/usage/usage.h"
+
+#include "check/terms/hints.h"
+
+// What the paths so far have done with a variable. A span without a source is no place.
+typedef struct {
+    Span used;    // on some path
+    Span skipped; // a branch that did not use it, if some did
+} Uses;
+
+struct Resource {
+    const char *name;
+    Type *type;
+    Span span;
+    Span hidden_by; // the first binder of the same name in its scope, if any
+    size_t depth;   // of the writers around its binder
+    Uses uses;
+    bool out_of_scope, reported;
+
+    // For merging branches.
+    size_t branch, choice;
+    size_t users; // how many of the branches that go on, from the first, have used it throughout
+};
+
+typedef struct Event {
+    enum { BINDING, USE, WRITER, CONTINUATION, CHOICE, BRANCH, END, ABORT } kind;
+    CutKind cut;
+    Span span;
+    union {
+        Resource *resource;
+        Type *const *type;
+        size_t branch_count;
+    };
+} Event;
+
+static void log_event(UsageLog *log, Event event) {
+    VEC_PUSH(log->checker->scratch, log->events, event);
+}
+
+Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span) {
+    if (type_is_scalar(type) || type->mode->top)
+        return NULL;
+    Resource *resource =
+        NEW(log->checker->scratch, Resource, .name = name, .type = type, .span = span);
+    log_event(log, (Event){.kind = BINDING, .resource = resource});
+    return resource;
+}
+
+void log_use(UsageLog *log, Resource *resource, Span span) {
+    if (resource)
+        log_event(log, (Event){.kind = USE, .span = span, .resource = resource});
+}
+
+void log_hiding(Resource *resource, Span binder) {
+    if (resource && !resource->hidden_by.source)
+        resource->hidden_by = binder;
+}
+
+void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span) {
+    log_event(log, (Event){.kind = WRITER, .cut = kind, .span = span, .type = type});
+}
+
+void log_continuation(UsageLog *log, Type *const *type) {
+    log_event(log, (Event){.kind = CONTINUATION, .type = type});
+}
+
+void log_choice(UsageLog *log, size_t branch_count) {
+    log_event(log, (Event){.kind = CHOICE, .branch_count = branch_count});
+}
+
+void log_branch(UsageLog *log, Span span) {
+    log_event(log, (Event){.kind = BRANCH, .span = span});
+}
+
+void log_end(UsageLog *log) {
+    log_event(log, (Event){.kind = END});
+}
+
+void log_abort(UsageLog *log) {
+    log_event(log, (Event){.kind = ABORT});
+}
+
+// Judging
+
+// What an enclosing writer asks of the variables from outside it. Only the innermost writer that
+// asks a thing is in the list, so it is never longer than there are modes.
+typedef struct Demand {
+    const Mode *at_least; // NULL if it asks for weakening instead
+    Type *destination;
+    size_t depth;
+    Span span;
+    struct Demand *outer;
+    struct Demand *hidden, **hidden_from; // the one that it took out of the list, and where
+} Demand;
+
+typedef struct {
+    Type *type; // of the destination; a scalar counts as `lin`
+    size_t depth;
+} Place;
+
+typedef struct {
+    Resource *resource;
+    Uses uses;
+} Change;
+
+// What one branch did with one variable from outside it.
+typedef struct {
+    Change change;
+    size_t rank; // among the branches that do not abort
+    bool aborted;
+} Outcome;
+
+typedef struct {
+    Checker *checker;
+    const Event *next;
+    Demand *demands;
+    Span scalar; // the outermost writer of a scalar inside the innermost demand, if there is one
+    VEC(Resource *) in_scope;
+    VEC(Change) trail; // the earlier states, to go back to for the next branch
+    VEC(Outcome) outcomes;
+    VEC(Span) open_branches; // those of the choices in hand that do not abort
+    VEC(Change) unused;
+    size_t serial;
+    bool misused;
+} Judge;
+
+static bool judge_until_end(Judge *judge, Place place);
+
+static bool is_always_used(Uses uses) {
+    return uses.used.source && !uses.skipped.source;
+}
+
+static void set_uses(Judge *judge, Resource *resource, Uses uses) {
+    VEC_PUSH(judge->checker->scratch, judge->trail, (Change){resource, resource->uses});
+    resource->uses = uses;
+}
+
+static void spend_steps(Judge *judge, size_t steps, Span span) {
+    Checker *checker = judge->checker;
+    if (steps > checker->merge_steps_left)
+        reject(checker, ERROR_LIMIT, span, "split it into several processes",
+               "too many variables are used under too many nested branches");
+    checker->merge_steps_left -= steps;
+}
+
+static Diagnostic *note_misuse(Judge *judge, Resource *resource, Diagnostic *error) {
+    judge->misused = resource->reported = true;
+    return error;
+}
+
+// The rule is what the mode forbids, as in "may not be dropped".
+static const char *explain_rule(const Checker *checker, const Type *type, const char *rule) {
+    Arena *arena = checker->arena;
+    const char *values =
+        type->mode->of_sax ? "in Sax" : arena_format(arena, "of mode `%s`", type->mode->name);
+    return arena_format(arena, "it has type `%s`, and a value %s %s", shown(checker, type), values,
+                        rule);
+}
+
+static void report_reuse(Judge *judge, Resource *resource, Span span) {
+    Diagnostics *diagnostics = judge->checker->diagnostics;
+    Span first = resource->uses.used.start < span.start ? resource->uses.used : span;
+    Span again = resource->uses.used.start < span.start ? span : resource->uses.used;
+    Diagnostic *error = note_misuse(
+        judge, resource,
+        diagnose(diagnostics, ERROR_REUSED, again, "`%s` is used again", resource->name));
+    error->label = "used again here";
+    diagnostic_remark(diagnostics, error, first, "first used here");
+    const char *hint = hint_for_reused(resource->type);
+    error->hint =
+        hint ? hint : explain_rule(judge->checker, resource->type, "may be used only once");
+}
+
+static void report_dependence(Judge *judge, Resource *resource, Span span, const Demand *demand) {
+    Diagnostics *diagnostics = judge->checker->diagnostics;
+    const char *mode = resource->type->mode->name;
+    Diagnostic *error = NULL;
+    if (demand->at_least) {
+        error = diagnose(diagnostics, ERROR_MODE, span,
+                         "`%s` has mode `%s`, so a process that writes a cell of mode `%s` cannot "
+                         "use it",
+                         resource->name, mode, demand->at_least->name);
+        const char *hint = hint_for_dependence(resource->type, demand->destination);
+        error->hint =
+            hint ? hint
+                 : "a process that writes a cell uses only variables of that cell's mode or above";
+        diagnostic_remark(diagnostics, error, demand->span, "this has mode `%s`",
+                          demand->at_least->name);
+        if (judge->scalar.source && !type_unfold(demand->destination)->arity) {
+            diagnostic_remark(diagnostics, error, judge->scalar, "this alone may use it");
+            error->hint =
+                "compute the inner term in an earlier step, as in `y := ...;`, and use `y` here";
+        }
+    } else {
+        error = diagnose(diagnostics, ERROR_MODE, span,
+                         "`%s` has mode `%s` and may not be dropped, so this by-name cut cannot "
+                         "use it",
+                         resource->name, mode);
+        error->hint = "a scalar, or a value of a type parameter, may never be read";
+        diagnostic_remark(diagnostics, error, demand->span, "this may never run");
+    }
+    note_misuse(judge, resource, error)->label = "used here";
+}
+
+static void judge_use(Judge *judge, Resource *resource, Span span) {
+    const Mode *mode = resource->type->mode;
+    for (const Demand *demand = judge->demands; demand && demand->depth > resource->depth;
+         demand = demand->outer) {
+        bool met = demand->at_least
+                       ? mode_at_least(&judge->checker->store->order, mode, demand->at_least)
+                       : type_may_be_dropped(resource->type);
+        if (!met && !resource->reported)
+            report_dependence(judge, resource, span, demand);
+    }
+    bool reusable = type_may_be_reused(resource->type);
+    if (resource->uses.used.source && !reusable && !resource->reported)
+        report_reuse(judge, resource, span);
+    if (!is_always_used(resource->uses) && !(reusable && type_may_be_dropped(resource->type)))
+        set_uses(judge, resource, (Uses){.used = span});
+}
+
+static void add_demand(Judge *judge, Demand *demand) {
+    demand->outer = judge->demands;
+    judge->demands = demand;
+    Demand **link = &demand->outer;
+    while (*link && (*link)->at_least != demand->at_least)
+        link = &(*link)->outer;
+    demand->hidden_from = link;
+    demand->hidden = *link;
+    if (*link)
+        *link = (*link)->outer;
+}
+
+static void withdraw_demands(Judge *judge, size_t depth) {
+    while (judge->demands && judge->demands->depth == depth) {
+        Demand *demand = judge->demands;
+        *demand->hidden_from = demand->hidden;
+        judge->demands = demand->outer;
+    }
+}
+
+// The rule cut: Γ ≥ m ≥ r.
+static void judge_writer(Judge *judge, Place outer, const Event *event) {
+    Checker *checker = judge->checker;
+    Type *type = *event->type;
+    Place place = {type, outer.depth + 1};
+    const Mode *mode = type->mode, *outer_mode = outer.type ? outer.type->mode : NULL;
+    if (mode && outer_mode && !mode_at_least(&checker->store->order, mode, outer_mode)) {
+        Diagnostic *error =
+            diagnose(checker->diagnostics, ERROR_MODE, event->span,
+                     "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
+                     outer_mode->name, mode->name);
+        error->label = arena_format(checker->arena, "this has type `%s`", shown(checker, type));
+        const char *hint = hint_for_dependence(type, outer.type);
+        error->hint =
+            hint ? hint
+                 : "a cut, or a nested term, has the mode of the destination or a higher one";
+        judge->misused = true;
+    }
+    Demand independence = {
+        .at_least = mode, .destination = type, .depth = place.depth, .span = event->span};
+    Demand weakening = {.depth = place.depth, .span = event->span};
+    if (mode && !mode->bottom)
+        add_demand(judge, &independence);
+    if (event->cut == CUT_BY_NAME && (!mode || type_unfold(type)->kind == TYPE_PARAMETER))
+        add_demand(judge, &weakening);
+
+    size_t mark = judge->trail.count;
+    Span outer_scalar = judge->scalar;
+    if (judge->demands && judge->demands->depth == place.depth)
+        judge->scalar = (Span){0};
+    else if (!mode && !outer_scalar.source)
+        judge->scalar = event->span;
+    bool aborted = judge_until_end(judge, place);
+    judge->scalar = outer_scalar;
+    withdraw_demands(judge, place.depth);
+    if (!aborted)
+        return;
+    spend_steps(judge, judge->trail.count - mark, event->span);
+    // Its `abort` excuses the variables that it mentions.
+    for (size_t i = mark; i < judge->trail.count; i++)
+        judge->trail.items[i].resource->uses.skipped = (Span){0};
+}
+
+// Undoes a branch, and keeps what it did as outcomes.
+static void close_branch(Judge *judge, size_t mark, size_t rank, bool aborted) {
+    size_t branch = ++judge->serial;
+    while (judge->trail.count > mark) {
+        Change earlier = judge->trail.items[--judge->trail.count];
+        Resource *resource = earlier.resource;
+        if (!resource->out_of_scope && resource->branch != branch)
+            VEC_PUSH(judge->checker->scratch, judge->outcomes,
+                     (Outcome){{resource, resource->uses}, rank, aborted});
+        resource->branch = branch;
+        resource->uses = earlier.uses;
+    }
+}
+
+static void merge_outcomes(Judge *judge, size_t first_outcome, size_t first_branch) {
+    size_t choice = ++judge->serial;
+    size_t open_count = judge->open_branches.count - first_branch;
+    for (size_t i = first_outcome; i < judge->outcomes.count; i++) {
+        Outcome outcome = judge->outcomes.items[i];
+        Resource *resource = outcome.change.resource;
+        Uses uses = outcome.change.uses;
+        if (resource->choice != choice) {
+            resource->choice = choice;
+            resource->users = 0;
+            set_uses(judge, resource, (Uses){.used = uses.used});
+        } else if (outcome.rank != resource->users || outcome.aborted) {
+            continue;
+        }
+        bool counts = !outcome.aborted && outcome.rank == resource->users;
+        if (counts && is_always_used(uses))
+            resource->users++;
+        if (counts && !is_always_used(uses))
+            resource->uses = uses;
+        else if (resource->users < open_count)
+            resource->uses.skipped = judge->open_branches.items[first_branch + resource->users];
+        else
+            resource->uses.skipped = (Span){0};
+    }
+}
+
+// Returns whether every branch aborts.
+static bool judge_choice(Judge *judge, Place place, size_t branch_count) {
+    if (branch_count == 1) {
+        judge->next++;
+        return judge_until_end(judge, place);
+    }
+    size_t first_outcome = judge->outcomes.count, first_branch = judge->open_branches.count;
+    for (size_t i = 0; i < branch_count; i++) {
+        Span span = judge->next++->span;
+        size_t mark = judge->trail.count;
+        bool aborted = judge_until_end(judge, place);
+        spend_steps(judge, judge->trail.count - mark, span);
+        close_branch(judge, mark, judge->open_branches.count - first_branch, aborted);
+        if (!aborted)
+            VEC_PUSH(judge->checker->scratch, judge->open_branches, span);
+    }
+    merge_outcomes(judge, first_outcome, first_branch);
+    bool aborted = judge->open_branches.count == first_branch;
+    judge->outcomes.count = first_outcome;
+    judge->open_branches.count = first_branch;
+    return aborted;
+}
+
+static void close_scope(Judge *judge, size_t mark, bool aborted) {
+    while (judge->in_scope.count > mark) {
+        Resource *resource = judge->in_scope.items[--judge->in_scope.count];
+        resource->out_of_scope = true;
+        if (!aborted && !type_may_be_dropped(resource->type) && !is_always_used(resource->uses))
+            VEC_PUSH(judge->checker->scratch, judge->unused, (Change){resource, resource->uses});
+    }
+}
+
+// Returns whether every path ends in `abort`.
+static bool judge_until_end(Judge *judge, Place place) {
+    size_t mark = judge->in_scope.count;
+    bool aborted = false;
+    for (;;) {
+        const Event *event = judge->next++;
+        switch (event->kind) {
+        case BINDING:
+            event->resource->depth = place.depth;
+            VEC_PUSH(judge->checker->scratch, judge->in_scope, event->resource);
+            break;
+        case USE:
+            judge_use(judge, event->resource, event->span);
+            break;
+        case WRITER:
+            judge_writer(judge, place, event);
+            break;
+        case CONTINUATION:
+            place.type = *event->type;
+            break;
+        case CHOICE:
+            aborted = judge_choice(judge, place, event->branch_count);
+            break;
+        case ABORT:
+            aborted = true;
+            break;
+        case BRANCH:
+        case END:
+            close_scope(judge, mark, aborted);
+            return aborted;
+        }
+    }
+}
+
+static void report_unused(Checker *checker, const Resource *resource, Uses uses) {
+    Diagnostics *diagnostics = checker->diagnostics;
+    Diagnostic *error = NULL;
+    if (!resource->name) {
+        error = diagnose(diagnostics, ERROR_UNUSED, resource->span,
+                         "`_` drops a value that must be used");
+    } else if (!uses.used.source) {
+        error = diagnose(diagnostics, ERROR_UNUSED, resource->span, "`%s` is never used",
+                         resource->name);
+        error->label = "bound here";
+        if (resource->hidden_by.source)
+            diagnostic_remark(diagnostics, error, resource->hidden_by, "this one hides it");
+    } else {
+        error = diagnose(diagnostics, ERROR_UNUSED, uses.skipped,
+                         "`%s` is used in one branch but not in another", resource->name);
+        error->label = "this branch does not use it";
+        diagnostic_remark(diagnostics, error, uses.used, "used here");
+    }
+    bool drops_unit = !resource->name && type_unfold(resource->type)->kind == TYPE_UNIT;
+    const char *hint = drops_unit ? "the pattern `()` uses it up, as in `() := ...`"
+                                  : hint_for_unused(resource->type);
+    error->hint = hint ? hint : explain_rule(checker, resource->type, "may not be dropped");
+}
+
+void judge_usage(const UsageLog *log) {
+    Judge judge = {.checker = log->checker, .next = log->events.items + 1};
+    log->checker->merge_steps_left += MERGE_STEPS_PER_EVENT * log->events.count;
+    judge_writer(&judge, (Place){0}, log->events.items);
+    // A variable is often unused only because another stands in its place, which is the real error.
+    if (!judge.misused)
+        VEC_EACH (unused, judge.unused)
+            report_unused(log->checker, unused->resource, unused->uses);
+}

@@ -1,0 +1,42 @@
+// The structural rules, counted along each path, and the paper's declaration of independence.
+//
+// Elaboration logs what a process does with its variables, and the log is judged afterwards, when
+// the types of all its cuts have been inferred. The log nests as the term does.
+#ifndef SEAX_CHECK_USAGE_USAGE_H
+#define SEAX_CHECK_USAGE_USAGE_H
+
+#include "check/context.h"
+
+typedef struct Resource Resource;
+
+typedef struct {
+    Checker *checker;
+    VEC(struct Event) events;
+} UsageLog;
+
+// Binds a variable until the end of the present writer or branch; without a name, drops a value.
+// Returns NULL if no rule restricts it.
+Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span);
+void log_use(UsageLog *log, Resource *resource, Span span);
+void log_hiding(Resource *resource, Span binder);
+
+// Starts the writer of a cut, or a whole process. By the end of the process, `*type` is its type.
+void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span);
+
+// From here on, a continuation writes a new destination.
+void log_continuation(UsageLog *log, Type *const *type);
+
+// Starts a choice, whose branches follow at once.
+void log_choice(UsageLog *log, size_t branch_count);
+void log_branch(UsageLog *log, Span span);
+
+// Ends a writer or a branch.
+void log_end(UsageLog *log);
+
+// The present writer or branch ends in `abort`.
+void log_abort(UsageLog *log);
+
+// Reports what the logged process does against the rules.
+void judge_usage(const UsageLog *log);
+
+#endif

@@ -1,9 +1,0 @@
-// A chain of terms as C statements.
-#ifndef SEAX_EMIT_BODY_H
-#define SEAX_EMIT_BODY_H
-
-#include "emit/writer.h"
-
-void write_chain(Writer *writer, const IrTerm *term);
-
-#endif

@@ -1,9 +1,0 @@
-// The cold side of a function: its points, and the code that goes on from a frame.
-#ifndef SEAX_EMIT_RESUME_H
-#define SEAX_EMIT_RESUME_H
-
-#include "emit/writer.h"
-
-void emit_cold_side(Emitter *emitter, FunctionPlan *plan, Listing *out);
-
-#endif

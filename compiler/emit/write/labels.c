@@ -1,0 +1,48 @@
+#include "emit/write/labels.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+const char *variant_word(const IrVariant *variant) {
+    if (variant->is_closure)
+        return "closure";
+    return *variant->name == '(' ? "block" : variant->name;
+}
+
+// The compiler's own variants have their names in parentheses.
+static const char *wanted_name(Arena *arena, const IrVariant *variant) {
+    const char *name = variant->name;
+    if (variant->is_closure)
+        return arena_format(arena, "closure_%s", name);
+    return *name == '(' ? arena_string(arena, name + 1, strlen(name) - 2) : name;
+}
+
+static const char *definition(Arena *arena, const IrVariant *variant, const char *name) {
+    const IrLayout *layout = &variant->layout;
+    Text text = {.arena = arena};
+    text_format(&text, "enum { %s = %" PRIu32, name, layout->number);
+    if (layout->words)
+        text_format(&text, ", %s_TAG = %" PRIu32 ", %s_WORDS = %" PRIu32, name, layout->tag, name,
+                    layout->words);
+    if (layout->words && variant->linear)
+        text_format(&text, ", %s_POOL = SEAX_%s", name, layout->scanned ? "SCANNED" : "PLAIN");
+    text_add(&text, " };\n");
+    return text_string(&text);
+}
+
+// Variants that agree in name and layout share a constant.
+const char *label_constant(Emitter *emitter, const IrVariant *variant) {
+    Arena *arena = emitter->arena;
+    const char *known = table_get(&emitter->variants, &variant, sizeof(IrVariant *));
+    if (known)
+        return known;
+    const char *wanted = wanted_name(arena, variant);
+    void **slot = table_name_slot(arena, &emitter->shared, definition(arena, variant, wanted));
+    if (!*slot) {
+        *slot = (void *)capitalised_name(&emitter->globals, wanted);
+        text_add(&emitter->labels, definition(arena, variant, *slot));
+    }
+    void *name = *slot;
+    *table_slot(arena, &emitter->variants, &variant, sizeof(IrVariant *)) = name;
+    return name;
+}

@@ -1,0 +1,163 @@
+// The primitives on arrays. An array, linear or frozen, is a view: a tuple of a buffer, a start and
+// a length. Pieces share their buffer, so splitting, joining and freezing only make new views.
+#include "ir/lower/cursor.h"
+
+View lower_open_view(Lowering *lowering, Type *type, IrValue *array) {
+    IrProgram *program = lowering->program;
+    IrType *const *parts = array->type->parts.items;
+    IrType *element = ir_erase(&lowering->eraser, type_unfold(type)->right);
+    View view = {.buffer = ir_variable(program, parts[0], NULL),
+                 .start = ir_variable(program, parts[1], NULL),
+                 .length = ir_variable(program, parts[2], NULL),
+                 .element = ir_element(&program->types, element)};
+    ir_append(&lowering->at, IR_UNPACK, IR_VALUES(program, view.buffer, view.start, view.length),
+              IR_VALUES(program, array));
+    return view;
+}
+
+IrValue *lower_make_view(Lowering *lowering, Type *type, IrValue *buffer, IrValue *start,
+                         IrValue *length) {
+    return lower_pack(lowering, type, IR_VALUES(lowering->program, buffer, start, length));
+}
+
+static IrValue *arithmetic(Lowering *lowering, IrOp op, IrValue *left, IrValue *right) {
+    return lower_op(lowering, op, left->type, IR_VALUES(lowering->program, left, right));
+}
+
+static IrValue *on_elements(Lowering *lowering, IrOp op, IrVariant *element, IrType *result,
+                            IrValues args) {
+    IrTerm **added = lowering->at.end;
+    IrValue *value = lower_op(lowering, op, result, args);
+    (*added)->variant = element;
+    return value;
+}
+
+IrValue *lower_element(Lowering *lowering, IrOp op, View view, IrValue *index) {
+    return on_elements(lowering, op, view.element, view.element->fields.items[0],
+                       IR_VALUES(lowering->program, view.buffer, view.start, index));
+}
+
+static void store(Lowering *lowering, View view, IrValue *index, IrValue *value) {
+    on_elements(lowering, OP_SET, view.element, NULL,
+                IR_VALUES(lowering->program, view.buffer, view.start, index, value));
+}
+
+static void check_index(Lowering *lowering, View view, IrValue *index) {
+    IrValues operands = IR_VALUES(lowering->program, index, view.length);
+    lower_check(lowering, lower_test(lowering, OP_BELOW, operands), FAILURE_INDEX, operands);
+}
+
+// That 0 <= `place` <= `limit`, where the limit is not negative.
+static void check_within(Lowering *lowering, IrValue *place, IrValue *limit, const char *message,
+                         IrValues details) {
+    IrValues operands = IR_VALUES(lowering->program, place, limit);
+    lower_check(lowering, lower_test(lowering, OP_AT_MOST, operands), message, details);
+}
+
+// `filling` may be NULL.
+static IrValue *allocate(Lowering *lowering, Type *type, IrValue *length, IrValue *filling) {
+    IrProgram *program = lowering->program;
+    IrValue *zero = ir_int(program, 0);
+    IrVariant *element =
+        ir_element(&program->types, ir_erase(&lowering->eraser, type_unfold(type)->right));
+    lower_check(lowering, lower_test(lowering, OP_GREATER_EQUAL, IR_VALUES(program, length, zero)),
+                FAILURE_LENGTH, IR_VALUES(program, length));
+    IrValue *buffer =
+        on_elements(lowering, OP_NEW_BUFFER, element, ir_scalar_type(&program->types, IR_BUFFER),
+                    IR_VALUES(program, length));
+    if (filling) {
+        on_elements(lowering, OP_SET, element, NULL,
+                    IR_VALUES(program, buffer, zero, zero, filling));
+        on_elements(lowering, OP_REPEAT, element, NULL, IR_VALUES(program, buffer, length));
+    }
+    return lower_make_view(lowering, type, buffer, zero, length);
+}
+
+static IrValue *get(Lowering *lowering, Type *result, View view, IrValue *array, IrValue *index) {
+    IrProgram *program = lowering->program;
+    check_index(lowering, view, index);
+    IrValue *element = lower_element(lowering, OP_GET, view, index);
+    IrValue *shifted = lower_pack(lowering, type_unfold(result)->left, IR_VALUES(program, element));
+    return lower_pack(lowering, result, IR_VALUES(program, shifted, array));
+}
+
+static void swap(Lowering *lowering, View view, IrValue *first, IrValue *second) {
+    check_index(lowering, view, first);
+    check_index(lowering, view, second);
+    IrValue *at_first = lower_element(lowering, OP_GET, view, first);
+    IrValue *at_second = lower_element(lowering, OP_GET, view, second);
+    store(lowering, view, first, at_second);
+    store(lowering, view, second, at_first);
+}
+
+static IrValue *piece(Lowering *lowering, Type *type, View view, IrValue *from, IrValue *to) {
+    IrValue *start = arithmetic(lowering, OP_ADD, view.start, from);
+    IrValue *length = arithmetic(lowering, OP_SUBTRACT, to, from);
+    return lower_make_view(lowering, type, view.buffer, start, length);
+}
+
+static IrValue *split(Lowering *lowering, Type *result, View view, IrValue *middle) {
+    IrProgram *program = lowering->program;
+    Type *pair = type_unfold(result);
+    check_within(lowering, middle, view.length, FAILURE_SPLIT,
+                 IR_VALUES(program, middle, view.length));
+    IrValue *left = lower_make_view(lowering, pair->left, view.buffer, view.start, middle);
+    IrValue *right = piece(lowering, pair->right, view, middle, view.length);
+    return lower_pack(lowering, result, IR_VALUES(program, left, right));
+}
+
+static IrValue *slice(Lowering *lowering, Type *result, View view, IrValue *from, IrValue *to) {
+    IrValues details = IR_VALUES(lowering->program, from, to, view.length);
+    check_within(lowering, to, view.length, FAILURE_SLICE, details);
+    check_within(lowering, from, to, FAILURE_SLICE, details);
+    return piece(lowering, result, view, from, to);
+}
+
+static IrValue *join(Lowering *lowering, Type *result, View left, View right) {
+    IrProgram *program = lowering->program;
+    IrValues buffers = IR_VALUES(program, left.buffer, right.buffer);
+    lower_check(lowering, lower_test(lowering, OP_SAME_BUFFER, buffers), FAILURE_JOIN, IR_NONE);
+    IrValue *end = arithmetic(lowering, OP_ADD, left.start, left.length);
+    lower_check(lowering, lower_test(lowering, OP_EQUAL, IR_VALUES(program, end, right.start)),
+                FAILURE_JOIN, IR_NONE);
+    IrValue *length = arithmetic(lowering, OP_ADD, left.length, right.length);
+    return lower_make_view(lowering, result, left.buffer, left.start, length);
+}
+
+IrValue *lower_array_primitive(Lowering *lowering, const CoreTerm *term, IrValues operands) {
+    Primitive primitive = term->primitive.op;
+    IrValue *const *args = operands.items;
+    if (primitive == PRIM_ARRAY_NEW || primitive == PRIM_ARRAY_BLANK)
+        return allocate(lowering, term->type, args[0], operands.count > 1 ? args[1] : NULL);
+    if (primitive == PRIM_ARRAY_FREE) // the collector takes the buffer, once no piece is left
+        return lower_pack(lowering, term->type, IR_NONE);
+
+    Type *type = term->primitive.args.items[0]->type;
+    View view = lower_open_view(lowering, type, args[0]);
+    switch (primitive) {
+    case PRIM_ARRAY_LENGTH:
+        return lower_pack(lowering, term->type, IR_VALUES(lowering->program, view.length, args[0]));
+    case PRIM_ARRAY_GET:
+        return get(lowering, term->type, view, args[0], args[1]);
+    case PRIM_ARRAY_SET:
+        check_index(lowering, view, args[1]);
+        store(lowering, view, args[1], args[2]);
+        return args[0];
+    case PRIM_ARRAY_SWAP:
+        swap(lowering, view, args[1], args[2]);
+        return args[0];
+    case PRIM_ARRAY_SPLIT:
+        return split(lowering, term->type, view, args[1]);
+    case PRIM_ARRAY_JOIN:
+        return join(lowering, term->type, view, lower_open_view(lowering, type, args[1]));
+    case PRIM_ARRAY_FREEZE:
+        return lower_make_view(lowering, term->type, view.buffer, view.start, view.length);
+    case PRIM_ARRAY_AT:
+        check_index(lowering, view, args[1]);
+        return lower_element(lowering, OP_AT, view, args[1]);
+    case PRIM_ARRAY_SLICE:
+        return slice(lowering, term->type, view, args[1], args[2]);
+    default:
+        return view.length;
+    }
+}

@@ -1,0 +1,82 @@
+#include "executable/finish.h"
+
+#include <seax/scalar.h>
+#include <seax/services.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "io/output.h"
+#include "memory/collector.h"
+#include "memory/depot.h"
+#include "memory/pool.h"
+#include "schedule/scheduler.h"
+#include "system/fatal.h"
+#include "trace/trace.h"
+
+static bool stats_wanted;
+
+void seax_finish_with_stats(bool wanted) {
+    stats_wanted = wanted;
+}
+
+static bool others_are_in_tasks(void) {
+    size_t count = 0;
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        count += seax_scheduler.workers[i].running && !seax_scheduler.workers[i].paused_task;
+    return count > 1;
+}
+
+// Their blocks can be counted only while they stand still.
+static void stop_other_workers(void) {
+    seax_scheduler_halt();
+    while (others_are_in_tasks())
+        pthread_cond_wait(&seax_scheduler.worker_stopped, &seax_scheduler.lock);
+}
+
+static size_t linear_cells_live(void) {
+    size_t live = seax_pool_blocks_taken();
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        if (seax_scheduler.workers[i].local)
+            live -= seax_pool_blocks_spare(seax_scheduler.workers[i].local);
+    return live;
+}
+
+static void print_stats(void) {
+    SeaxCounts counts = seax_scheduler.counts;
+    fprintf(stderr,
+            "tasks made: %zu\nsteals: %zu\nblocked reads: %zu\ncollections: %zu\n"
+            "peak heap: %zu bytes\nlinear cells live: %zu\n",
+            counts.tasks, counts.steals, counts.blocked_reads, seax_collector_collections(),
+            seax_depot_bytes() + seax_collector_peak_bytes(), linear_cells_live());
+}
+
+static void print_failure(const SeaxCell *cell) {
+    const SeaxString *message = seax_string_of(cell->value);
+    fprintf(stderr, "%s: error: ", cell->failure_at);
+    fwrite(message->bytes, 1, message->length, stderr);
+    fputc('\n', stderr);
+}
+
+static _Noreturn void end_process(int status, const SeaxCell *failure) {
+    // In this order, since a worker that prints after the close never stops.
+    if (stats_wanted && !seax_scheduler.stopping)
+        stop_other_workers();
+    if (!seax_trace_end() && status == 0)
+        status = SEAX_EXIT_FAILURE;
+    seax_output_close();
+    if (failure)
+        print_failure(failure);
+    if (stats_wanted)
+        print_stats();
+    _exit(status);
+}
+
+void seax_finish(void) {
+    bool failed = seax_scheduler.result.state == SEAX_FAILED;
+    end_process(failed ? SEAX_EXIT_FAILURE : 0, failed ? &seax_scheduler.result : NULL);
+}
+
+void seax_exit(int64_t status) {
+    pthread_mutex_lock(&seax_scheduler.lock);
+    end_process((int)status, NULL);
+}

@@ -1,0 +1,46 @@
+// The runtime in a process of its own. embed/ has it as a guest.
+#include <seax/program.h>
+#include <signal.h>
+#include <time.h>
+
+#include "executable/arguments.h"
+#include "executable/finish.h"
+#include "memory/collector.h"
+#include "schedule/scheduler.h"
+#include "schedule/timer.h"
+#include "schedule/worker.h"
+#include "system/cores.h"
+#include "system/thread.h"
+#include "trace/trace.h"
+
+// A program that ends sooner than this never pays for more than one worker.
+enum { SOLO_NANOSECONDS = 200000 };
+
+static void start_workers(void) {
+    seax_thread_start(seax_worker_run, &seax_scheduler.workers[0]);
+    nanosleep(&(struct timespec){.tv_nsec = SOLO_NANOSECONDS}, NULL);
+    for (size_t i = 1; i < seax_scheduler.worker_count; i++)
+        seax_thread_start(seax_worker_run, &seax_scheduler.workers[i]);
+}
+
+void seax_main(const SeaxProgram *program, int argc, char **argv) {
+    size_t cores = seax_available_cores();
+    size_t workers = seax_workers_setting(cores);
+    seax_finish_with_stats(seax_stats_setting());
+    // Going past a limit on file size is then a write error like any other.
+    signal(SIGXFSZ, SIG_IGN);
+    if (program->uses_collector)
+        seax_collector_start(workers < cores ? workers : cores);
+    seax_scheduler_init(workers, cores);
+    seax_scheduler.on_result = seax_finish;
+
+    SeaxFrame *frame = seax_frame_new(&program->start);
+    seax_read_arguments(program, argc, argv, frame->slots);
+    seax_scheduler_begin(&seax_scheduler.workers[0].queue,
+                         seax_task_new(frame, &seax_scheduler.result));
+    seax_trace_start();
+    seax_timer_init();
+    start_workers();
+    seax_timer_run();
+    __builtin_unreachable(); // nothing closes this scheduler
+}

@@ -1,0 +1,161 @@
+#include "io/reader.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "text/construct.h"
+#include "text/utf8.h"
+
+enum {
+    READ_BYTES = 64 << 10,
+    // The marks of UTF-16 are also letters of Latin-1. A zero byte this early settles it.
+    EVIDENCE_BYTES = 4096,
+};
+
+static const struct {
+    const char *bytes;
+    SeaxEncoding encoding;
+} MARKS[] = {
+    {"\xef\xbb\xbf", SEAX_UTF8},
+    {"\xff\xfe", SEAX_UTF16_LITTLE},
+    {"\xfe\xff", SEAX_UTF16_BIG},
+};
+
+static size_t least(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static void decide_encoding(SeaxReader *reader) {
+    SeaxBytes *raw = &reader->raw;
+    for (size_t i = 0; i < sizeof MARKS / sizeof *MARKS; i++) {
+        size_t length = strlen(MARKS[i].bytes);
+        if (memcmp(raw->items, MARKS[i].bytes, least(raw->length, length)) != 0)
+            continue;
+        if (raw->length >= length && (MARKS[i].encoding == SEAX_UTF8 ||
+                                      memchr(raw->items, 0, least(raw->length, EVIDENCE_BYTES)))) {
+            seax_bytes_drop_front(raw, length);
+            reader->encoding = MARKS[i].encoding;
+            return;
+        }
+        if (!reader->ended && raw->length < EVIDENCE_BYTES)
+            return;
+    }
+    reader->encoding = SEAX_UTF8;
+}
+
+static int64_t utf16_unit(const SeaxReader *reader, size_t index) {
+    const unsigned char *pair = (const unsigned char *)reader->raw.items + index;
+    return reader->encoding == SEAX_UTF16_BIG ? pair[0] << 8 | pair[1] : pair[1] << 8 | pair[0];
+}
+
+// Returns how many bytes it has used, which leaves out a character that has only partly come.
+static size_t decode_utf16(SeaxReader *reader) {
+    size_t used = 0;
+    while (reader->raw.length - used >= 2) {
+        int64_t code_point = utf16_unit(reader, used);
+        bool high =
+            code_point >= SEAX_FIRST_HIGH_SURROGATE && code_point < SEAX_FIRST_LOW_SURROGATE;
+        if (high && reader->raw.length - used < 4)
+            break;
+        used += 2;
+        int64_t low = high ? utf16_unit(reader, used) : 0;
+        if (low >= SEAX_FIRST_LOW_SURROGATE && low <= SEAX_LAST_SURROGATE) {
+            code_point = 0x10000 + ((code_point - SEAX_FIRST_HIGH_SURROGATE) << 10) +
+                         (low - SEAX_FIRST_LOW_SURROGATE);
+            used += 2;
+        }
+        seax_utf8_add(&reader->text, code_point);
+    }
+    if (reader->ended && used < reader->raw.length)
+        seax_utf8_add(&reader->text, SEAX_REPLACEMENT_CHARACTER);
+    return used;
+}
+
+static void decode(SeaxReader *reader) {
+    if (reader->encoding == SEAX_UNDECIDED)
+        decide_encoding(reader);
+    switch (reader->encoding) {
+    case SEAX_UNDECIDED:
+        break;
+    case SEAX_UTF16_LITTLE:
+    case SEAX_UTF16_BIG:
+        seax_bytes_drop_front(&reader->raw, decode_utf16(reader));
+        break;
+    case SEAX_UTF8:
+    case SEAX_BINARY:
+        seax_bytes_add(&reader->text, reader->raw.items, reader->raw.length);
+        reader->raw.length = 0;
+        break;
+    }
+}
+
+void seax_reader_fill(SeaxReader *reader) {
+    seax_bytes_drop_front(&reader->text, reader->start);
+    reader->searched -= reader->start;
+    reader->start = 0;
+    ssize_t count =
+        read(reader->descriptor, seax_bytes_reserve(&reader->raw, READ_BYTES), READ_BYTES);
+    if (count < 0 && (errno == EINTR || errno == EAGAIN))
+        return;
+    reader->error = count < 0 ? errno : 0;
+    reader->ended = count <= 0;
+    reader->raw.length += count > 0 ? (size_t)count : 0;
+    decode(reader);
+}
+
+bool seax_reader_has_line(SeaxReader *reader) {
+    const SeaxBytes *text = &reader->text;
+    if (reader->searched == text->length)
+        return reader->ended;
+    const char *end = memchr(text->items + reader->searched, '\n', text->length - reader->searched);
+    reader->searched = end ? (size_t)(end - text->items) : text->length;
+    return end || reader->ended;
+}
+
+bool seax_reader_exhausted(const SeaxReader *reader) {
+    return reader->start == reader->text.length;
+}
+
+SeaxWord seax_reader_take_line(SeaxReader *reader) {
+    if (seax_reader_exhausted(reader))
+        return seax_string_new("", 0);
+    const char *line = reader->text.items + reader->start;
+    size_t length = reader->searched - reader->start;
+    if (reader->searched < reader->text.length) {
+        reader->searched++;
+        length -= length && line[length - 1] == '\r';
+    }
+    reader->start = reader->searched;
+    return seax_string_new(line, length);
+}
+
+// Returns the new length.
+static size_t drop_carriage_returns(char *bytes, size_t length) {
+    const char *first = memchr(bytes, '\r', length);
+    size_t kept = first ? (size_t)(first - bytes) : length;
+    for (size_t i = kept; i < length; i++)
+        if (bytes[i] != '\r' || i + 1 == length || bytes[i + 1] != '\n')
+            bytes[kept++] = bytes[i];
+    return kept;
+}
+
+SeaxWord seax_reader_take_rest(SeaxReader *reader) {
+    if (seax_reader_exhausted(reader))
+        return seax_string_new("", 0);
+    char *bytes = reader->text.items + reader->start;
+    size_t length = reader->text.length - reader->start;
+    if (reader->encoding != SEAX_BINARY)
+        length = drop_carriage_returns(bytes, length);
+    SeaxWord rest = seax_string_new(bytes, length);
+    seax_reader_free(reader);
+    return rest;
+}
+
+void seax_reader_free(SeaxReader *reader) {
+    free(reader->raw.items);
+    free(reader->text.items);
+    reader->raw = reader->text = (SeaxBytes){0};
+    reader->start = reader->searched = 0;
+}

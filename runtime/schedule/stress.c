@@ -1,0 +1,57 @@
+// Only a program built with --stress links this. Small programs never stop by themselves, so here
+// polls pretend at random that the stack is full, a thief has asked or the timer has ticked.
+#define SEAX_STRESS
+#include <seax/control.h>
+#include <stdlib.h>
+
+#include "memory/collector.h"
+#include "schedule/scheduler.h"
+
+enum {
+    STOP_ODDS = 4,      // one poll in this many stops, at first
+    COLLECT_ODDS = 32,  // one stop in this many collects
+    BATCH_ODDS = 16,    // one in this many asks for a batch of tasks
+    BUSY_STOPS = 1 << 9 // each time that there have been this many, the odds lengthen
+};
+
+static _Thread_local uint64_t random_state, stops;
+
+// SplitMix64.
+static uint64_t random_below(uint64_t limit) {
+    if (!random_state) {
+        const char *seed = getenv("SEAX_STRESS_SEED");
+        random_state = seed ? strtoull(seed, NULL, 10) : 0;
+    }
+    uint64_t bits = random_state += 0x9e3779b97f4a7c15U;
+    bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9U;
+    bits = (bits ^ bits >> 27) * 0x94d049bb133111ebU;
+    return (bits ^ bits >> 31) % limit;
+}
+
+static void request_of_self(unsigned request) {
+    pthread_mutex_lock(&seax_scheduler.lock);
+    seax_scheduler.cores = seax_scheduler.worker_count; // so that all of them steal
+    if (request & SEAX_TICKED)
+        seax_scheduler.tick++;
+    for (size_t i = 0; i < seax_scheduler.worker_count; i++)
+        if (seax_scheduler.workers[i].local == &seax_local)
+            seax_request(&seax_scheduler.workers[i], request);
+    pthread_mutex_unlock(&seax_scheduler.lock);
+}
+
+// The odds lengthen so that a long program still ends.
+bool seax_stress_poll(void) {
+    uint64_t phase = stops / BUSY_STOPS;
+    if (random_below(STOP_ODDS + phase * phase * phase) != 0)
+        return false;
+    stops++;
+    if (random_below(COLLECT_ODDS) == 0)
+        seax_collector_make_due();
+    unsigned request = (unsigned)random_below((SEAX_ASKED | SEAX_TICKED) + 1);
+    request_of_self(random_below(BATCH_ODDS) ? request : request | SEAX_ASKED_FOR_MANY);
+    return true;
+}
+
+size_t seax_stress_links(size_t links) {
+    return links && random_below(2) ? links + SEAX_CHUNK_LINKS : links;
+}

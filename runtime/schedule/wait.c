@@ -1,0 +1,133 @@
+#include "schedule/wait.h"
+
+#include "memory/collector.h"
+#include "memory/depot.h"
+#include "schedule/budget.h"
+
+enum { RECOUNTED_PER_TICK = 4 << 20 }; // bytes
+
+static bool is_empty(SeaxCell *cell) {
+    return atomic_load_explicit(&cell->state, memory_order_relaxed) == SEAX_EMPTY;
+}
+
+static void add_waiter(SeaxTask *task, SeaxCell *cell) {
+    task->state = SEAX_PARKED;
+    task->awaited = cell;
+    task->older = cell->waiters;
+    cell->waiters = task;
+}
+
+// Lets a held task go on. If it waits for another held task, so does that one, and so on up the
+// pipeline.
+static void release(SeaxQueue *queue, SeaxTask *task) {
+    while (task && task->state == SEAX_HELD) {
+        if (task->behind) {
+            task->behind->successor = NULL;
+            task->behind = NULL;
+        }
+        SeaxCell *awaited = task->awaited;
+        if (!awaited || !is_empty(awaited)) {
+            task->awaited = NULL;
+            seax_enqueue(queue, task);
+            return;
+        }
+        add_waiter(task, awaited);
+        task = awaited->writer;
+    }
+}
+
+// Its readers have probably used up what it made. Unless the budget learns of that low, it would
+// let the task get further ahead each time.
+static void wake_sleeper(SeaxQueue *queue, SeaxTask *task) {
+    static size_t next_recount; // a tick, far enough off for the counting to be a small share
+    seax_enqueue(queue, task);
+    if (seax_scheduler.tick < next_recount)
+        return;
+    next_recount = seax_scheduler.tick + 1 + (size_t)seax_budget_in_use() / RECOUNTED_PER_TICK;
+    seax_depot_recount();
+    seax_collector_make_due();
+}
+
+// A task stays needed until it is split or has written, so each is visited once.
+static void pass_need_on(SeaxQueue *queue, SeaxCell *cell) {
+    SeaxTask *task = cell->writer;
+    for (; task; task = task->awaited->writer) {
+        task->needed = true;
+        task->epoch = seax_budget_epoch();
+        if (task->state == SEAX_ASLEEP)
+            wake_sleeper(queue, task);
+        if (task->state != SEAX_PARKED)
+            break;
+    }
+    seax_scheduler.needed = task;
+}
+
+void seax_park(SeaxQueue *queue, SeaxTask *task, SeaxCell *cell) {
+    add_waiter(task, cell);
+    SeaxTask *writer = cell->writer;
+    if (writer && writer->queue == &seax_scheduler.preempted)
+        seax_enqueue(queue, seax_dequeue(writer));
+    release(queue, writer);
+    if (task->needed)
+        pass_need_on(queue, cell);
+}
+
+void seax_hold(SeaxTask *task, SeaxCell *chunk, SeaxCell *awaited) {
+    task->state = SEAX_HELD;
+    task->awaited = awaited;
+    task->behind = chunk;
+    chunk->successor = task;
+}
+
+void seax_defer(SeaxTask *task, SeaxCell *cell) {
+    seax_enqueue(&seax_scheduler.deferred, task);
+    task->behind = cell;
+    cell->deferred = task;
+}
+
+static void wake_waiters(SeaxQueue *queue, SeaxCell *cell) {
+    while (cell->waiters) {
+        SeaxTask *task = cell->waiters;
+        cell->waiters = task->older;
+        seax_scheduler.woken++;
+        task->awaited = NULL;
+        if (task->needed)
+            seax_scheduler.needed = task;
+        seax_enqueue(task->home ? task->home : queue, task);
+    }
+}
+
+// Readers are queued last, so that they run first, while the value is still in this core's cache.
+static void wake_all(SeaxQueue *queue, SeaxCell *cell) {
+    if (cell->waiters)
+        release(queue, cell->successor);
+    if (cell->deferred) {
+        cell->deferred->impatience = 0;
+        seax_enqueue(queue, seax_dequeue(cell->deferred));
+    }
+    wake_waiters(queue, cell);
+}
+
+void seax_cell_write(SeaxQueue *queue, SeaxCell *cell, SeaxWord value) {
+    wake_all(queue, cell);
+    cell->writer = NULL;
+    cell->value = value;
+    atomic_store_explicit(&cell->state, cell->successor ? SEAX_HOLDING : SEAX_WRITTEN,
+                          memory_order_release);
+}
+
+void seax_cell_fail(SeaxQueue *queue, SeaxCell *cell, const char *place, SeaxWord message) {
+    wake_all(queue, cell);
+    cell->failure_at = place;
+    cell->value = message;
+    atomic_store_explicit(&cell->state, SEAX_FAILED, memory_order_release);
+}
+
+SeaxWord seax_cell_visit(SeaxQueue *queue, SeaxCell *cell) {
+    SeaxWord state = atomic_load_explicit(&cell->state, memory_order_relaxed);
+    if (state != SEAX_HOLDING)
+        return state;
+    release(queue, cell->successor);
+    atomic_store_explicit(&cell->state, SEAX_WRITTEN, memory_order_release);
+    return SEAX_WRITTEN;
+}

@@ -1,0 +1,24 @@
+#include "system/thread.h"
+
+#include <string.h>
+
+#include "system/fatal.h"
+
+// Far more than processes may use: what lies past their limit is for code that does not poll.
+enum { STACK_BYTES = 4 << 20 };
+
+int seax_thread_try(pthread_t *thread, void *(*body)(void *), void *argument) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    int error = pthread_create(thread, &attributes, body, argument);
+    pthread_attr_destroy(&attributes);
+    return error;
+}
+
+void seax_thread_start(void *(*body)(void *), void *argument) {
+    pthread_t thread;
+    int error = seax_thread_try(&thread, body, argument);
+    if (error)
+        seax_fatal("out of memory or threads: cannot start a thread: %s", strerror(error));
+}

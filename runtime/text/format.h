@@ -1,0 +1,18 @@
+// Numbers as text.
+#ifndef SEAX_RUNTIME_TEXT_FORMAT_H
+#define SEAX_RUNTIME_TEXT_FORMAT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    char bytes[32]; // ends in a zero
+    size_t length;
+} SeaxNumeral;
+
+SeaxNumeral seax_format_int(int64_t integer);
+
+// The shortest text that reads back as `real`, laid out as by Python's `repr`.
+SeaxNumeral seax_format_float(double real);
+
+#endif

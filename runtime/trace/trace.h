@@ -1,0 +1,38 @@
+// SEAX_TRACE: what each worker did, in the Chrome trace format.
+//
+// Each worker has a lane, and so has the collector. A lane is a row of spans, of which the last is
+// open until the next begins. Events come only from trips through the scheduler, so generated code
+// is the same with and without them. The trace has a lock of its own, which is taken last.
+#ifndef SEAX_RUNTIME_TRACE_TRACE_H
+#define SEAX_RUNTIME_TRACE_TRACE_H
+
+#include "schedule/scheduler.h"
+
+// Set before any worker starts.
+extern bool seax_tracing;
+
+#define SEAX_TRACED(event) (SEAX_UNLIKELY(seax_tracing) ? (event) : (void)0)
+
+// Starts tracing if SEAX_TRACE is set. Ends the process with status 2 if it cannot be written.
+void seax_trace_start(void);
+
+// Ends the open spans and the file. Returns false if it could not be written.
+bool seax_trace_end(void);
+
+// Each of the rest is called through SEAX_TRACED.
+
+// These begin a span.
+void seax_trace_task(const SeaxWorker *worker, const SeaxTask *task);
+void seax_trace_idle(const SeaxWorker *worker);
+void seax_trace_pause(const SeaxWorker *worker);
+void seax_trace_collection(void);
+
+// These end one.
+void seax_trace_stop(const SeaxWorker *worker, bool has_result, const SeaxStop *stop);
+void seax_trace_collected(void);
+
+// These mark a moment.
+void seax_trace_steal(const SeaxWorker *thief, const SeaxTask *task, const SeaxWorker *victim);
+void seax_trace_wait(const SeaxWorker *worker, const SeaxTask *task);
+
+#endif
