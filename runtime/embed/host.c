@@ -91,7 +91,6 @@ static void *keep_time(void *unused) {
         host.worker_count = cores < SEAX_MAX_WORKERS ? cores : SEAX_MAX_WORKERS;
     fesetenv(FE_DFL_ENV); // for the workers to inherit
     seax_collector_attach(host.worker_count < cores ? host.worker_count : cores);
-    block_signals(NULL); // again, since the collector has let its own through
     seax_large_keep_track();
     seax_scheduler_init(host.worker_count, cores);
     seax_scheduler.on_result = seax_scheduler_halt;

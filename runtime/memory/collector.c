@@ -33,6 +33,21 @@ static void on_resize(GC_word bytes) {
     }
 }
 
+// Boehm GC takes two signals with which to stop other threads: it installs handlers for them, and
+// unblocks them in its threads. Ours stop by themselves, so it never sends either. Its own choice,
+// SIGXCPU and SIGPWR, would make a program deaf to `ulimit -t`. So it is given two signals of
+// faults, which no thread blocks anyway, and their handlers are put back at once.
+static void init_without_taking_signals(void) {
+    struct sigaction on_sys, on_trap;
+    sigaction(SIGSYS, NULL, &on_sys);
+    sigaction(SIGTRAP, NULL, &on_trap);
+    GC_set_suspend_signal(SIGSYS);
+    GC_set_thr_restart_signal(SIGTRAP);
+    GC_INIT();
+    sigaction(SIGSYS, &on_sys, NULL);
+    sigaction(SIGTRAP, &on_trap, NULL);
+}
+
 void seax_collector_start(size_t marker_threads) {
     // Otherwise every object is padded by a byte, and one of 16 bytes takes 32.
     GC_set_all_interior_pointers(0);
@@ -40,7 +55,7 @@ void seax_collector_start(size_t marker_threads) {
     GC_set_dont_precollect(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_set_no_dls(1);
-    GC_INIT();
+    init_without_taking_signals();
     GC_clear_roots(); // the runtime registers what it needs of the static data
     GC_disable();
     GC_register_displacement(SEAX_FUTURE_TAG);
@@ -55,18 +70,6 @@ bool seax_collector_is_taken(void) {
     return !running && GC_is_init_called();
 }
 
-// It sets handlers for the signals with which it stops other threads, but it knows of none.
-static void start_and_restore_signals(size_t marker_threads) {
-    int suspend = GC_get_suspend_signal();
-    int restart = GC_get_thr_restart_signal();
-    struct sigaction on_suspend, on_restart;
-    sigaction(suspend, NULL, &on_suspend);
-    sigaction(restart, NULL, &on_restart);
-    seax_collector_start(marker_threads);
-    sigaction(suspend, &on_suspend, NULL);
-    sigaction(restart, &on_restart, NULL);
-}
-
 void seax_collector_attach(size_t marker_threads) {
     struct GC_stack_base base;
     if (GC_get_stack_base(&base) != GC_SUCCESS)
@@ -75,7 +78,7 @@ void seax_collector_attach(size_t marker_threads) {
         GC_register_my_thread(&base);
     } else {
         GC_set_stackbottom(NULL, &base);
-        start_and_restore_signals(marker_threads);
+        seax_collector_start(marker_threads);
     }
 }
 
