@@ -94,6 +94,20 @@ test_a_clash_is_an_error_only_where_it_is_used() {
     rejects 'expected `a.t @unr`, found `b.t @unr`' 'import a import b' 'proc p(x : b.t) : a.t = x'
 }
 
+test_a_module_of_the_user_wins_over_the_library() {
+    module mine/list.seax 'type list = int' 'proc range(a : int, b : int) : list = a + b'
+    local imports
+    for imports in 'import std.list import mine.list' 'import mine.list import std.list'; do
+        module main.seax "$imports import std.list as theirs" \
+            'proc main() : list * list.list * int =' \
+            '  (range(1, 2), list.range(3, 4), length(theirs.range(0, 5)))'
+        prints "(3, 7, 5)" seax eval main.seax
+    done
+    module other.seax 'proc range() : int = 0'
+    rejects 'the process `range` is ambiguous' \
+        'import mine.list import std.list import other' 'proc main() : int = range()'
+}
+
 test_private_names_and_imports_are_not_passed_on() {
     module a.seax 'import b' 'proc _f() : int = 1' 'type _t = 1' 'proc main() : int = g()'
     module b.seax 'proc g() : int = 2'

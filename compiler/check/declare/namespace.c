@@ -116,18 +116,25 @@ typedef struct {
     bool ambiguous;
 } Meaning;
 
+// The file's own definition comes first, then one from a module of the user's, then one from the
+// standard library, and last a built-in. The library yields to the user's modules so that it can
+// gain a name without breaking a program that already imports that name from elsewhere.
 static Meaning meaning_of(const Namespace *space, Use use) {
     Declared *builtin = NULL;
-    Meaning imported = {0};
+    Meaning from_user = {0}, from_library = {0};
     for (Declared *each = table_get_name(&space->by_name, use.bare); each; each = each->namesake) {
         if (is_local(use, each) && each->decl)
             return (Meaning){.found = each};
-        if (is_local(use, each))
+        if (is_local(use, each)) {
             builtin = each;
-        else if (is_imported(use, each))
-            imported = (Meaning){each, imported.found != NULL};
+        } else if (is_imported(use, each)) {
+            Meaning *imported = each->module->is_std ? &from_library : &from_user;
+            *imported = (Meaning){each, imported->found != NULL};
+        }
     }
-    return imported.found ? imported : (Meaning){.found = builtin};
+    if (from_user.found)
+        return from_user;
+    return from_library.found ? from_library : (Meaning){.found = builtin};
 }
 
 Declared *look_up(const Checker *checker, const Namespace *space, AstName name) {
