@@ -14,17 +14,20 @@ endforeach
 configure_file(output : 'config.h', configuration : config)
 
 command_sources += files(
-  'cache/cache.c',
+  'cache/cached_build.c',
   'cache/digest.c',
-  'cache/flags.c',
+  'cache/flag_effects.c',
   'cache/key.c',
   'cache/store.c',
+  'case_sections.c',
+  'cc/compile.c',
+  'cc/link_input.c',
+  'cc/recipe.c',
+  'cc/reports.c',
   'installation.c',
-  'library/exports.c',
-  'library/library.c',
-  'link_input.c',
+  'library/archive.c',
+  'library/choose_exports.c',
+  'options.c',
   'pipeline.c',
-  'recipe.c',
-  'tool_reports.c',
-  'toolchain.c',
+  'source_file.c',
 )

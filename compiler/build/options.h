@@ -30,4 +30,7 @@ typedef struct {
     bool small, any_memory, evaluate;
 } Options;
 
+// The file, and then the arguments.
+Words options_operands(Arena *arena, const Options *options);
+
 #endif

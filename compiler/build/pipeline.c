@@ -1,44 +1,19 @@
 #include "build/pipeline.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "build/installation.h"
+#include "build/source_file.h"
 #include "check/check.h"
 #include "ir/lower/lower.h"
 #include "opt/pipeline.h"
 #include "os/console.h"
-#include "os/output.h"
+#include "os/output_file.h"
 #include "os/scratch.h"
 #include "runtime/system/cores.h"
 #include "sax/sax.h"
-#include "support/display.h"
 #include "syntax/load.h"
-#include "tools/test/case.h"
-
-static const Source *load(Arena *arena, const char *path) {
-    SourceProblem problem;
-    const Source *source = source_read(arena, path, &problem);
-    if (source)
-        return source;
-    switch (problem) {
-    case SOURCE_UNREADABLE:
-        fail(STATUS_WRONG_CALL, "cannot read `%s`: %s", path, strerror(errno));
-    case SOURCE_BINARY:
-        fprintf(stderr,
-                "%s:1:1: error[syntax]: this is a binary file, not text in UTF-8 or in UTF-16 "
-                "with a byte-order mark\n",
-                display_string(arena, path));
-        break;
-    case SOURCE_TOO_LARGE:
-        fprintf(stderr, "%s:1:1: error[limit]: this file is larger than the limit of %d MB\n",
-                display_string(arena, path), SOURCE_MAX_BYTES >> 20);
-        break;
-    }
-    exit(STATUS_ERROR);
-}
 
 void report_diagnostics(const Diagnostics *diagnostics) {
     Text drawn = {.arena = diagnostics->arena};
@@ -49,9 +24,7 @@ void report_diagnostics(const Diagnostics *diagnostics) {
 }
 
 CoreProgram *check_file(Arena *arena, const Options *options, Diagnostics *diagnostics) {
-    const Source *source = load(arena, options->file);
-    if (options->case_title)
-        source = case_program(arena, source, options->case_title);
+    const Source *source = read_source_file(arena, options);
     if (is_sax_path(options->file))
         return check_sax(arena, source, options->entry, diagnostics);
     ModuleSearch search = {options->include_folders.items, options->include_folders.count,

@@ -4,9 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "build/cc/link_input.h"
 #include "build/config.h"
-#include "build/link_input.h"
-#include "driver/usage.h"
+#include "build/source_file.h"
+#include "driver/help.h"
+#include "driver/tables.h"
 #include "os/console.h"
 #include "os/path.h"
 
@@ -156,13 +158,6 @@ Options options_parse(Arena *arena, int count, char *const words[]) {
         answer(version);
     }
     return parse_command(arena, find_command(words[1]), words + 2);
-}
-
-Words options_operands(Arena *arena, const Options *options) {
-    Words words = {0};
-    VEC_PUSH(arena, words, options->file);
-    words_append(arena, &words, options->arguments);
-    return words;
 }
 
 static void spell(Arena *arena, const Options *options, const Flag *flag, Words *words) {

@@ -1,4 +1,4 @@
-// The command line. usage.c has the tables that drive its parsing.
+// The command line. tables.c has the tables that drive its parsing.
 #ifndef SEAX_DRIVER_COMMAND_LINE_H
 #define SEAX_DRIVER_COMMAND_LINE_H
 
@@ -6,9 +6,6 @@
 
 // Does not return after `--help`, `--version` or a wrong call.
 Options options_parse(Arena *arena, int count, char *const words[]);
-
-// The file, and then the arguments.
-Words options_operands(Arena *arena, const Options *options);
 
 // The command and those of the options that it takes, as words to go before a FILE.
 Words options_spell(Arena *arena, const Options *options);

@@ -6,9 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "build/link_input.h"
-#include "build/toolchain.h"
-#include "driver/command_line.h"
+#include "build/cc/compile.h"
+#include "build/cc/link_input.h"
 #include "eval/eval.h"
 #include "eval/link.h"
 #include "os/console.h"

@@ -5,7 +5,7 @@
 #include "ir/print.h"
 #include "opt/pipeline.h"
 #include "os/console.h"
-#include "os/output.h"
+#include "os/output_file.h"
 #include "sax/sax.h"
 #include "tools/emit_core/print.h"
 #include "tools/explain/page.h"

@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "driver/command_line.h"
-#include "driver/commands.h"
-#include "driver/overflow.h"
+#include "driver/dispatch.h"
+#include "driver/stack_overflow.h"
 #include "os/console.h"
 
 // The stages recurse over the program. Only the part of the stack that they touch costs memory.

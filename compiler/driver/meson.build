@@ -1,10 +1,11 @@
 command_sources += files(
   'command_line.c',
-  'commands.c',
+  'dispatch.c',
   'eval_command.c',
+  'help.c',
   'inspect_commands.c',
-  'overflow.c',
-  'usage.c',
+  'stack_overflow.c',
+  'tables.c',
 )
 
 driver_needs = [eval_dependency, dependency('nettle', static : true)]

@@ -5,16 +5,11 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "support/c_keywords.h"
 #include "support/display.h"
 
-// C's keywords, the lower-case macros that compilers and our headers define, and the fixed names of
-// generated code. Each stands between spaces.
-static const char RESERVED[] =
-    " alignas alignof asm auto bool break case char const constexpr continue default do double else"
-    " enum extern false float for goto if inline int long nullptr register restrict return short"
-    " signed sizeof static static_assert struct switch thread_local true typedef typeof"
-    " typeof_unqual union unsigned void volatile while i386 kill_dependency linux offsetof unix"
-    " unreachable main frame head hole links values ";
+// The lower-case macros that our headers bring in, and the fixed names of generated code.
+static const char OUR_NAMES[] = "kill_dependency unreachable frame head hole links values";
 
 static const char *const RESERVED_PREFIXES[] = {"seax",         "Seax", "SEAX",     "atomic_",
                                                 "memory_order", "va_",  "Results_", "_"};
@@ -140,7 +135,7 @@ const char *function_stem(Names *names, const char *name) {
 const char *local_name(Names *names, const char *name) {
     Arena *arena = names->arena;
     name = uncapitalised_form(arena, "v", name);
-    bool reserved = ends_with(name, "_t") || strstr(RESERVED, arena_format(arena, " %s ", name));
+    bool reserved = ends_with(name, "_t") || is_reserved_in_c(name) || is_listed(name, OUR_NAMES);
     return unique_name(names, reserved ? arena_format(arena, "%s_", name) : name);
 }
 

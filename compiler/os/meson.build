@@ -1,8 +1,8 @@
 command_sources += files(
+  'child.c',
   'console.c',
-  'output.c',
+  'output_file.c',
   'path.c',
-  'process.c',
   'scratch.c',
   'words.c',
 )

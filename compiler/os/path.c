@@ -9,15 +9,10 @@
 #include <unistd.h>
 
 #include "os/console.h"
-#include "sax/sax.h"
 
 bool path_has_extension(const char *path, const char *extension) {
     const char *dot = strrchr(path, '.');
     return dot && strcmp(dot, extension) == 0;
-}
-
-bool path_is_program(const char *path) {
-    return path_has_extension(path, ".seax") || is_sax_path(path);
 }
 
 const char *path_folder(Arena *arena, const char *path) {

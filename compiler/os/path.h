@@ -7,9 +7,6 @@
 // Whether it ends in that extension, which is given with its dot.
 bool path_has_extension(const char *path, const char *extension);
 
-// Whether it is named like a program in Seax or Sax.
-bool path_is_program(const char *path);
-
 const char *path_folder(Arena *arena, const char *path);
 
 // The last name in the path, less its extension.

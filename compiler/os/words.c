@@ -78,6 +78,14 @@ bool word_matches(Arena *arena, const char *word, const char *patterns) {
     return false;
 }
 
+const char *without_blanks(Arena *arena, const char *start, const char *end) {
+    while (start < end && strchr(" \t\n", *start))
+        start++;
+    while (start < end && strchr(" \t\n", end[-1]))
+        end--;
+    return arena_string(arena, start, (size_t)(end - start));
+}
+
 bool word_as_number(const char *word, uint64_t *number) {
     errno = 0;
     *number = strtoull(word, NULL, 10);

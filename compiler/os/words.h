@@ -32,6 +32,9 @@ bool words_have(Words words, const char *word);
 // `patterns` are those of a shell, with a space between each two.
 bool word_matches(Arena *arena, const char *word, const char *patterns);
 
+// The text from `start` up to `end`, less the blanks and line ends around it.
+const char *without_blanks(Arena *arena, const char *start, const char *end);
+
 // Returns false unless the word is all digits, and below 2^64.
 bool word_as_number(const char *word, uint64_t *number);
 

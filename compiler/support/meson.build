@@ -1,5 +1,6 @@
 compiler_sources += files(
   'arena.c',
+  'c_keywords.c',
   'diagnostic.c',
   'display.c',
   'render.c',

@@ -18,9 +18,9 @@ command_sources += files(
   'test/directive.c',
   'test/judge.c',
   'test/report.c',
+  'test/runner.c',
   'test/search.c',
-  'test/test.c',
-  'workers.c',
+  'worker_counts.c',
 )
 
 command_sources += custom_target('page_assets',

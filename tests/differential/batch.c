@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "os/output.h"
+#include "os/output_file.h"
 #include "os/scratch.h"
 #include "verdict.h"
 

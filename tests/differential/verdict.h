@@ -2,7 +2,7 @@
 #ifndef SEAX_DIFFERENTIAL_VERDICT_H
 #define SEAX_DIFFERENTIAL_VERDICT_H
 
-#include "os/process.h"
+#include "os/child.h"
 
 // Where a program's text is. Places in its messages are counted from there.
 typedef struct {

@@ -1,5 +1,6 @@
 #include <criterion/criterion.h>
 
+#include "build/case_sections.h"
 #include "tools/test/case.h"
 
 static Arena *arena;

@@ -8,13 +8,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "build/cache/flags.h"
+#include "build/cache/flag_effects.h"
+#include "build/cc/link_input.h"
+#include "build/cc/recipe.h"
 #include "build/installation.h"
-#include "build/link_input.h"
-#include "build/recipe.h"
+#include "os/child.h"
 #include "os/console.h"
 #include "os/path.h"
-#include "os/process.h"
 #include "os/scratch.h"
 
 // The variables that gcc, clang and the linkers heed, besides those in the recipe.

@@ -5,7 +5,7 @@
 #define SEAX_BUILD_CACHE_STORE_H
 
 #include "build/cache/digest.h"
-#include "os/output.h"
+#include "os/output_file.h"
 
 typedef struct {
     Arena *arena;

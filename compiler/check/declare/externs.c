@@ -4,14 +4,9 @@
 #include <string.h>
 
 #include "check/types/subtype.h"
+#include "support/c_keywords.h"
 
 static const char RUNTIME_PREFIX[] = "seax_";
-
-static const char C_KEYWORDS[] =
-    " auto break case char const continue default do double else enum extern float for goto if "
-    "inline int long register restrict return short signed sizeof static struct switch typedef "
-    "union unsigned void volatile while _Alignas _Alignof _Atomic _Bool _Complex _Generic "
-    "_Imaginary _Noreturn _Static_assert _Thread_local ";
 
 static const struct {
     const char *symbol;
@@ -71,8 +66,7 @@ static bool is_identifier(const char *symbol) {
 
 static void require_c_name(Checker *checker, AstName symbol) {
     static const char hint[] = "give the C name after the signature, as in `= \"c_name\"`";
-    if (!is_identifier(symbol.text) ||
-        strstr(C_KEYWORDS, arena_format(checker->scratch, " %s ", symbol.text)))
+    if (!is_identifier(symbol.text) || is_c11_keyword(symbol.text))
         reject(checker, ERROR_SYNTAX, symbol.span, hint, "`%s` cannot be the name of a C function",
                symbol.text);
     if (strcmp(symbol.text, "main") == 0)

@@ -4,19 +4,11 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "support/c_keywords.h"
 #include "support/text.h"
 
-// The keywords of both languages, and the lower-case macros that stand for no function.
-static const char RESERVED[] =
-    "alignas alignof and and_eq asm auto bitand bitor bool break case catch char class co_await "
-    "co_return co_yield compl complex concept const const_cast consteval constexpr constinit "
-    "continue decltype default delete do double dynamic_cast else enum errno explicit export "
-    "extern false float for friend goto i386 if imaginary inline int linux long main mutable "
-    "namespace new noexcept noreturn not not_eq nullptr offsetof operator or or_eq private "
-    "protected public register reinterpret_cast requires restrict return short signed sizeof "
-    "static static_assert static_cast stderr stdin stdout struct switch template this "
-    "thread_local throw true try typedef typeid typename typeof typeof_unqual union unix unsigned "
-    "using virtual void volatile while xor xor_eq NULL ";
+// Macros of the standard headers, which a program may include before the library's header.
+static const char STANDARD_MACROS[] = "complex errno imaginary noreturn stderr stdin stdout NULL";
 
 static bool is_letter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -50,11 +42,8 @@ static bool names_a_type(const char *name) {
 }
 
 bool export_name_is_reserved(const char *name) {
-    size_t length = strlen(name);
-    for (const char *word = RESERVED; *word; word = strchr(word, ' ') + 1)
-        if (strncmp(word, name, length) == 0 && word[length] == ' ')
-            return true;
-    return has_reserved_start(name) || names_a_type(name);
+    return is_reserved_in_c_or_cpp(name) || is_listed(name, STANDARD_MACROS) ||
+           has_reserved_start(name) || names_a_type(name);
 }
 
 // A prime is spelled out, a character outside ASCII gets its code point, and all else is `_`.

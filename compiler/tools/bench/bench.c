@@ -1,10 +1,9 @@
 #include "tools/bench/bench.h"
 
+#include "build/cc/compile.h"
 #include "build/pipeline.h"
-#include "build/toolchain.h"
-#include "driver/command_line.h"
 #include "os/console.h"
-#include "os/output.h"
+#include "os/output_file.h"
 #include "runtime/system/cores.h"
 #include "tools/bench/input.h"
 #include "tools/bench/measure.h"

@@ -7,7 +7,7 @@
 
 #include "check/core_parts.h"
 #include "os/console.h"
-#include "os/output.h"
+#include "os/output_file.h"
 #include "os/scratch.h"
 
 static bool reads_a_line(Arena *arena, const CoreTerm *term) {

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "os/child.h"
 #include "os/console.h"
-#include "os/process.h"
 
 // The all-sequential version may never finish, or may hold a whole stream in memory. It gets a
 // multiple of what one worker needed, and some more.

@@ -6,7 +6,7 @@
 
 #include "os/words.h"
 #include "support/text.h"
-#include "tools/workers.h"
+#include "tools/worker_counts.h"
 
 // The timed runs of one executable on one number of workers.
 typedef struct {

@@ -39,8 +39,4 @@ typedef VEC(Case) Cases;
 // Adds the cases of one file. Returns false if it has no directive at all, not even a misspelt one.
 bool cases_parse(Arena *arena, const Source *file, Cases *cases);
 
-// The file with the lines of all other cases left empty, so that positions stay true. Ends the
-// process with a message if no case has that title.
-Source *case_program(Arena *arena, const Source *file, const char *title);
-
 #endif

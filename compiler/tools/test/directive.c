@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "build/link_input.h"
+#include "build/cc/link_input.h"
 #include "check/declare/suggest.h"
 #include "sax/sax.h"
 
@@ -26,14 +26,6 @@ void case_mistake(Case *test, uint32_t line, const char *message) {
 static void needs(const Directive *directive, const char *what) {
     case_mistake(directive->test, directive->line,
                  arena_format(directive->arena, "`%s` needs %s", directive->name, what));
-}
-
-const char *without_blanks(Arena *arena, const char *start, const char *end) {
-    while (start < end && strchr(" \t\n", *start))
-        start++;
-    while (start < end && strchr(" \t\n", end[-1]))
-        end--;
-    return arena_string(arena, start, (size_t)(end - start));
 }
 
 static const char *with_line_ends(Arena *arena, const char *text) {

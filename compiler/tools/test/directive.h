@@ -10,7 +10,4 @@ bool directive_take(Arena *arena, Case *test, const char *line, uint32_t number)
 // Makes the case malformed, unless it already is.
 void case_mistake(Case *test, uint32_t line, const char *message);
 
-// A copy of the text, less the blanks and line ends around it.
-const char *without_blanks(Arena *arena, const char *start, const char *end);
-
 #endif

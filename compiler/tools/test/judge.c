@@ -3,13 +3,12 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "build/cc/link_input.h"
 #include "build/installation.h"
-#include "build/link_input.h"
-#include "driver/command_line.h"
+#include "os/child.h"
 #include "os/console.h"
-#include "os/output.h"
+#include "os/output_file.h"
 #include "os/path.h"
-#include "os/process.h"
 #include "os/scratch.h"
 #include "tools/test/report.h"
 
@@ -64,7 +63,7 @@ static Words seax_command(const Judge *judge, Command command) {
     Words words = {0};
     words_append(arena, &words, judge->setup->emulator);
     VEC_PUSH(arena, words, installed_command(arena));
-    words_append(arena, &words, options_spell(arena, &options));
+    words_append(arena, &words, judge->setup->spell(arena, &options));
     return words;
 }
 

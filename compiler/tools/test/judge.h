@@ -6,8 +6,13 @@
 #include "support/text.h"
 #include "tools/test/case.h"
 
+// Turns options back into the words of a command line, to go before a FILE. Each case is built by
+// running `seax` again, and only the driver knows how its flags are spelt.
+typedef Words SpellOptions(Arena *arena, const Options *options);
+
 typedef struct {
     const Options *options;
+    SpellOptions *spell;
     Words emulator; // what `seax` and the executables run under, if anything
     Words variants; // each run is made with each: a seed under `--eval`, else a number of workers
 } Setup;

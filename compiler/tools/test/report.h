@@ -2,7 +2,7 @@
 #ifndef SEAX_TOOLS_TEST_REPORT_H
 #define SEAX_TOOLS_TEST_REPORT_H
 
-#include "os/process.h"
+#include "os/child.h"
 #include "support/text.h"
 
 void report_line(Text *report, const char *line);

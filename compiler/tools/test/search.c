@@ -5,8 +5,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "build/source_file.h"
 #include "os/console.h"
-#include "os/path.h"
 #include "support/table.h"
 
 typedef struct {

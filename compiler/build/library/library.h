@@ -1,9 +1,0 @@
-// `seax build --library`: a static library and a header, for a program in C to call.
-#ifndef SEAX_BUILD_LIBRARY_LIBRARY_H
-#define SEAX_BUILD_LIBRARY_LIBRARY_H
-
-#include "build/options.h"
-
-void library_command(Arena *arena, const Options *options);
-
-#endif
