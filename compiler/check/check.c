@@ -50,7 +50,8 @@ CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics 
                        .modes = {.kind = DECL_MODE, .noun = "mode", .room = MAX_MODES},
                        .types = {.kind = DECL_TYPE, .noun = "type", .room = MAX_TYPE_DEFINITIONS},
                        .procs = {.kind = DECL_PROC, .noun = "process", .room = SIZE_MAX},
-                       .spare_match_steps = SPARE_MATCH_STEPS,
+                       .coverage_steps_left = SPARE_SEARCH_STEPS,
+                       .reachability_steps_left = SPARE_SEARCH_STEPS,
                        .merge_steps_left = SPARE_MERGE_STEPS};
     CoreProgram *core = NEW(arena, CoreProgram, .source = program->source, .types = checker.store);
     checker.store->linear.of_sax = program->is_sax;

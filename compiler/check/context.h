@@ -50,7 +50,7 @@ typedef struct {
     Namespace modes, types, procs;
     Table externs; // the first process of each C symbol
     Instantiations calls;
-    size_t spare_match_steps, merge_steps_left;
+    size_t coverage_steps_left, reachability_steps_left, merge_steps_left; // see limits.h
     bool out_of_types; // whether that has been reported
     jmp_buf *escape;
 } Checker;

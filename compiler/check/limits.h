@@ -17,9 +17,14 @@ enum {
     MAX_INSTANCE_TERMS = 2000000, // core terms in all of them
 };
 
-// A decision tree may take this many steps to build for each test and name in its patterns. Past
-// that, all the matches of a program share the spare steps.
-enum { MATCH_STEPS_PER_TEST = 32, SPARE_MATCH_STEPS = 1000000 };
+// For each node of its patterns, a decision tree may have this many nodes, and take this many steps
+// to build. A match that needs more is no error: its arms are tried in turn instead.
+enum { TREE_NODES_PER_NODE = 8, TREE_STEPS_PER_NODE = 64 };
+
+// Whether such a match covers its type is found by a search, which can take exponential time. Each
+// node of its patterns earns some steps, and all the matches of a program share the spare ones. The
+// search for unreachable arms gets as many again.
+enum { SEARCH_STEPS_PER_NODE = 32, SPARE_SEARCH_STEPS = 50000000 };
 
 // Merging what branches do with a variable takes a step for each branch between its use and its
 // binder. Each event in the log of usage earns some steps, and the program has spare ones.

@@ -77,8 +77,36 @@ test_types_that_take_long_to_compare() {
 }
 
 test_patterns_that_multiply() {
-    past_a_limit "these patterns" \
-        "proc p(x : int * int) : int = case x { $(numbered 2000 '(#, _) => 1 | (_, #) => 2 | ') _ => 0 }"
+    accepted "proc p(x : int * int) : int = case x { $(numbered 2000 '(#, _) => 1 | (_, #) => 2 | ') _ => 0 }"
+}
+
+test_a_long_pattern_on_a_linear_list() {
+    accepted "type list @lin = +{'nil, 'cons : int * list}
+        proc p(xs : list) : list =
+            case xs { $(numbered 10000 "'cons(#, ") 'nil $(numbered 10000 ')') => 'nil | other => other }"
+}
+
+# One arm for each way in which two of COUNT + 1 pigeons can share one of COUNT holes. The arms cover
+# every value, but a search takes exponential time to show it.
+pigeonholes() {
+    awk -v holes="$1" 'BEGIN {
+        printf "type hole = +{"
+        for (h = 0; h < holes; h++) printf "\047h%d, ", h
+        printf "} proc p(x : hole"
+        for (p = 0; p < holes; p++) printf " * hole"
+        printf ") : int = case x {"
+        for (h = 0; h < holes; h++) for (a = 0; a < holes; a++) for (b = a + 1; b <= holes; b++) {
+            printf "| ("
+            for (p = 0; p <= holes; p++) printf "%s, ", p == a || p == b ? "\047h" h : "_"
+            print ") => 0"
+        }
+    }'
+}
+
+test_coverage_that_is_hard_to_decide() {
+    accepted "$(pigeonholes 2) }"
+    past_a_limit "it takes too long" "$(pigeonholes 12) }"
+    accepted "$(pigeonholes 12) | _ => 1 }"
 }
 
 test_instances_that_double() {

@@ -1,4 +1,4 @@
-// Patterns for the values that no arm matches.
+// Reports the values that no arm of a match covers, as patterns that the user could add.
 #include "check/match/pattern.h"
 
 enum { MAX_LISTED_PATTERNS = 5, MAX_PATTERN_BYTES = 200 };

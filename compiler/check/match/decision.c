@@ -1,6 +1,16 @@
-// The decision tree. It does what trying the arms in order would do, except that it reads no cell
-// twice. So an arm that is known to fail is still followed up to its mismatch: the cells before
-// that are awaited, and one of them may fail or never be written.
+// Compiles a match to a decision tree: nested one-level `case`s that read no cell twice.
+//
+//     case (a, b) { ('o, _) => P | (_, 'o) => Q | _ => R }
+//
+//     case a { 'o => P | _ => case b { 'o => Q | _ => R } }
+//
+// The usual algorithm is free to choose which cell to test next. This one is not, because reading a
+// cell waits for it, and the cell may fail or never be written. The tree must read exactly the
+// cells that trying the arms in order would read. So the next test is always that of the first arm
+// still in the running, even if a later test of that arm is already known to fail.
+//
+// A tree repeats the tests of later arms under each way in which an earlier one can fail, so it can
+// double with every arm. It is given up as soon as it outgrows a multiple of the patterns' size.
 #include "check/match/pattern.h"
 
 #include <assert.h>
@@ -28,13 +38,15 @@ typedef struct {
 
 static CoreTerm *decide(Match *match, Row *rows, size_t count);
 
+// Gives up the tree if nothing is left of the allowance.
+static void spend(Match *match, size_t *allowance) {
+    if (*allowance == 0)
+        longjmp(match->too_large, 1);
+    --*allowance;
+}
+
 static void spend_step(Match *match) {
-    Checker *checker = match->elaborator->checker;
-    size_t *purse = match->steps_left ? &match->steps_left : &checker->spare_match_steps;
-    if (*purse == 0)
-        reject(checker, ERROR_LIMIT, match->span, "split it into several `case`s",
-               "these patterns expand to too large a tree of tests");
-    --*purse;
+    spend(match, &match->steps_left);
 }
 
 // Passes the tests whose outcome is known, and returns false at one that is known to fail.
@@ -66,8 +78,7 @@ typedef VEC(Operand) Operands;
 static CoreVar *reassemble(Match *match, const Cell *cell, Operands *cuts) {
     Elaborator *elaborator = match->elaborator;
     spend_step(match);
-    const Mode *mode = cell->type->mode;
-    if (cell->state != CELL_OPENED || !mode || (mode->contraction && mode->weakening))
+    if (cell->state != CELL_OPENED || survives_reading(cell->type))
         return cell->var;
     CoreTerm *write = NEW(elaborator->arena, CoreTerm, .kind = CORE_WRITE_UNIT, .span = match->span,
                           .type = cell->type);
@@ -98,9 +109,8 @@ static CoreTerm *choose_arm(Match *match, Arm *arm) {
         if (var)
             VEC_PUSH(elaborator->arena, args, var);
     }
-    CoreTerm *term = EMIT(elaborator, match->destination, arm->pattern->span, .kind = CORE_JUMP,
-                          .jump = {NULL, args});
-    VEC_PUSH(elaborator->scratch, arm->leaves, term);
+    CoreTerm *term = add_leaf(match, arm, args);
+    arm->reachable = true;
     for (size_t i = cuts.count; i-- > 0;)
         term = after(elaborator, match->destination, cuts.items[i], term);
     return term;
@@ -200,29 +210,6 @@ static CoreTerm *case_on_bool(Match *match, const Split *split, CoreTerm *otherw
                 .branch = {split->cell->var, bodies[true], bodies[false]});
 }
 
-// `constant := literal; same := subject == constant; if same then ... else otherwise`
-static CoreTerm *compare_literal(Match *match, const Cell *cell, const Branch *branch,
-                                 CoreTerm *otherwise) {
-    Elaborator *elaborator = match->elaborator;
-    const AstPattern *pattern = branch->alternative->pattern;
-    Span span = pattern->span;
-    Type *boolean = elaborator->store->boolean;
-    Destination *cell_for_literal =
-        destination_new(elaborator, expect_exactly(elaborator, cell->type));
-    Operand constant = {new_var(elaborator, NULL, cell->type), cell->type,
-                        elaborate_literal(elaborator, pattern->literal, span, cell_for_literal),
-                        CUT_SEQUENTIAL, span};
-    CoreTerm *equal = NEW(elaborator->arena, CoreTerm, .kind = CORE_PRIMITIVE, .span = span,
-                          .type = boolean, .primitive.op = PRIM_EQUAL);
-    VEC_PUSH(elaborator->arena, equal->primitive.args, cell->var);
-    VEC_PUSH(elaborator->arena, equal->primitive.args, constant.var);
-    Operand same = {new_var(elaborator, NULL, boolean), boolean, equal, CUT_SEQUENTIAL, span};
-    CoreTerm *term = EMIT(elaborator, match->destination, span, .kind = CORE_IF,
-                          .branch = {same.var, branch->body, otherwise});
-    return after(elaborator, match->destination, constant,
-                 after(elaborator, match->destination, same, term));
-}
-
 static CoreTerm *test_cell(Match *match, Cell *cell, Row *rows, size_t count) {
     Type *shape = type_unfold(cell->type);
     Split split = split_rows(match, cell, rows, count);
@@ -235,7 +222,7 @@ static CoreTerm *test_cell(Match *match, Cell *cell, Row *rows, size_t count) {
     cell->state = CELL_OTHER;
     cell->found = NULL;
     cell->listing = split.listing;
-    bool exhaustive = split.branches.count == (shape->kind == TYPE_BOOL ? 2 : shape->choices.count);
+    bool exhaustive = is_exhausted(cell, split.branches.count);
     CoreTerm *rest = exhaustive ? NULL : decide(match, split.others.items, split.others.count);
     cell->state = CELL_UNREAD;
 
@@ -243,14 +230,18 @@ static CoreTerm *test_cell(Match *match, Cell *cell, Row *rows, size_t count) {
         return case_on_label(match, &split, rest);
     if (shape->kind == TYPE_BOOL)
         return case_on_bool(match, &split, rest);
-    for (size_t i = split.branches.count; i-- > 0;)
-        rest = compare_literal(match, cell, &split.branches.items[i], rest);
+    for (size_t i = split.branches.count; i-- > 0;) {
+        const Branch *branch = &split.branches.items[i];
+        rest = compare_literal(match, match->destination, cell->var, branch->alternative->pattern,
+                               branch->body, rest);
+    }
     return rest;
 }
 
-// Takes over the rows. Returns NULL, which is an error, if no arm is left.
+// Builds the tree for the arms that are still in the running, and may change `rows` as it does so.
+// If no arm is left, it notes the missing value and returns NULL.
 static CoreTerm *decide(Match *match, Row *rows, size_t count) {
-    spend_step(match);
+    spend(match, &match->nodes_left);
     size_t first = 0;
     while (first < count && !advance(match, &rows[first]))
         first++;
@@ -265,9 +256,32 @@ static CoreTerm *decide(Match *match, Row *rows, size_t count) {
     return (next.wanted ? test_cell : open_cell)(match, next.cell, rows + first, count - first);
 }
 
-CoreTerm *build_decision_tree(Match *match) {
+static void discard_tree(Match *match) {
+    match->missing.count = 0;
+    VEC_EACH (arm, match->arms) {
+        arm->leaves.count = 0;
+        arm->reachable = false;
+        VEC_EACH (test, arm->tests)
+            forget_contents(test->cell);
+    }
+}
+
+static CoreTerm *decide_among_all(Match *match) {
     Row *rows = NEW_ARRAY(match->elaborator->scratch, Row, match->arms.count);
     for (size_t i = 0; i < match->arms.count; i++)
         rows[i].arm = i;
     return decide(match, rows, match->arms.count);
+}
+
+bool build_decision_tree(Match *match) {
+    const uint32_t var_count = match->elaborator->proc->core.var_count;
+    match->nodes_left = TREE_NODES_PER_NODE * match->size;
+    match->steps_left = TREE_STEPS_PER_NODE * match->size;
+    if (setjmp(match->too_large)) {
+        discard_tree(match);
+        match->elaborator->proc->core.var_count = var_count;
+        return false;
+    }
+    match->tree = decide_among_all(match);
+    return true;
 }

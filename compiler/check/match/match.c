@@ -1,4 +1,9 @@
-// Joins the decision tree to the bodies of the arms.
+// Compiles a `case` with nested patterns: chooses how to test them, reports the values that they
+// miss and the arms that cannot match, and joins the tests to the bodies of the arms.
+//
+// The tests are a decision tree (decision.c) unless that would be too large, and then the arms are
+// tried in turn (in_turn.c). Either way the size is linear in the size of the patterns. A body that
+// the tests reach from several leaves is written once, as a join point.
 #include "check/match/pattern.h"
 
 Diagnostic *warn_unreachable(Checker *checker, Span pattern) {
@@ -18,7 +23,7 @@ static void warn_of_unreachable_arms(const Match *match) {
     Checker *checker = match->elaborator->checker;
     const AstPattern *last_reached = NULL;
     VEC_EACH (arm, match->arms) {
-        if (arm->leaves.count > 0) {
+        if (arm->reachable) {
             last_reached = arm->pattern;
             continue;
         }
@@ -27,6 +32,33 @@ static void warn_of_unreachable_arms(const Match *match) {
             diagnostic_remark(checker->diagnostics, warning, last_reached->span,
                               "this is a variable; a label starts with a quote");
     }
+}
+
+CoreTerm *add_leaf(const Match *match, Arm *arm, CoreVars named) {
+    CoreTerm *leaf = EMIT(match->elaborator, match->destination, arm->pattern->span,
+                          .kind = CORE_JUMP, .jump = {NULL, named});
+    VEC_PUSH(match->elaborator->scratch, arm->leaves, leaf);
+    return leaf;
+}
+
+CoreTerm *compare_literal(const Match *match, Destination *destination, CoreVar *subject,
+                          const AstPattern *literal, CoreTerm *then, CoreTerm *otherwise) {
+    Elaborator *elaborator = match->elaborator;
+    Span span = literal->span;
+    Type *boolean = elaborator->store->boolean;
+    Destination *cell_for_literal =
+        destination_new(elaborator, expect_exactly(elaborator, subject->type));
+    Operand constant = {new_var(elaborator, NULL, subject->type), subject->type,
+                        elaborate_literal(elaborator, literal->literal, span, cell_for_literal),
+                        CUT_SEQUENTIAL, span};
+    CoreTerm *equal = NEW(elaborator->arena, CoreTerm, .kind = CORE_PRIMITIVE, .span = span,
+                          .type = boolean, .primitive.op = PRIM_EQUAL);
+    VEC_PUSH(elaborator->arena, equal->primitive.args, subject);
+    VEC_PUSH(elaborator->arena, equal->primitive.args, constant.var);
+    Operand same = {new_var(elaborator, NULL, boolean), boolean, equal, CUT_SEQUENTIAL, span};
+    CoreTerm *term =
+        EMIT(elaborator, destination, span, .kind = CORE_IF, .branch = {same.var, then, otherwise});
+    return after(elaborator, destination, constant, after(elaborator, destination, same, term));
 }
 
 Match *open_match(Elaborator *elaborator, Destination *destination, Operand subject, AstArms arms,
@@ -38,7 +70,11 @@ Match *open_match(Elaborator *elaborator, Destination *destination, Operand subj
                        .root = NEW(elaborator->scratch, Cell, .type = subject.type, .var = var));
     VEC_EACH (arm, arms)
         add_arm(match, arm->pattern);
-    match->tree = build_decision_tree(match);
+    if (!build_decision_tree(match)) {
+        search_for_missing(match);
+        search_for_reachable(match);
+        match->tree = try_arms_in_turn(match);
+    }
     report_missing(match);
     warn_of_unreachable_arms(match);
     return match;

@@ -1,4 +1,4 @@
-// Nested patterns, compiled to a decision tree of one-level cases. A match is opened before the
+// Nested patterns, compiled to the one-level cases of the core. A match is opened before the
 // bodies of its arms are elaborated, and closed with them.
 #ifndef SEAX_CHECK_MATCH_MATCH_H
 #define SEAX_CHECK_MATCH_MATCH_H

@@ -1,4 +1,4 @@
-// The types of patterns, and their tests.
+// Checks each pattern against the type of the subject, and flattens it into a list of tests.
 #include "check/match/pattern.h"
 
 #include <string.h>
@@ -22,15 +22,17 @@ static uint64_t literal_bits(AstLiteral literal) {
     return bits;
 }
 
-static Cell *new_cell(const Match *match, Type *type) {
-    return NEW(match->elaborator->scratch, Cell, .type = type);
+static Cell *new_cell(const Match *match, Type *type, Cell *parent, Alternative *under) {
+    return NEW(match->elaborator->scratch, Cell, .type = type, .parent = parent, .under = under);
 }
 
 static Alternative *alternative_in(Match *match, Cell *cell, const void *key, size_t size,
                                    const AstPattern *pattern) {
     void **slot = table_slot(match->elaborator->scratch, &cell->alternatives, key, size);
-    if (!*slot)
+    if (!*slot) {
         *slot = NEW(match->elaborator->scratch, Alternative, .pattern = pattern);
+        VEC_PUSH(match->elaborator->scratch, cell->listed, *slot);
+    }
     return *slot;
 }
 
@@ -87,7 +89,7 @@ static void flatten_label(Match *match, Arm *arm, const AstPattern *pattern, Cel
                shown(match->elaborator->checker, payload));
     Alternative *wanted = alternative_in(match, cell, label, strlen(label), pattern);
     if (!wanted->payload)
-        wanted->payload = new_cell(match, payload);
+        wanted->payload = new_cell(match, payload, cell, wanted);
     add_test(match, arm, cell, wanted);
     flatten(match, arm, pattern->right, wanted->payload);
 }
@@ -95,8 +97,8 @@ static void flatten_label(Match *match, Arm *arm, const AstPattern *pattern, Cel
 static void flatten_pair(Match *match, Arm *arm, const AstPattern *pattern, Cell *cell) {
     Type *shape = require_shape(match, pattern, cell, TYPE_PAIR, "a pair");
     if (!cell->first) {
-        cell->first = new_cell(match, shape->left);
-        cell->second = new_cell(match, shape->right);
+        cell->first = new_cell(match, shape->left, cell, NULL);
+        cell->second = new_cell(match, shape->right, cell, NULL);
     }
     add_test(match, arm, cell, NULL);
     flatten(match, arm, pattern->left, cell->first);
@@ -106,7 +108,7 @@ static void flatten_pair(Match *match, Arm *arm, const AstPattern *pattern, Cell
 static void flatten_shift(Match *match, Arm *arm, const AstPattern *pattern, Cell *cell) {
     Type *shape = require_shape(match, pattern, cell, TYPE_DOWN, "a `shift`");
     if (!cell->first)
-        cell->first = new_cell(match, shape->right);
+        cell->first = new_cell(match, shape->right, cell, NULL);
     add_test(match, arm, cell, NULL);
     flatten(match, arm, pattern->right, cell->first);
 }
@@ -140,7 +142,7 @@ void add_arm(Match *match, const AstPattern *pattern) {
     Arm arm = {.pattern = pattern};
     require_distinct_names(match->elaborator->checker, pattern);
     flatten(match, &arm, pattern, match->root);
-    match->steps_left += MATCH_STEPS_PER_TEST * (arm.tests.count + arm.binders.count);
+    match->size += arm.tests.count + arm.binders.count;
     VEC_PUSH(match->elaborator->scratch, match->arms, arm);
 }
 

@@ -399,13 +399,21 @@ static void print_operator(Printer *printer, const CoreTerm *term) {
     use(printer, args.items[args.count - 1]);
 }
 
-// The code that is generated for a Sax file prints without having named the built-in.
+// Generated code uses two built-ins without naming them: that of a Sax file prints, and that of a
+// large match aborts.
+static const CoreProc *callee_of_primitive(const CoreTerm *term) {
+    static const CoreProc printing = {.name = "print"}, aborting = {.name = "abort"};
+    if (term->primitive.callee)
+        return term->primitive.callee;
+    if (term->primitive.op == PRIM_ABORT)
+        return &aborting;
+    return term->primitive.op == PRIM_PRINT ? &printing : NULL;
+}
+
 static void print_primitive(Printer *printer, const CoreTerm *term) {
-    static const CoreProc print = {.name = "print"};
-    const CoreProc *callee = term->primitive.callee;
-    if (callee || term->primitive.op == PRIM_PRINT)
-        print_call(printer, callee ? callee : &print, term->primitive.generics,
-                   term->primitive.args);
+    const CoreProc *callee = callee_of_primitive(term);
+    if (callee)
+        print_call(printer, callee, term->primitive.generics, term->primitive.args);
     else
         print_operator(printer, term);
 }
