@@ -1,8 +1,15 @@
 # The compiler counts cores with these too.
 machine_sources = files('system/cgroup.c', 'system/cores.c')
 
+unicode_tables = custom_target('unicode_tables.inc',
+  output : 'unicode_tables.inc',
+  command : executable('make_unicode_tables', 'text/make_unicode_tables.c',
+    dependencies : dependency('libutf8proc', native : true),
+    native : true),
+  capture : true)
+
 # These have no tie to the scheduler or the collector, so `seax eval` is built with them too.
-portable_sources = files(
+portable_sources = [unicode_tables] + files(
   'executable/arguments.c',
   'io/bytes.c',
   'io/files.c',

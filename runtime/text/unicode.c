@@ -1,33 +1,36 @@
-// Code points, letters and case. The tables are those of the C library's C.UTF-8 locale, whatever
-// locale the user has chosen. On a system without it, only ASCII has letters.
-#include <locale.h>
-#include <pthread.h>
+// Code points, letters and case. The tables are built in, so the answers are the same under any
+// locale, and on a system that has none.
 #include <seax/services.h>
 #include <stdlib.h>
-#include <wctype.h>
 
-#include "system/fatal.h"
 #include "text/construct.h"
 #include "text/utf8.h"
 
 enum { ASCII_LIMIT = 0x80, ASCII_LETTERS = 26, ASCII_CASE_BIT = 0x20 };
 
-static locale_t loaded_tables;
-static wctype_t combining_marks; // zero if the tables have no such class
+typedef struct {
+    int32_t first, last;
+} Range;
 
-static void load_tables(void) {
-    loaded_tables = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
-    if (!loaded_tables)
-        loaded_tables = newlocale(LC_CTYPE_MASK, "C", NULL);
-    if (!loaded_tables)
-        seax_out_of_memory();
-    combining_marks = wctype_l("combining", loaded_tables);
+typedef struct {
+    int32_t from, to;
+} Mapping;
+
+// LETTERS, TO_UPPER and TO_LOWER, each in ascending order, from make_unicode_tables.c.
+#include "unicode_tables.inc"
+
+#define COUNT_OF(table) (sizeof(table) / sizeof *(table))
+
+static int compare_with_range(const void *key, const void *item) {
+    int64_t code_point = *(const int64_t *)key;
+    const Range *range = item;
+    return code_point < range->first ? -1 : code_point > range->last;
 }
 
-static locale_t tables(void) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, load_tables);
-    return loaded_tables;
+static int compare_with_mapping(const void *key, const void *item) {
+    int64_t code_point = *(const int64_t *)key;
+    const Mapping *mapping = item;
+    return code_point < mapping->from ? -1 : code_point > mapping->from;
 }
 
 static SeaxWord finished(SeaxBytes bytes) {
@@ -51,11 +54,7 @@ SeaxWord seax_string_from_code_points(const int64_t *code_points, int64_t count)
 }
 
 bool seax_is_letter(int64_t code_point) {
-    if (code_point < 0 || code_point > SEAX_LAST_CODE_POINT)
-        return false;
-    locale_t locale = tables();
-    return iswalpha_l((wint_t)code_point, locale) ||
-           (combining_marks && iswctype_l((wint_t)code_point, combining_marks, locale));
+    return bsearch(&code_point, LETTERS, COUNT_OF(LETTERS), sizeof *LETTERS, compare_with_range);
 }
 
 static unsigned char ascii_in_case(unsigned char byte, bool upper) {
@@ -63,15 +62,23 @@ static unsigned char ascii_in_case(unsigned char byte, bool upper) {
     return byte ^ (place < ASCII_LETTERS) * ASCII_CASE_BIT;
 }
 
+static int64_t code_point_in_case(int64_t code_point, bool upper) {
+    if (code_point < ASCII_LIMIT)
+        return ascii_in_case((unsigned char)code_point, upper);
+    const Mapping *mapping = bsearch(&code_point, upper ? TO_UPPER : TO_LOWER,
+                                     upper ? COUNT_OF(TO_UPPER) : COUNT_OF(TO_LOWER),
+                                     sizeof(Mapping), compare_with_mapping);
+    return mapping ? mapping->to : code_point;
+}
+
 static SeaxWord unicode_in_case(const SeaxString *text, bool upper) {
     SeaxBytes bytes = {0};
-    locale_t locale = tables();
     for (size_t i = 0; i < text->length;) {
         int64_t old = seax_utf8_decode(text->bytes + i, text->length - i);
         if (old < 0)
             seax_bytes_add(&bytes, text->bytes + i, 1);
         else
-            seax_utf8_add(&bytes, (upper ? towupper_l : towlower_l)((wint_t)old, locale));
+            seax_utf8_add(&bytes, code_point_in_case(old, upper));
         i += seax_utf8_width(old);
     }
     return finished(bytes);
