@@ -1,7 +1,6 @@
 #include "eval/eval.h"
 
 #include <inttypes.h>
-#include <signal.h>
 #include <string.h>
 
 #include "eval/arguments.h"
@@ -9,12 +8,15 @@
 #include "eval/services.h"
 #include "runtime/io/output.h"
 #include "runtime/system/fatal.h"
+#include "runtime/system/surroundings.h"
 
 // The span is never zero, since it takes a step to write the result.
 static void report_cost(Arena *arena, const Machine *machine) {
+    locale_t previous = uselocale(seax_c_locale());
     const char *report =
         arena_format(arena, "work: %" PRIu64 "\nspan: %" PRIu64 "\nparallelism: %.2f\n",
                      machine->work, machine->span, (double)machine->work / (double)machine->span);
+    uselocale(previous);
     seax_output_error(report, strlen(report));
 }
 
@@ -31,13 +33,15 @@ static int run(Heap *heap, const CoreProc *entry, Frame *frame, EvalOptions opti
 }
 
 int eval_program(Arena *arena, const CoreProgram *program, EvalOptions options) {
-    signal(SIGXFSZ, SIG_IGN); // going past a limit on file size is then a write error
+    seax_settle_process();
+    seax_output_close_at_exit();
     const CoreProc *entry = program->procs.items[0];
     Heap heap = heap_new(arena, options.max_bytes);
     heap.functions = options.functions;
     services_start(&heap);
     int status = run(&heap, entry, frame_of_arguments(&heap, entry, options.words), options);
-    seax_output_close();
+    if (!seax_output_close() && status == 0)
+        status = SEAX_EXIT_FAILURE;
     heap_free(&heap);
     return status;
 }

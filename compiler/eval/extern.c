@@ -1,7 +1,7 @@
 #include "eval/extern.h"
 
 #include <ffi.h>
-#include <stdio.h>
+#include <seax/foreign.h>
 
 #include "eval/array.h"
 #include "eval/fault.h"
@@ -122,12 +122,14 @@ Value extern_call(Application call) {
     TypeKind whole = type_unfold(call.term->type)->kind;
     TypeKind result = whole == TYPE_PAIR ? type_of_first(call)->kind : whole;
     Arguments arguments = arguments_of(call);
-    // The function may print, through a buffer of its own.
-    bool may_print = !arguments.is_service && (whole == TYPE_PAIR || whole == TYPE_IO);
-    if (may_print)
-        seax_output_flush();
-    Value value = value_of(&arguments, result, invoke(&arguments, result));
-    if (may_print)
-        fflush(stdout);
+    bool has_effects = !arguments.is_service && (whole == TYPE_PAIR || whole == TYPE_IO);
+    if (has_effects) {
+        seax_lend_output();
+        seax_before_extern();
+    }
+    Word word = invoke(&arguments, result);
+    if (has_effects)
+        seax_after_extern();
+    Value value = value_of(&arguments, result, word);
     return whole == TYPE_PAIR ? pair(call, value, (Value){.kind = VALUE_IO}) : value;
 }

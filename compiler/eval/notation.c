@@ -1,6 +1,5 @@
 #include "eval/notation.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -87,7 +86,7 @@ static void add_literal(Text *out, const CoreTerm *term) {
 static void add_primitive(const Writer *writer, const CoreTerm *term) {
     const char *op = primitive_name(term);
     CoreVars args = term->primitive.args;
-    if (term->primitive.op == PRIM_EXTERN || isalpha((unsigned char)*op))
+    if (term->primitive.op == PRIM_EXTERN || (*op >= 'a' && *op <= 'z'))
         add_arguments(writer, op, args);
     else if (args.count == 1)
         text_format(writer->out, "%s%s", op, name(writer, args.items[0]));

@@ -1,7 +1,6 @@
 #include "eval/trace.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "eval/notation.h"
@@ -58,7 +57,6 @@ void trace_step(const Heap *heap, TracedStep step) {
     if (unchanged > MAX_UNCHANGED_LINES)
         text_format(&text, "    … and %zu more\n", unchanged - MAX_UNCHANGED_LINES);
     text_add(&text, "\n");
-    seax_output_flush_lines(); // so that no line of output is cut in two
-    fwrite(text.bytes, 1, text.length, stderr);
+    seax_output_error_between_lines(text.bytes, text.length);
     arena_free(text.arena);
 }

@@ -17,7 +17,7 @@ typedef enum {
     SEAX_ERROR_FAILED = 1,   // the Seax code failed: `abort`, a division by zero, a bad index
     SEAX_ERROR_ARGUMENT = 2, // a null pointer, arrays that overlap, or a number out of range
     SEAX_ERROR_STATE = 3,    // the runtime is not started, or cannot be used from here
-    SEAX_ERROR_RESOURCES = 4 // no thread to be had, or no memory for an array or a string
+    SEAX_ERROR_RESOURCES = 4 // no thread, no memory, or `stdout` cannot be flushed
 } SeaxStatus;
 
 // Starts the runtime with that many workers, or with one for each core if `workers` is 0. If it is

@@ -61,7 +61,7 @@ SeaxWord seax_string_from_code_points(const int64_t *code_points, int64_t count)
 // Maps one code point at a time, and keeps the bytes that are not UTF-8.
 SeaxWord seax_string_change_case(SeaxWord string, bool upper);
 
-// Also true of the marks that combine with letters.
+// Unicode's letters (category L), and the marks that combine with them (M).
 bool seax_is_letter(int64_t code_point);
 
 // ---- Files. The linear `io` value orders these calls and all below.
@@ -76,15 +76,20 @@ int64_t seax_file_open(SeaxWord path, int64_t access);
 // Whether the next line, or else the whole rest, is at hand. It never waits for more to arrive.
 bool seax_file_ready(int64_t handle, bool whole);
 
-// These three only after seax_file_ready has said yes. The first tells whether no line is left.
+// Call these three only after seax_file_ready has said yes. The first tells whether no line is
+// left.
 bool seax_file_ended(int64_t handle);
 SeaxWord seax_file_line(int64_t handle);
 SeaxWord seax_file_rest(int64_t handle);
 
 void seax_file_write(int64_t handle, SeaxWord text);
 
-// The `errno` of the first thing that went wrong since the file was opened, or 0.
+// Both give the `errno` of the first thing that went wrong since the file was opened, or 0.
+int64_t seax_file_flush(int64_t handle);
 int64_t seax_file_close(int64_t handle);
+
+// Of standard output, and of every file that is open for writing.
+void seax_flush(void);
 
 bool seax_file_exists(SeaxWord path);
 SeaxWord seax_error_text(int64_t error_number);

@@ -9,17 +9,20 @@
 #include "embed/turn.h"
 #include "io/files.h"
 #include "io/output.h"
+#include "io/sink.h"
 #include "memory/collector.h"
 #include "memory/depot.h"
 #include "memory/large.h"
 #include "schedule/input.h"
 #include "schedule/steal.h"
+#include "system/surroundings.h"
 
-// The arguments and then, in their place, the results. They are a root of the collector, which runs
-// only while a worker does.
+// Holds the arguments, which the results later overwrite. It is a root of the collector. The caller
+// may use it freely before and after `run`, since collections happen only while a worker is busy.
 static SeaxWord *words;
 
-// Its memory is not from the caller's own lists, which the collector does not see.
+// Workers allocate from free lists of their own, which the collector knows of. The caller's thread
+// has no such lists, so the task comes straight from the collector.
 static SeaxTask *first_task(const SeaxCall *call) {
     SeaxFrame *frame = (SeaxFrame *)seax_new_large_collected(sizeof *frame / sizeof(SeaxWord) + 1);
     frame->point = &call->library->start;
@@ -50,6 +53,29 @@ static SeaxStatus run(const SeaxCall *call) {
     return status;
 }
 
+// The first loss makes the call fail, unless it has failed already.
+static void note_loss(void *status, const char *path, int error_number) {
+    SeaxStatus *so_far = status;
+    *so_far = *so_far == SEAX_OK
+                  ? seax_error(SEAX_ERROR_FAILED, "%s: %s", path, seax_reason(error_number))
+                  : seax_error_add_file(*so_far, path, seax_reason(error_number));
+}
+
+static SeaxStatus run_with_io(const SeaxCall *call) {
+    // Seax has a buffer of its own for standard output, so what the host has printed must go first.
+    // If that fails, stdio drops the text, and the host's own `fflush` would find nothing wrong.
+    int error = seax_flush_stdio(stdout);
+    if (error)
+        return seax_error(SEAX_ERROR_RESOURCES, "cannot write to standard output: %s",
+                          seax_reason(error));
+    seax_begin_guest_call();
+    SeaxStatus status = run(call);
+    seax_output_flush();
+    seax_close_files(note_loss, &status);
+    seax_end_guest_call();
+    return status;
+}
+
 SeaxStatus seax_call(const SeaxCall *call) {
     SeaxStatus status = seax_check_arguments(call);
     if (status == SEAX_OK)
@@ -58,15 +84,9 @@ SeaxStatus seax_call(const SeaxCall *call) {
         return status;
     words = seax_collector_new_root(seax_operand_words(call) * sizeof *words);
     seax_pack_arguments(call, words);
-    // Seax and C buffer standard output apart, and what they print must come in order.
-    if (call->takes_io)
-        fflush(stdout);
-    status = run(call);
-    seax_output_flush();
+    status = call->takes_io ? run_with_io(call) : run(call);
     if (status == SEAX_OK)
         status = seax_unpack_results(call, words);
-    else
-        seax_close_files();
     seax_collector_free_root(words);
     seax_turn_pass();
     return status;

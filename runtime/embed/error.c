@@ -48,6 +48,13 @@ SeaxStatus seax_error_of_cell(const SeaxCell *failed) {
     return SEAX_ERROR_FAILED;
 }
 
+SeaxStatus seax_error_add_file(SeaxStatus status, const char *path, const char *reason) {
+    char *copy;
+    if (asprintf(&copy, "%s; also %s: %s", last_message, path, reason) >= 0)
+        record(copy, last_position);
+    return status;
+}
+
 const char *seax_error_message(void) {
     return last_message;
 }

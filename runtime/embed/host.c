@@ -1,10 +1,7 @@
 #include "embed/host.h"
 
-#include <fenv.h>
-#include <locale.h>
 #include <semaphore.h>
 #include <signal.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "embed/error.h"
@@ -17,9 +14,11 @@
 #include "schedule/worker.h"
 #include "system/cores.h"
 #include "system/fatal.h"
+#include "system/surroundings.h"
 #include "system/thread.h"
 
-// For the thread whose turn it is, and for the timer while that thread waits for it.
+// This needs no lock. Only the host's thread that has the turn uses it, or the timer while that
+// thread is waiting for it to start or to end.
 static struct {
     size_t starts; // that no stop has undone
     size_t worker_count;
@@ -31,37 +30,19 @@ static struct {
 // The process in which the runtime is started, or zero. A child of `fork` has none of its threads.
 static _Atomic pid_t owner;
 
-// The host's signals go to its own threads. A fault, or a profiler's tick, must still come through.
-static void block_signals(sigset_t *old) {
-    static const int allowed[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS, SIGPROF};
-    sigset_t blocked;
-    sigfillset(&blocked);
-    for (size_t i = 0; i < sizeof allowed / sizeof *allowed; i++)
-        sigdelset(&blocked, allowed[i]);
-    pthread_sigmask(SIG_BLOCK, &blocked, old);
-}
-
-// A task that is refused memory halts its call without a result, and its worker starts afresh.
-static void work_and_survive(SeaxWorker *worker) {
+// If a task is refused memory, seax_out_of_memory jumps back here. The call is then halted without
+// a result, which its caller reports as an error, and the worker starts afresh.
+static void *work(void *worker) {
     jmp_buf escape;
     if (setjmp(escape)) {
         pthread_mutex_lock(&seax_scheduler.lock);
         seax_scheduler_halt();
         pthread_mutex_unlock(&seax_scheduler.lock);
     }
+    seax_settle_guest_thread();
     seax_escape = &escape;
     seax_worker_run(worker);
     seax_escape = NULL;
-}
-
-// Numbers are shown and parsed as in an executable, whatever locale the host has chosen.
-static void *work(void *worker) {
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    uselocale(plain);
-    work_and_survive(worker);
-    uselocale(LC_GLOBAL_LOCALE);
-    if (plain)
-        freelocale(plain);
     return NULL;
 }
 
@@ -85,11 +66,12 @@ static size_t start_workers(void) {
     return host.worker_count;
 }
 
+// The timer's thread also sets up the runtime and takes it down, since the collector must be
+// started by the thread that will run it.
 static void *keep_time(void *unused) {
     size_t cores = seax_available_cores();
     if (!host.worker_count)
         host.worker_count = cores < SEAX_MAX_WORKERS ? cores : SEAX_MAX_WORKERS;
-    fesetenv(FE_DFL_ENV); // for the workers to inherit
     seax_collector_attach(host.worker_count < cores ? host.worker_count : cores);
     seax_large_keep_track();
     seax_scheduler_init(host.worker_count, cores);
@@ -113,7 +95,7 @@ static int start_threads(size_t worker_count) {
     host.worker_count = worker_count;
     sem_init(&host.ready, 0, 0);
     sigset_t mask;
-    block_signals(&mask);
+    seax_block_host_signals(&mask); // for the new threads to inherit
     int error = seax_thread_try(&host.timer, keep_time, NULL);
     while (!error && sem_wait(&host.ready) != 0)
         continue;
@@ -124,7 +106,8 @@ static int start_threads(size_t worker_count) {
     return error ? error : host.start_error;
 }
 
-// Refuses where the turn, or the workers, would never come.
+// Refuses two callers that would wait for ever: an extern, since the call that it is part of has
+// the turn, and the child of a `fork`, since it has no workers.
 static SeaxStatus take_turn(void) {
     if (seax_escape) // only workers have one
         return seax_error(SEAX_ERROR_STATE, "a function that Seax has called cannot call Seax");
@@ -150,7 +133,7 @@ static SeaxStatus start(size_t worker_count) {
                           "the program uses Boehm GC itself, and Seax cannot share it");
     int error = start_threads(worker_count);
     if (error)
-        return seax_error(SEAX_ERROR_RESOURCES, "cannot start a thread: %s", strerror(error));
+        return seax_error(SEAX_ERROR_RESOURCES, "cannot start a thread: %s", seax_reason(error));
     owner = getpid();
     return SEAX_OK;
 }

@@ -59,7 +59,8 @@ static bool starts_within(const SeaxArgument *inner, const SeaxArgument *outer) 
     return inner->length && offset < outer->length * item_bytes(outer->kind);
 }
 
-// Whoever holds an `array` must be the only one who can reach its elements.
+// Seax updates an `array` in place, trusting that nothing else can see its elements. A caller who
+// passed the same memory twice would break that.
 static SeaxStatus check_sole_owner(const SeaxCall *call, const SeaxArgument *array) {
     for (size_t i = 0; i < call->argument_count; i++) {
         const SeaxArgument *other = &call->arguments[i];
@@ -80,7 +81,7 @@ SeaxStatus seax_check_arguments(const SeaxCall *call) {
     return status;
 }
 
-// Only a worker may call seax_string_new.
+// Like seax_string_new, but that uses a worker's free lists, and this runs on the host's thread.
 static SeaxWord string_of(const char *text) {
     size_t length = strlen(text);
     SeaxString *string = seax_collector_new_bytes(sizeof *string + length);

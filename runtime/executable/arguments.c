@@ -4,12 +4,12 @@
 #include <errno.h>
 #include <math.h>
 #include <seax/services.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "schedule/scheduler.h"
 #include "system/fatal.h"
+#include "system/surroundings.h"
 #include "text/construct.h"
 
 static const char *const KIND_NAMES[] = {
@@ -18,7 +18,7 @@ static const char *const KIND_NAMES[] = {
 // One for each parameter. They live as long as the process, like the texts themselves.
 static SeaxString *string_headers;
 
-// Those that follow the parameters of `main`.
+// The arguments that are left over once the parameters of `main` are filled, for `io.arguments`.
 static struct {
     char **texts;
     int64_t count;
@@ -26,20 +26,20 @@ static struct {
 
 // The C library's parsers skip leading space and stop where they like; ours take the whole text.
 static bool is_whole(const char *text, const char *end) {
-    return end != text && !*end && !isspace((unsigned char)*text);
+    return end != text && !*end && !isspace_l((unsigned char)*text, seax_c_locale());
 }
 
 static bool parse_int(const char *text, SeaxWord *word) {
     char *end;
     errno = 0;
-    *word = (SeaxWord)strtoll(text, &end, 10);
+    *word = (SeaxWord)strtoll_l(text, &end, 10, seax_c_locale());
     return is_whole(text, end) && errno == 0;
 }
 
 static bool parse_float(const char *text, SeaxWord *word) {
     char *end;
     errno = 0;
-    double real = strtod(text, &end);
+    double real = strtod_l(text, &end, seax_c_locale());
     *word = seax_bits_of(real);
     return is_whole(text, end) && !(errno == ERANGE && isinf(real));
 }
@@ -62,11 +62,11 @@ static bool parse(SeaxScalarKind kind, const char *text, SeaxString *header, Sea
 }
 
 static _Noreturn void exit_with_usage(const SeaxProgram *program, const char *command) {
-    fprintf(stderr, "usage: %s", command);
+    seax_report("usage: %s", command);
     for (uint32_t i = 0; i < program->start.slot_count; i++)
-        fprintf(stderr, " <%s: %s>", program->parameters[i].name,
-                KIND_NAMES[program->parameters[i].kind]);
-    fputs(program->takes_more_arguments ? " ...\n" : "\n", stderr);
+        seax_report(" <%s: %s>", program->parameters[i].name,
+                    KIND_NAMES[program->parameters[i].kind]);
+    seax_report("%s\n", program->takes_more_arguments ? " ..." : "");
     exit(SEAX_EXIT_USAGE);
 }
 
@@ -75,9 +75,9 @@ void seax_read_arguments(const SeaxProgram *program, int argc, char **argv, Seax
     uint32_t wanted = program->start.slot_count;
     int given = argc > 0 ? argc - 1 : 0;
     if (program->takes_more_arguments ? (uint32_t)given < wanted : (uint32_t)given != wanted) {
-        fprintf(stderr, "error: expected %s%u argument%s, got %d\n",
-                program->takes_more_arguments ? "at least " : "", wanted, wanted == 1 ? "" : "s",
-                given);
+        seax_report("error: expected %s%u argument%s, got %d\n",
+                    program->takes_more_arguments ? "at least " : "", wanted,
+                    wanted == 1 ? "" : "s", given);
         exit_with_usage(program, command);
     }
     string_headers = calloc(wanted + 1, sizeof *string_headers);
@@ -87,8 +87,8 @@ void seax_read_arguments(const SeaxProgram *program, int argc, char **argv, Seax
         SeaxParameter parameter = program->parameters[i];
         if (parse(parameter.kind, argv[i + 1], &string_headers[i], &slots[i]))
             continue;
-        fprintf(stderr, "error: `%s` is not a valid %s for `%s`\n", argv[i + 1],
-                KIND_NAMES[parameter.kind], parameter.name);
+        seax_report("error: `%s` is not a valid %s for `%s`\n", argv[i + 1],
+                    KIND_NAMES[parameter.kind], parameter.name);
         exit_with_usage(program, command);
     }
     remaining.texts = argv + 1 + wanted;
@@ -112,8 +112,8 @@ static size_t whole_setting(const char *name, size_t least, size_t most, size_t 
     if (isdigit((unsigned char)*text) && parse_int(text, &number) && number >= least &&
         number <= most)
         return number;
-    fprintf(stderr, "error: %s must be a whole number from %zu to %zu, not `%s`\n", name, least,
-            most, text);
+    seax_report("error: %s must be a whole number from %zu to %zu, not `%s`\n", name, least, most,
+                text);
     exit(SEAX_EXIT_USAGE);
 }
 

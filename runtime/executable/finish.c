@@ -2,10 +2,10 @@
 
 #include <seax/scalar.h>
 #include <seax/services.h>
-#include <stdio.h>
 #include <unistd.h>
 
 #include "io/output.h"
+#include "io/sink.h"
 #include "memory/collector.h"
 #include "memory/depot.h"
 #include "memory/pool.h"
@@ -26,7 +26,7 @@ static bool others_are_in_tasks(void) {
     return count > 1;
 }
 
-// Their blocks can be counted only while they stand still.
+// The statistics count the blocks that each worker holds, which needs the workers to stand still.
 static void stop_other_workers(void) {
     seax_scheduler_halt();
     while (others_are_in_tasks())
@@ -41,34 +41,35 @@ static size_t linear_cells_live(void) {
     return live;
 }
 
-static void print_stats(void) {
+// Returns false if they could not be written.
+static bool print_stats(void) {
     SeaxCounts counts = seax_scheduler.counts;
-    fprintf(stderr,
-            "tasks made: %zu\nsteals: %zu\nblocked reads: %zu\ncollections: %zu\n"
-            "peak heap: %zu bytes\nlinear cells live: %zu\n",
-            counts.tasks, counts.steals, counts.blocked_reads, seax_collector_collections(),
-            seax_depot_bytes() + seax_collector_peak_bytes(), linear_cells_live());
+    return seax_report("tasks made: %zu\nsteals: %zu\nblocked reads: %zu\ncollections: %zu\n"
+                       "peak heap: %zu bytes\nlinear cells live: %zu\n",
+                       counts.tasks, counts.steals, counts.blocked_reads,
+                       seax_collector_collections(),
+                       seax_depot_bytes() + seax_collector_peak_bytes(), linear_cells_live());
 }
 
 static void print_failure(const SeaxCell *cell) {
     const SeaxString *message = seax_string_of(cell->value);
-    fprintf(stderr, "%s: error: ", cell->failure_at);
-    fwrite(message->bytes, 1, message->length, stderr);
-    fputc('\n', stderr);
+    seax_report("%s: error: ", cell->failure_at);
+    seax_write_all(STDERR_FILENO, message->bytes, message->length);
+    seax_report("\n");
 }
 
 static _Noreturn void end_process(int status, const SeaxCell *failure) {
-    // In this order, since a worker that prints after the close never stops.
+    // The workers are stopped first. Once the output is closed, one that tries to print would block
+    // for ever, and so never stop.
     if (stats_wanted && !seax_scheduler.stopping)
         stop_other_workers();
-    if (!seax_trace_end() && status == 0)
-        status = SEAX_EXIT_FAILURE;
-    seax_output_close();
+    bool all_written = seax_trace_end();
+    all_written &= seax_output_close();
     if (failure)
         print_failure(failure);
     if (stats_wanted)
-        print_stats();
-    _exit(status);
+        all_written &= print_stats();
+    _exit(status == 0 && !all_written ? SEAX_EXIT_FAILURE : status);
 }
 
 void seax_finish(void) {

@@ -1,19 +1,22 @@
-// The runtime in a process of its own. embed/ has it as a guest.
+// How an executable starts. The main thread sets up the runtime, starts the workers, and then
+// serves as the timer. For a library, embed/host.c does the same.
 #include <seax/program.h>
-#include <signal.h>
 #include <time.h>
 
 #include "executable/arguments.h"
 #include "executable/finish.h"
+#include "io/output.h"
 #include "memory/collector.h"
 #include "schedule/scheduler.h"
 #include "schedule/timer.h"
 #include "schedule/worker.h"
 #include "system/cores.h"
+#include "system/surroundings.h"
 #include "system/thread.h"
 #include "trace/trace.h"
 
-// A program that ends sooner than this never pays for more than one worker.
+// The first worker runs alone for this long, so a very short program ends before the time that it
+// takes to start the others has been spent.
 enum { SOLO_NANOSECONDS = 200000 };
 
 static void start_workers(void) {
@@ -24,11 +27,11 @@ static void start_workers(void) {
 }
 
 void seax_main(const SeaxProgram *program, int argc, char **argv) {
+    seax_settle_process();
+    seax_output_close_at_exit();
     size_t cores = seax_available_cores();
     size_t workers = seax_workers_setting(cores);
     seax_finish_with_stats(seax_stats_setting());
-    // Going past a limit on file size is then a write error like any other.
-    signal(SIGXFSZ, SIG_IGN);
     if (program->uses_collector)
         seax_collector_start(workers < cores ? workers : cores);
     seax_scheduler_init(workers, cores);

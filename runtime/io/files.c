@@ -1,9 +1,11 @@
-// Open files. A program can make up a handle, so each is looked up in a table, which only the one
-// task that holds `io` touches.
+// Open files. A program knows each by a handle, which is a plain int that it could make up. So a
+// handle is never trusted, but looked up in a table. Only the one task that holds `io` touches the
+// table, which therefore needs no lock.
 #include "io/files.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <seax/services.h>
 #include <stdio.h>
@@ -14,14 +16,16 @@
 
 #include "io/output.h"
 #include "io/reader.h"
+#include "io/writers.h"
 #include "system/fatal.h"
+#include "system/surroundings.h"
 #include "text/construct.h"
 
 typedef struct {
-    enum { CLOSED, READING, WRITING } state;
+    enum { CLOSED, READING, WRITING, PRINTING } state; // the last writes to standard output
     SeaxReader reader;
-    FILE *writer;
-    int write_error;
+    bool is_regular; // of a reader
+    SeaxWriter *writer;
 } File;
 
 // Handle 1 is the first.
@@ -49,22 +53,46 @@ static int64_t add_file(File file) {
     return (int64_t)index + 1;
 }
 
+// Opening a named pipe can take long enough for a signal to interrupt it.
+static int open_descriptor(const char *path, int flags) {
+    int descriptor;
+    do
+        descriptor = open(path, flags | O_CLOEXEC, 0666);
+    while (descriptor < 0 && errno == EINTR);
+    return descriptor;
+}
+
 static int64_t open_reader(const char *path, SeaxEncoding encoding) {
     struct stat status;
     if (stat(path, &status) != 0)
         return -errno;
     if (S_ISDIR(status.st_mode))
         return -EISDIR;
-    // A named pipe would block here until it has a writer. This way it is only not yet readable.
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | (S_ISFIFO(status.st_mode) ? O_NONBLOCK : 0));
+    // Without O_NONBLOCK, opening a named pipe would hold up this worker until the pipe has a
+    // writer. With it, the task waits later, as it does for any input, and others can run.
+    int descriptor = open_descriptor(path, O_RDONLY | (S_ISFIFO(status.st_mode) ? O_NONBLOCK : 0));
     if (descriptor < 0)
         return -errno;
-    return add_file((File){READING, .reader = {.descriptor = descriptor, .encoding = encoding}});
+    return add_file((File){READING, .reader = {.descriptor = descriptor, .encoding = encoding},
+                           .is_regular = S_ISREG(status.st_mode)});
 }
 
-static int64_t open_writer(const char *path, const char *how) {
-    FILE *writer = fopen(path, how);
-    return writer ? add_file((File){WRITING, .writer = writer}) : -errno;
+static bool is_pipe_of_standard_output(int descriptor) {
+    struct stat file, output;
+    return fstat(descriptor, &file) == 0 && S_ISFIFO(file.st_mode) &&
+           fstat(STDOUT_FILENO, &output) == 0 && file.st_dev == output.st_dev &&
+           file.st_ino == output.st_ino;
+}
+
+static int64_t open_writer(const char *path, int flags) {
+    int descriptor = open_descriptor(path, O_WRONLY | O_CREAT | flags);
+    if (descriptor < 0)
+        return -errno;
+    if (!is_pipe_of_standard_output(descriptor))
+        return add_file((File){WRITING, .writer = seax_writer_new(descriptor, path)});
+    // A program that is told to write to /dev/stdout should also end when `| head` has had enough.
+    close(descriptor);
+    return add_file((File){.state = PRINTING});
 }
 
 static int64_t open_file(const char *path, SeaxAccess access) {
@@ -74,21 +102,22 @@ static int64_t open_file(const char *path, SeaxAccess access) {
     case SEAX_READ_BYTES:
         return open_reader(path, SEAX_BINARY);
     case SEAX_REPLACE:
-        return open_writer(path, "we");
+        return open_writer(path, O_TRUNC);
     case SEAX_APPEND:
-        return open_writer(path, "ae");
+        return open_writer(path, O_APPEND);
     }
     return -EINVAL;
 }
 
-// For the caller to free. Null if the path holds a zero byte, as then C would see another.
+// The caller frees it. Returns NULL if the path holds a zero byte: C would cut it there, and use
+// the wrong file.
 static char *c_path(SeaxWord path) {
     const SeaxString *text = seax_string_of(path);
     return memchr(text->bytes, 0, text->length) ? NULL : seax_string_terminated(path);
 }
 
 int64_t seax_file_open(SeaxWord path, int64_t access) {
-    seax_output_flush(); // the path may lead to standard output
+    seax_output_flush(); // the path may lead to a file, or a stream, that has just been written
     char *name = c_path(path);
     int64_t handle = name ? open_file(name, (SeaxAccess)access) : -EINVAL;
     free(name);
@@ -116,15 +145,18 @@ static bool is_readable(int descriptor) {
 
 bool seax_file_ready(int64_t handle, bool whole) {
     SeaxReader *reader = reader_of(handle);
+    const File *file = file_of(handle);
     while (!(whole ? reader->ended : seax_reader_has_line(reader))) {
         if (!is_readable(reader->descriptor)) {
             seax_output_flush();
             lacking_descriptor = reader->descriptor;
             return false;
         }
+        if (file && file->is_regular)
+            seax_writers_flush(); // the program may be reading what it is writing
         seax_reader_fill(reader);
         if (standard_input.error)
-            seax_fatal("cannot read standard input: %s", strerror(standard_input.error));
+            seax_fatal("cannot read standard input: %s", seax_reason(standard_input.error));
     }
     return true;
 }
@@ -154,33 +186,60 @@ SeaxWord seax_file_rest(int64_t handle) {
 void seax_file_write(int64_t handle, SeaxWord text) {
     File *file = file_of(handle);
     const SeaxString *string = seax_string_of(text);
-    if (file && file->state == WRITING && !file->write_error &&
-        fwrite(string->bytes, 1, string->length, file->writer) < string->length)
-        file->write_error = errno;
+    if (file && file->state == WRITING)
+        seax_writer_add(file->writer, string->bytes, string->length);
+    else if (file && file->state == PRINTING)
+        seax_output_write(string->bytes, string->length);
+}
+
+int64_t seax_file_flush(int64_t handle) {
+    File *file = file_of(handle);
+    if (file && file->state == WRITING)
+        return seax_writer_flush(file->writer);
+    if (!file || file->state != PRINTING)
+        return EBADF;
+    seax_output_flush();
+    return 0;
+}
+
+void seax_flush(void) {
+    seax_output_flush();
 }
 
 int64_t seax_file_close(int64_t handle) {
     File *file = file_of(handle);
-    if (!file || file->state == CLOSED)
+    if (!file)
         return EBADF;
-    bool reading = file->state == READING;
-    file->state = CLOSED;
-    if (reading) {
-        close(file->reader.descriptor);
-        seax_reader_free(&file->reader);
-        return file->reader.error;
+    File old = *file;
+    *file = (File){.state = CLOSED};
+    switch (old.state) {
+    case READING:
+        close(old.reader.descriptor);
+        seax_reader_free(&old.reader);
+        return old.reader.error;
+    case WRITING:
+        return seax_writer_close(old.writer);
+    case PRINTING:
+        seax_output_flush();
+        return 0;
+    case CLOSED:
+        break;
     }
-    int close_error = fclose(file->writer) == 0 ? 0 : errno;
-    return file->write_error ? file->write_error : close_error;
+    return EBADF;
 }
 
-void seax_close_files(void) {
-    for (size_t handle = 1; handle <= file_count; handle++)
-        seax_file_close((int64_t)handle);
+void seax_close_files(SeaxLossHandler *on_loss, void *context) {
+    for (size_t i = 0; i < file_count; i++) {
+        char path[PATH_MAX] = "";
+        if (files[i].state == WRITING)
+            snprintf(path, sizeof path, "%s", seax_writer_path(files[i].writer));
+        int error = (int)seax_file_close((int64_t)i + 1);
+        if (error && *path)
+            on_loss(context, path, error);
+    }
 }
 
 SeaxWord seax_error_text(int64_t error_number) {
-    char room[64];
-    const char *text = strerror_r((int)error_number, room, sizeof room);
+    const char *text = seax_reason((int)error_number);
     return seax_string_new(text, strlen(text));
 }

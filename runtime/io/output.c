@@ -1,103 +1,66 @@
 #include "io/output.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <pthread.h>
 #include <seax/scalar.h>
-#include <signal.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "io/sink.h"
+#include "io/writers.h"
 #include "system/fatal.h"
+#include "system/surroundings.h"
 #include "text/format.h"
 
-enum { BUFFER_BYTES = 64 << 10 };
+static char output_buffer[SEAX_SINK_BYTES], error_buffer[SEAX_SINK_BYTES];
 
 static struct {
+    // It is recursive because a thread that holds it may meet a fatal error, and flush once more.
     pthread_mutex_t lock;
-    size_t length;
-    bool lent; // stdio may hold output, and then this buffer holds none
-} output = {.lock = PTHREAD_MUTEX_INITIALIZER};
+    SeaxSink standard, errors;
+    // Externs print through stdio, which has a buffer of its own. To keep the order, only one of
+    // the two buffers holds text at a time. This is true while it is stdio's turn.
+    bool lent;
+    pid_t unclosed_process; // that has yet to call seax_output_close, if C's `exit` should
+} output = {.lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP,
+            .standard = {.descriptor = STDOUT_FILENO, .buffer = output_buffer},
+            .errors = {.descriptor = STDERR_FILENO, .buffer = error_buffer}};
 
-static char buffer[BUFFER_BYTES];
-
-// Ends as any filter does when its reader has gone, even if the parent ignores the signal.
-static _Noreturn void end_quietly(void) {
-    signal(SIGPIPE, SIG_DFL);
-    raise(SIGPIPE);
-    _exit(128 + SIGPIPE);
+void seax_output_fail(int descriptor, int error_number) {
+    if (error_number == EPIPE)
+        seax_end_for_closed_pipe();
+    seax_fatal("cannot write to standard %s: %s", descriptor == STDOUT_FILENO ? "output" : "error",
+               seax_reason(error_number));
 }
 
-static void write_all(int descriptor, const char *bytes, size_t length) {
-    while (length) {
-        ssize_t written = write(descriptor, bytes, length);
-        if (written >= 0) {
-            bytes += written;
-            length -= (size_t)written;
-        } else if (errno == EAGAIN) {
-            poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
-        } else if (errno == EPIPE) {
-            end_quietly();
-        } else if (errno != EINTR) {
-            seax_fatal("cannot write to standard %s: %s",
-                       descriptor == STDOUT_FILENO ? "output" : "error", strerror(errno));
-        }
-    }
+static void check(const SeaxSink *stream) {
+    if (stream->error)
+        seax_output_fail(stream->descriptor, stream->error);
+}
+
+static void flush_unchecked(void) {
+    if (output.lent && !output.standard.error)
+        output.standard.error = seax_flush_stdio(stdout);
+    seax_sink_flush(&output.standard);
 }
 
 static void flush_locked(void) {
-    if (output.lent)
-        fflush(stdout);
-    size_t length = output.length;
-    output.length = 0;
-    write_all(STDOUT_FILENO, buffer, length);
+    flush_unchecked();
+    check(&output.standard);
 }
 
 static void add_locked(const char *bytes, size_t length) {
-    if (output.lent || length > BUFFER_BYTES - output.length)
+    if (output.lent)
         flush_locked();
     output.lent = false;
-    if (length > BUFFER_BYTES) {
-        write_all(STDOUT_FILENO, bytes, length);
-        return;
-    }
-    memcpy(buffer + output.length, bytes, length);
-    output.length += length;
+    seax_sink_add(&output.standard, bytes, length);
+    check(&output.standard);
 }
 
 void seax_output_write(const char *bytes, size_t length) {
     pthread_mutex_lock(&output.lock);
     add_locked(bytes, length);
-    pthread_mutex_unlock(&output.lock);
-}
-
-void seax_output_close(void) {
-    pthread_mutex_lock(&output.lock);
-    flush_locked();
-    fflush(NULL); // files that are still open, and what C functions have printed
-}
-
-void seax_output_flush(void) {
-    pthread_mutex_lock(&output.lock);
-    flush_locked();
-    pthread_mutex_unlock(&output.lock);
-}
-
-void seax_output_flush_lines(void) {
-    pthread_mutex_lock(&output.lock);
-    const char *last = memrchr(buffer, '\n', output.length);
-    size_t length = last ? (size_t)(last + 1 - buffer) : 0;
-    write_all(STDOUT_FILENO, buffer, length);
-    output.length -= length;
-    memmove(buffer, buffer + length, output.length);
-    pthread_mutex_unlock(&output.lock);
-}
-
-void seax_output_flush_if_free(void) {
-    if (pthread_mutex_trylock(&output.lock) != 0)
-        return;
-    flush_locked();
     pthread_mutex_unlock(&output.lock);
 }
 
@@ -109,6 +72,108 @@ void seax_lend_output(void) {
     pthread_mutex_unlock(&output.lock);
 }
 
+// ---- Flushing
+
+void seax_output_flush(void) {
+    seax_writers_flush();
+    pthread_mutex_lock(&output.lock);
+    flush_locked();
+    output.lent = false;
+    pthread_mutex_unlock(&output.lock);
+}
+
+void seax_output_flush_if_free(void) {
+    seax_writers_flush_if_free();
+    if (pthread_mutex_trylock(&output.lock) != 0)
+        return;
+    flush_locked();
+    pthread_mutex_unlock(&output.lock);
+}
+
+// Even an extern without `io` may have printed, as when it is being debugged. If a write failed
+// there, stdio has kept only the fact and not the reason.
+static void close_stdio_stream(FILE *stream, int descriptor) {
+    int error = seax_flush_stdio(stream);
+    if (error || ferror(stream))
+        seax_output_fail(descriptor, error ? error : EIO);
+}
+
+bool seax_output_close(void) {
+    seax_writers_flush();             // now, since the wait for standard output may be long
+    pthread_mutex_lock(&output.lock); // never released
+    output.unclosed_process = 0;
+    flush_locked();
+    close_stdio_stream(stdout, STDOUT_FILENO);
+    close_stdio_stream(stderr, STDERR_FILENO);
+    seax_sink_finish(&output.standard);
+    check(&output.standard);
+    int error = seax_flush_stdio(NULL);
+    if (error)
+        seax_report("error: cannot write to a file that C code has left open: %s\n",
+                    seax_reason(error));
+    return seax_writers_finish() && !error;
+}
+
+// A child that an extern has forked runs this too, but the output is not its own.
+static void close_unless_closed(void) {
+    if (output.unclosed_process != getpid())
+        return;
+    if (seax_before_fatal)
+        seax_before_fatal();
+    if (!seax_output_close())
+        _exit(SEAX_EXIT_FAILURE);
+}
+
+void seax_output_close_at_exit(void) {
+    output.unclosed_process = getpid();
+    if (atexit(close_unless_closed) != 0)
+        seax_out_of_memory();
+}
+
+void seax_output_rescue(void) {
+    seax_writers_rescue();
+    if (seax_lock_before_dying(&output.lock))
+        flush_unchecked();
+}
+
+// ---- Standard error
+
+static void write_error_locked(const char *bytes, size_t length, const char *ending) {
+    seax_sink_add(&output.errors, bytes, length);
+    seax_sink_add(&output.errors, ending, strlen(ending));
+    seax_sink_flush(&output.errors);
+    check(&output.errors);
+}
+
+void seax_output_error(const char *bytes, size_t length) {
+    pthread_mutex_lock(&output.lock);
+    flush_locked();
+    write_error_locked(bytes, length, "");
+    pthread_mutex_unlock(&output.lock);
+}
+
+void seax_output_error_between_lines(const char *bytes, size_t length) {
+    pthread_mutex_lock(&output.lock);
+    const char *last = memrchr(output_buffer, '\n', output.standard.length);
+    size_t finished = last ? (size_t)(last + 1 - output_buffer) : 0;
+    size_t kept = output.standard.length - finished;
+    output.standard.length = finished;
+    flush_locked();
+    memmove(output_buffer, output_buffer + finished, kept);
+    output.standard.length = kept;
+    write_error_locked(bytes, length, "");
+    pthread_mutex_unlock(&output.lock);
+}
+
+void seax_eprintln(SeaxWord string) {
+    pthread_mutex_lock(&output.lock);
+    flush_locked();
+    write_error_locked(seax_string_of(string)->bytes, seax_string_of(string)->length, "\n");
+    pthread_mutex_unlock(&output.lock);
+}
+
+// ---- Printing
+
 void seax_print(SeaxWord string) {
     seax_output_write(seax_string_of(string)->bytes, seax_string_of(string)->length);
 }
@@ -118,19 +183,6 @@ void seax_println(SeaxWord string) {
     add_locked(seax_string_of(string)->bytes, seax_string_of(string)->length);
     add_locked("\n", 1);
     pthread_mutex_unlock(&output.lock);
-}
-
-// Standard output goes first, in case both lead to one file.
-void seax_output_error(const char *bytes, size_t length) {
-    pthread_mutex_lock(&output.lock);
-    flush_locked();
-    write_all(STDERR_FILENO, bytes, length);
-    pthread_mutex_unlock(&output.lock);
-}
-
-void seax_eprintln(SeaxWord string) {
-    seax_output_error(seax_string_of(string)->bytes, seax_string_of(string)->length);
-    seax_output_error("\n", 1);
 }
 
 void seax_print_int(int64_t integer) {

@@ -10,7 +10,9 @@
 
 enum {
     READ_BYTES = 64 << 10,
-    // The marks of UTF-16 are also letters of Latin-1. A zero byte this early settles it.
+    // The bytes FF FE mark UTF-16, but in Latin-1 they are the text "ÿþ". Real UTF-16 has a zero
+    // byte in every space and line end, so the mark is believed only if one comes within this many
+    // bytes.
     EVIDENCE_BYTES = 4096,
 };
 

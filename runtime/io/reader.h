@@ -32,11 +32,11 @@ void seax_reader_fill(SeaxReader *reader);
 // Whether a whole line, or the end of the file, is at hand.
 bool seax_reader_has_line(SeaxReader *reader);
 
-// These two only after seax_reader_has_line has said yes.
+// Call these two only after seax_reader_has_line has said yes.
 bool seax_reader_exhausted(const SeaxReader *reader);
 SeaxWord seax_reader_take_line(SeaxReader *reader);
 
-// Only once it has ended.
+// Call this only once `ended` is true.
 SeaxWord seax_reader_take_rest(SeaxReader *reader);
 
 void seax_reader_free(SeaxReader *reader);

@@ -17,6 +17,7 @@ static struct {
     pthread_cond_t asked;
 } watcher = {.asked = PTHREAD_COND_INITIALIZER};
 
+// The watcher's thread. It sleeps in `poll`, so that no worker has to.
 static void *watch(void *unused) {
     pthread_mutex_lock(&seax_scheduler.lock);
     for (;;) {
@@ -47,7 +48,8 @@ SeaxCell *seax_input_cell(void) {
     return &watcher.cell;
 }
 
-// The next reader may be woken for nothing. It looks again, and has its own file watched.
+// The watcher may write the cell after the next call has begun to wait on it. That does no harm:
+// the reader finds that there is still no input, and asks for its own file to be watched.
 void seax_input_abandon(void) {
     watcher.cell.waiters = NULL;
     if (watcher.wanted)

@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The limit that one group's folder sets.
+// Reads the limit that one group's folder sets. `unified` means version 2 of control groups, whose
+// files have other names.
 typedef double Reader(const char *folder, bool unified);
 
 // The `index`th number on the file's first line. "max", -1 and a missing file all give INFINITY.
@@ -22,7 +23,7 @@ static double number_in(const char *folder, const char *name, int index) {
     fclose(file);
     double number = 0;
     for (int i = 0; next && i <= index; i++)
-        number = strtod(next, &next);
+        number = (double)strtoll(next, &next, 10);
     return number > 0 ? number : INFINITY;
 }
 

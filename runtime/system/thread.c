@@ -1,10 +1,10 @@
 #include "system/thread.h"
 
-#include <string.h>
-
 #include "system/fatal.h"
+#include "system/surroundings.h"
 
-// Far more than processes may use: what lies past their limit is for code that does not poll.
+// Seax code uses only a small part of this before it moves its frames to the heap. The rest is for
+// C functions, which cannot do that.
 enum { STACK_BYTES = 4 << 20 };
 
 int seax_thread_try(pthread_t *thread, void *(*body)(void *), void *argument) {
@@ -20,5 +20,5 @@ void seax_thread_start(void *(*body)(void *), void *argument) {
     pthread_t thread;
     int error = seax_thread_try(&thread, body, argument);
     if (error)
-        seax_fatal("out of memory or threads: cannot start a thread: %s", strerror(error));
+        seax_fatal("out of memory or threads: cannot start a thread: %s", seax_reason(error));
 }

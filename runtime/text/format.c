@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "system/surroundings.h"
+
 // Outside these powers of ten, a float is written with an exponent.
 enum { LEAST_PLAIN_EXPONENT = -4, MOST_PLAIN_EXPONENT = 15 };
 
@@ -50,14 +52,15 @@ static Decimal rounded(double real, int digit_count) {
     Decimal decimal = {0};
     const char *next = text;
     for (; *next != 'e'; next++)
-        if (*next != '.')
+        if (*next >= '0' && *next <= '9') // all else is the point, however the locale spells it
             decimal.digits = 10 * decimal.digits + (*next - '0');
     decimal.scale = (int)strtol(next + 1, NULL, 10) - (digit_count - 1);
     return decimal;
 }
 
-// Rounds the `longest` form further, which is quicker than `rounded`. If that ends exactly halfway,
-// only `real` itself can tell which way to go.
+// Gives the same as `rounded`, but more quickly, by rounding the 17 digits of `longest` further.
+// That is wrong if the digits to drop are exactly 50...0, since they may have been rounded up to
+// that: 0.149 to two digits is 0.15, but to one it is 0.1. Then only `real` can tell.
 static Decimal shortened(Decimal longest, double real, int digit_count) {
     int64_t unit = 1;
     for (int count = digit_count; count < DBL_DECIMAL_DIG; count++)
@@ -72,19 +75,23 @@ static bool reads_back(Decimal decimal, double real) {
     SeaxNumeral text = seax_format_int(decimal.digits);
     append_text(&text, "e");
     append_text(&text, seax_format_int(decimal.scale).bytes);
-    return strtod(text.bytes, NULL) == real;
+    return strtod_l(text.bytes, NULL, seax_c_locale()) == real;
 }
 
+// The decimal with the fewest digits that reads back as `real`.
 static Decimal round_tripping(double real) {
     Decimal longest = rounded(real, DBL_DECIMAL_DIG);
     int exponent;
     bool is_power_of_two = frexp(real, &exponent) == 0.5;
-    // Any DBL_DIG digits survive a normal double, so a shorter form shows up as trailing zeros.
+    // There is no need to try fewer than 15 digits (DBL_DIG): if 0.1 reads back, so does
+    // 0.100000000000000, and the caller drops the zeros. Only subnormal numbers are too coarse for
+    // that.
     for (int count = real < DBL_MIN ? 1 : DBL_DIG; count < DBL_DECIMAL_DIG; count++) {
         Decimal nearest = shortened(longest, real, count);
         if (reads_back(nearest, real))
             return nearest;
-        // Above a power of two the doubles are twice as far apart as below it.
+        // Above a power of two the doubles are twice as far apart as below it. So the next decimal
+        // above may read back even though a nearer one below does not.
         Decimal above = {nearest.digits + 1, nearest.scale};
         if (is_power_of_two && reads_back(above, real))
             return above;

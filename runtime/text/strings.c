@@ -7,11 +7,13 @@
 #include <string.h>
 
 #include "system/fatal.h"
+#include "system/surroundings.h"
 #include "text/construct.h"
 #include "text/string_memory.h"
 
 enum {
-    // A copy of this many bytes is no larger than a slice, and lets the whole string go.
+    // A slice points into its string, and so keeps all of that alive. A part this short is copied
+    // instead, which takes no more memory than the slice would.
     MOST_COPIED_BYTES = 16,
     MOST_DECIMALS = DBL_MANT_DIG - DBL_MIN_EXP,
 };
@@ -71,7 +73,7 @@ SeaxWord seax_string_from_bytes(const int64_t *bytes, int64_t count) {
 
 double seax_string_to_float(SeaxWord numeral) {
     char *text = seax_string_terminated(numeral);
-    double real = strtod(text, NULL);
+    double real = strtod_l(text, NULL, seax_c_locale());
     free(text);
     return real;
 }
@@ -80,7 +82,9 @@ SeaxWord seax_show_fixed(double real, int64_t decimals) {
     if (!isfinite(real))
         return seax_show_float(real);
     char text[sizeof "-0." + DBL_MAX_10_EXP + MOST_DECIMALS];
+    locale_t previous = uselocale(seax_c_locale()); // there is no `snprintf_l`
     int length =
         snprintf(text, sizeof text, "%.*f", (int)clamped(decimals, 0, MOST_DECIMALS), real);
+    uselocale(previous);
     return seax_string_new(text, (size_t)length);
 }

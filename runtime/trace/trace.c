@@ -31,7 +31,8 @@ static size_t lane_of(const SeaxWorker *worker) {
     return 1 + (size_t)(worker - seax_scheduler.workers);
 }
 
-// The process in which the task goes on. The runtime's own frames, which fill holes, have none.
+// The name of the process that the task will run next. Frames that the runtime has added, to fill
+// in a field of a constructor, belong to no process and are passed over.
 static const char *name_of(const SeaxTask *task) {
     const SeaxFrame *frame = task->stack.top;
     while (frame && !frame->point->process)
@@ -50,7 +51,7 @@ static void add_time(const char *key, uint64_t nanoseconds) {
                            nanoseconds % 1000);
 }
 
-// `key` and `value` are its one detail, unless `value` is NULL.
+// Unless `value` is NULL, the event gets one detail, such as "until": "read".
 static void end_event(const char *key, const char *value) {
     if (value) {
         seax_trace_file_format(",\"args\":{\"%s\":", key);
@@ -84,7 +85,7 @@ static void change_span(size_t lane, const char *until, const char *category, co
     pthread_mutex_unlock(&lock);
 }
 
-// `victim` is a lane, or zero.
+// Marks a moment. For a steal, `victim` is the lane that the task came from; otherwise it is zero.
 static void mark(size_t lane, const char *name, const SeaxTask *task, size_t victim) {
     pthread_mutex_lock(&lock);
     if (!trace.ended) {

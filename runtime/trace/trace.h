@@ -1,8 +1,9 @@
 // SEAX_TRACE: what each worker did, in the Chrome trace format.
 //
-// Each worker has a lane, and so has the collector. A lane is a row of spans, of which the last is
-// open until the next begins. Events come only from trips through the scheduler, so generated code
-// is the same with and without them. The trace has a lock of its own, which is taken last.
+// Each worker has a lane, and so has the collector. A lane is a row of spans, and each span lasts
+// until the next begins. Events are recorded only by the scheduler, so generated code is the same
+// whether or not it is traced. The trace has a lock of its own, under which no other is taken, so
+// these functions may be called with any lock held.
 #ifndef SEAX_RUNTIME_TRACE_TRACE_H
 #define SEAX_RUNTIME_TRACE_TRACE_H
 

@@ -8,9 +8,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "io/sink.h"
+#include "system/fatal.h"
+#include "system/surroundings.h"
+
 enum {
-    BUFFER_BYTES = 64 << 10,
-    EVENT_BYTES = 4 << 10, // only a longer event may be written in pieces
+    // With less room than this in the buffer, it is flushed before the next event. So a flush falls
+    // inside an event, and leaves the file invalid for a moment, only if the event is longer.
+    EVENT_BYTES = 4 << 10,
     FORMATTED_BYTES = 256,
 };
 
@@ -18,52 +23,42 @@ static const char CLOSER[] = "\n]\n";
 
 static struct {
     const char *path;
-    int descriptor;
-    bool is_regular, has_events, failed;
-    size_t length;
-    char buffer[BUFFER_BYTES];
+    SeaxSink sink;
+    bool is_regular, has_events, has_complained;
+    char buffer[SEAX_SINK_BYTES];
 } file;
 
-static void give_up(void) {
-    fprintf(stderr, "error: cannot write the trace to `%s` (SEAX_TRACE): %s\n", file.path,
-            strerror(errno));
-    file.failed = true;
-}
-
-static void write_buffer(void) {
-    for (size_t done = 0; done < file.length && !file.failed;) {
-        ssize_t written = write(file.descriptor, file.buffer + done, file.length - done);
-        if (written >= 0)
-            done += (size_t)written;
-        else if (errno != EINTR)
-            give_up();
+// Returns whether all is well so far. If not, it says why, but only the first time.
+static bool check(void) {
+    if (file.sink.error && !file.has_complained) {
+        seax_report("error: cannot write the trace to `%s` (SEAX_TRACE): %s\n", file.path,
+                    seax_reason(file.sink.error));
+        file.has_complained = true;
     }
-    file.length = 0;
+    return !file.sink.error;
 }
 
 static void add(const char *bytes, size_t length) {
-    if (length > BUFFER_BYTES - file.length)
-        write_buffer();
-    memcpy(file.buffer + file.length, bytes, length);
-    file.length += length;
+    seax_sink_add(&file.sink, bytes, length);
 }
 
 bool seax_trace_file_open(const char *path) {
     struct stat status;
     file.path = path;
-    file.descriptor = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-    if (file.descriptor < 0 || fstat(file.descriptor, &status) != 0) {
-        give_up();
-        return false;
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    file.sink = (SeaxSink){.descriptor = descriptor, .buffer = file.buffer};
+    if (descriptor < 0 || fstat(descriptor, &status) != 0) {
+        file.sink.error = errno;
+        return check();
     }
     file.is_regular = S_ISREG(status.st_mode);
     add("[", 1);
     seax_trace_file_flush();
-    return !file.failed;
+    return check();
 }
 
 void seax_trace_file_next(void) {
-    if (BUFFER_BYTES - file.length < EVENT_BYTES)
+    if (SEAX_SINK_BYTES - file.sink.length < EVENT_BYTES)
         seax_trace_file_flush();
     seax_trace_file_format(file.has_events ? ",\n" : "\n");
     file.has_events = true;
@@ -92,15 +87,13 @@ void seax_trace_file_string(const char *text) {
 void seax_trace_file_flush(void) {
     if (file.is_regular)
         add(CLOSER, strlen(CLOSER));
-    write_buffer();
-    if (file.is_regular)
-        lseek(file.descriptor, -(off_t)strlen(CLOSER), SEEK_CUR);
+    seax_sink_flush(&file.sink);
+    if (check() && file.is_regular) // the next events overwrite the bracket
+        lseek(file.sink.descriptor, -(off_t)strlen(CLOSER), SEEK_CUR);
 }
 
 bool seax_trace_file_close(void) {
     add(CLOSER, strlen(CLOSER));
-    write_buffer();
-    if (close(file.descriptor) != 0 && !file.failed)
-        give_up();
-    return !file.failed;
+    seax_sink_close(&file.sink);
+    return check();
 }
