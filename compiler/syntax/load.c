@@ -54,7 +54,7 @@ static const char *folder_of(Arena *arena, const char *file) {
 }
 
 // `a.b` is `a/b.seax`.
-static const char *file_of_module(Arena *arena, const char *name) {
+static char *file_of_module(Arena *arena, const char *name) {
     char *file = arena_format(arena, "%s.seax", name);
     for (size_t i = 0; name[i]; i++)
         if (name[i] == '.')
@@ -98,11 +98,32 @@ static Paths places_for(const Loader *loader, const Source *importer, const AstI
 
 // Errors
 
-// As when geometry/box.seax imports its neighbour as `geometry.vec`.
-static bool last_part_lies_beside(Arena *arena, const AstImport *import) {
+static bool lies_beside(Arena *arena, const AstImport *import, const char *file) {
     const char *importer = import->name.span.source->file;
-    const char *file = file_of_module(arena, last_part(import->name.text));
     return importer && access(path_under(arena, folder_of(arena, importer), file), F_OK) == 0;
+}
+
+// Looks beside the importing file for one that the user may have meant. Returns NULL without one.
+static const char *hint_for_near_miss(Arena *arena, const AstImport *import) {
+    const char *name = import->name.text, *last = last_part(name);
+    // As when geometry/box.seax imports its neighbour as `geometry.vec`.
+    if (lies_beside(arena, import, file_of_module(arena, last)))
+        return arena_format(
+            arena, "an import starts from the folder of its file; did you mean `import %s`?", last);
+    if (last != name && strcmp(last, "seax") == 0)
+        return arena_format(arena, "an import leaves out `.seax`; did you mean `import %.*s`?",
+                            (int)(last - name) - 1, name);
+    if (lies_beside(arena, import, arena_format(arena, "%s.seax", name)))
+        return arena_format(
+            arena, "a dot in an import stands for a folder, so `%s.seax` needs a name without one",
+            name);
+    char *hyphenated = file_of_module(arena, name);
+    for (char *underscore = hyphenated; (underscore = strchr(underscore, '_'));)
+        *underscore = '-';
+    if (lies_beside(arena, import, hyphenated))
+        return arena_format(arena, "the name of a module cannot hold a hyphen; rename `%s` to `%s`",
+                            hyphenated, file_of_module(arena, name));
+    return NULL;
 }
 
 static const char *hint_for_missing(const Loader *loader, const AstImport *import, Paths places) {
@@ -116,10 +137,9 @@ static const char *hint_for_missing(const Loader *loader, const AstImport *impor
     }
     if (catalogue_has_module(loader->catalogue, in_std))
         return arena_format(hint.arena, "did you mean `import %s`?", in_std);
-    if (last_part_lies_beside(hint.arena, import))
-        return arena_format(
-            hint.arena, "an import starts from the folder of its file; did you mean `import %s`?",
-            last_part(import->name.text));
+    const char *near_miss = hint_for_near_miss(hint.arena, import);
+    if (near_miss)
+        return near_miss;
     VEC_EACH (place, places)
         text_format(&hint, "%s`%s`", hint.length ? " or " : "there is no file ", *place);
     text_format(&hint, "%s`-I DIR` adds a folder to search", hint.length ? "; " : "");

@@ -14,10 +14,13 @@ enum { MAX_QUOTED_BYTES = 40 };
 struct TokenStream {
     Lexer *lexer;
     Token previous, current, next;
-    bool repeat; // whether the parser is to get `current` again
+    Span last_import; // the keyword
+    bool repeat;      // whether the parser is to get `current` again
 };
 
 static void advance(TokenStream *tokens) {
+    if (tokens->current.kind == TOKEN_IMPORT)
+        tokens->last_import = tokens->current.span;
     tokens->previous = tokens->current;
     tokens->current = tokens->next;
     tokens->next = *lexer_next(tokens->lexer);
@@ -71,7 +74,10 @@ void report_unexpected(TokenStream *tokens, Builder *builder, const char **expec
     Arena *arena = builder->arena;
     const Token *token = &tokens->current;
     const char *wanted = describe_expected(arena, expected, count);
-    if (token->kind == TOKEN_INVALID || token->kind == TOKEN_OPEN_COMMENT) {
+    TokenProblem name = problem_in_module_name(tokens->last_import, token);
+    if (name.message) {
+        builder_error(builder, ERROR_SYNTAX, name.span, name.message, name.hint);
+    } else if (token->kind == TOKEN_INVALID || token->kind == TOKEN_OPEN_COMMENT) {
         builder_error(builder, ERROR_SYNTAX, token->problem.span, token->problem.message,
                       token->problem.hint);
     } else if (token->kind == TOKEN_END) {

@@ -1,5 +1,6 @@
 #include "syntax/slips.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "syntax/parser.h"
@@ -11,7 +12,6 @@ static const char NO_FIELDS[] = "a tuple is taken apart by a pattern, as in `(a,
 static const char NO_INDEXING[] =
     "an array is read with `get(a, i)`, or if frozen with `at(xs, i)`";
 static const char FUN_TYPE[] = "the type of a reusable function is written `fun(A, B) -> C`";
-static const char NO_PATHS[] = "the file geometry/vec.seax is imported as `import geometry.vec`";
 
 // The first that fits is taken.
 static const struct {
@@ -45,8 +45,6 @@ static const struct {
     {ANY, TOKEN_COMMA, "`)` or a type operator", "the type of a pair is written `A * B`"},
     {TOKEN_OPEN, TOKEN_CLOSE, "a type", "the type of `()` is written `1`"},
     {ANY, TOKEN_LABEL, "a type", "a sum of labels is written `+{'a, 'b : int}`"},
-    {TOKEN_IMPORT, TOKEN_LITERAL, "", NO_PATHS},
-    {TOKEN_NAME, TOKEN_SLASH, "`.` or a declaration", NO_PATHS},
     {TOKEN_NAME, TOKEN_COMMA, "`.` or a declaration", "each module has an `import` of its own"},
     {ANY, TOKEN_SEMICOLON, "a name, `.` or a declaration", "no `;` follows an import"},
     {TOKEN_EXTERN, ANY, "", "a C function is declared as in `extern proc cbrt(x : float) : float`"},
@@ -100,4 +98,73 @@ const char *hint_for_slip(const Token *previous, const Token *token, const char 
         return "a declaration starts with `proc`, `type`, `import`, `extern`, `mode` or `default`, "
                "and a comment with `//`";
     return strstr(wanted, "an operator") ? hint_after_expression(previous, token, wanted) : NULL;
+}
+
+// Module names
+
+static bool is_blank(char c) {
+    return c == ' ' || c == '\t';
+}
+
+// The text around the start of the token, up to blanks, the end of the line, a `;` or a `,`.
+static Span word_around(const Token *token) {
+    const char *text = token->span.source->text;
+    Span word = token->span;
+    while (word.start > 0 && !is_blank(text[word.start - 1]) && text[word.start - 1] != '\n')
+        word.start--;
+    word.end = word.start + (uint32_t)strcspn(text + word.start, " \t\r\n;,");
+    return word;
+}
+
+static bool holds_any(Span word, const char *characters) {
+    for (uint32_t i = word.start; i < word.end; i++)
+        if (strchr(characters, word.source->text[i]))
+            return true;
+    return false;
+}
+
+static uint32_t end_of_text_before(Span word) {
+    uint32_t end = word.start;
+    while (end > 0 && is_blank(word.source->text[end - 1]))
+        end--;
+    return end;
+}
+
+static bool is_qualifier(Span keyword, Span word) {
+    const char *text = word.source->text;
+    uint32_t end = end_of_text_before(word);
+    return end > keyword.end + strlen(" as") &&
+           strncmp(text + end - strlen(" as"), " as", strlen(" as")) == 0 &&
+           span_line(keyword).start == span_line(word).start;
+}
+
+static const char *hint_for_module_name(Span word, const Token *token) {
+    if (holds_any(word, "/\\\""))
+        return "the file geometry/vec.seax is imported as `import geometry.vec`; `-I DIR` adds a "
+               "folder to search";
+    if (holds_any(word, "*{(["))
+        return "an import makes all the names of a module visible, as in `import std.list`";
+    if (holds_any(word, "-"))
+        return "the name of a module cannot hold a hyphen; rename a file such as my-lib.seax to "
+               "my_lib.seax, and import that";
+    if (token->kind != TOKEN_NAME && islower((unsigned char)word.source->text[token->span.start]))
+        return "a reserved word cannot name a module or its folder, so rename that";
+    return "each part of the name starts with a letter or `_`, and goes on with letters, digits "
+           "and `_`; name the file and its folders in that way";
+}
+
+TokenProblem problem_in_module_name(Span keyword, const Token *token) {
+    if (!keyword.source || token->kind == TOKEN_END || token->kind == TOKEN_OPEN_COMMENT)
+        return (TokenProblem){0};
+    Span word = word_around(token);
+    if (token->span.start >= word.end)
+        return (TokenProblem){0};
+    if (end_of_text_before(word) == keyword.end)
+        return (TokenProblem){word, "this cannot be the name of a module",
+                              hint_for_module_name(word, token)};
+    if (is_qualifier(keyword, word))
+        return (TokenProblem){word, "this cannot be the qualifier of a module",
+                              "a qualifier is a name such as `my_lib`: it has no hyphen or dot, "
+                              "and is no reserved word"};
+    return (TokenProblem){0};
 }

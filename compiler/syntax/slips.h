@@ -7,4 +7,8 @@
 // Returns a hint, or NULL. `wanted` is what `describe_expected` says.
 const char *hint_for_slip(const Token *previous, const Token *token, const char *wanted);
 
+// Explains an unexpected token within the name or the qualifier that follows the keyword `import`,
+// as in `import my-lib`. The message is NULL if the token lies elsewhere, or there is no keyword.
+TokenProblem problem_in_module_name(Span keyword, const Token *token);
+
 #endif

@@ -143,6 +143,27 @@ test_a_malformed_import_is_explained() {
     rejects 'expected a name or a pattern' 'import a.b' 'proc p() : int = b.f := 1; 2'
 }
 
+test_a_file_whose_name_cannot_be_imported_is_explained() {
+    local name
+    for name in my-lib my-o lib.my-lib a-1 -a; do
+        rejects 'cannot hold a hyphen' "import $name" 'proc p() : int = f()'
+        err_has 'main.seax:1:8: error[syntax]: this cannot be the name of a module'
+    done
+    for name in 2d v1.2 1 a.3d 'a+b' 'a$' _ .a; do
+        rejects 'each part of the name starts with a letter' "import $name" 'proc p() : int = f()'
+    done
+    for name in type true a.mode future.a proc; do
+        rejects 'a reserved word cannot name a module' "import $name" 'proc p() : int = f()'
+    done
+    rejects '`-I DIR` adds a folder' 'import ../a'
+    rejects 'all the names of a module' 'import std.*'
+    rejects 'cannot be the qualifier' 'import std.list as my-list'
+    touch my-lib.seax my.lib.seax
+    rejects 'rename `my-lib.seax` to `my_lib.seax`' 'import my_lib'
+    rejects '`my.lib.seax` needs a name without one' 'import my.lib'
+    rejects 'did you mean `import vec`?' 'import vec.seax'
+}
+
 test_a_cycle_shows_its_steps() {
     module a.seax 'import b' 'proc f() : int = g()'
     module b.seax '// b' 'import main' 'proc g() : int = h()'
