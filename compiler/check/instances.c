@@ -33,7 +33,11 @@ static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic,
         // `bin` and `bin @lin` are one argument wherever both are allowed.
         if (arguments[i].type)
             arguments[i].type = type_open(specialiser->store, arguments[i].type);
-        key[1 + i] = arguments[i].type ? (const void *)arguments[i].type : arguments[i].mode;
+        key[1 + i] = arguments[i].mode;
+        // So are a type and an alias for it. The check for endless recursion relies on that.
+        if (arguments[i].type)
+            key[1 + i] =
+                type_open(specialiser->store, type_plain(specialiser->store, arguments[i].type));
     }
     void **slot = table_slot(arena, &specialiser->by_arguments, key,
                              (1 + generic->generics.count) * sizeof *key);

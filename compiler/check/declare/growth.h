@@ -8,4 +8,8 @@
 // uses back to itself, and marks it as broken.
 void check_growth(Checker *checker, Instantiations uses);
 
+// The uses that it would report if it took their arguments as written, without seeing through
+// aliases. They keep their order.
+Instantiations uses_that_seem_to_grow(Checker *checker, Instantiations uses);
+
 #endif

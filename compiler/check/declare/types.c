@@ -67,6 +67,7 @@ static void find_head(Checker *checker, void *subject);
 static void follow_head(Checker *checker, TypeDefinition *definition, const AstType *type) {
     while (type->kind == AST_TYPE_AT)
         type = type->at.inner;
+    definition->function = type->kind == AST_TYPE_FUNCTION;
     if (type->kind != AST_TYPE_NAME)
         return;
     AstName name = type->named.name;
@@ -85,6 +86,7 @@ static void follow_head(Checker *checker, TypeDefinition *definition, const AstT
     definition->scalar = is_scalar ? named->builtin : named->definition.scalar;
     definition->frozen =
         named->builtin ? named->builtin->kind == TYPE_FROZEN : named->definition.frozen;
+    definition->function = named->definition.function;
     const Generic *head = named->definition.head_parameter;
     AstArguments arguments = type->named.arguments;
     if (head && head->index < arguments.count && arguments.items[head->index].type)
@@ -117,6 +119,20 @@ static uint64_t exposed_parameters(const TypeStore *store, const Type *type) {
     return exposed;
 }
 
+static uint64_t mentioned_parameters(const Type *type) {
+    if (!type || !(type->holds & HOLDS_PARAMETER))
+        return 0;
+    if (type->parameter)
+        return UINT64_C(1) << type->parameter->index;
+    uint64_t mentioned = mentioned_parameters(type->left) | mentioned_parameters(type->right);
+    VEC_EACH (choice, type->choices)
+        mentioned |= mentioned_parameters(choice->type);
+    for (size_t i = 0; type->definition && i < type->definition->generics.count; i++)
+        if (type->definition->mentioned >> i & 1)
+            mentioned |= mentioned_parameters(type->arguments[i].type);
+    return mentioned;
+}
+
 static void resolve_body(Checker *checker, void *subject) {
     DeclaredType *declared = subject;
     TypeDefinition *definition = &declared->definition;
@@ -128,11 +144,14 @@ static void resolve_body(Checker *checker, void *subject) {
     declared->linked = true;
     const Mode *fixed = body->mode == &store->open ? NULL : body->mode;
     uint64_t exposed = definition->exposed | exposed_parameters(store, body);
-    if (fixed != definition->fixed || exposed != definition->exposed)
+    uint64_t mentioned = definition->mentioned | mentioned_parameters(body);
+    if (fixed != definition->fixed || exposed != definition->exposed ||
+        mentioned != definition->mentioned)
         VEC_EACH (user, declared->users)
             (*user)->stale = true;
     definition->fixed = fixed;
     definition->exposed = exposed;
+    definition->mentioned = mentioned;
     definition->body = type_at(store, body, &store->self);
     arena_clear(checker->scratch);
 }
@@ -182,14 +201,29 @@ static void collect_uses(Checker *checker, DeclaredType *user, const Type *type,
         collect_uses(checker, user, choice->type, uses);
 }
 
-static void check_type_growth(Checker *checker) {
+static Instantiations uses_in_definitions(Checker *checker) {
     Instantiations uses = {0};
     VEC_EACH (each, checker->types.all) {
         DeclaredType *declared = (DeclaredType *)*each;
         if (is_sound_definition(declared))
             collect_uses(checker, declared, declared->definition.body, &uses);
     }
-    check_growth(checker, uses);
+    return uses;
+}
+
+// Unfolding `type t[A] = +{'next : t[same[A]]}` would pile up the alias `same` for ever, although
+// the type does not grow. So a definition that seems to grow loses the aliases in its arguments.
+// The others keep theirs, for the sake of messages and of inference.
+static void check_type_growth(Checker *checker) {
+    Instantiations suspects = uses_that_seem_to_grow(checker, uses_in_definitions(checker));
+    const Declared *last = NULL;
+    VEC_EACH (use, suspects) {
+        TypeDefinition *definition = &((DeclaredType *)use->user)->definition;
+        if (use->user != last)
+            definition->body = type_with_plain_arguments(checker->store, definition->body);
+        last = use->user;
+    }
+    check_growth(checker, uses_in_definitions(checker));
     VEC_EACH (each, checker->types.all)
         if ((*each)->broken)
             break_with_users((DeclaredType *)*each);

@@ -132,13 +132,14 @@ static CoreTerm *write_suspension(Step step) {
 // Catches `fun (a, b) => ...`, where `fun a b => ...` is meant.
 static void require_separate_parameters(const Step *step, const Type *shape) {
     const AstPattern *pattern = step->rows.items[0].rest;
-    const Type *first = type_unfold(shape->right->left);
+    Type *parameter = type_unfold(shape->right)->left;
+    const Type *first = type_unfold(parameter);
     if (shape->arity > 1 && pattern->left->kind == PATTERN_PAIR && first->kind != TYPE_PAIR &&
         !type_is_unknown(first))
         reject(step->elaborator->checker, ERROR_TYPE, pattern->left->span,
                "parameters are separated by spaces, as in `fun a b => ...`",
                "this pattern matches a pair, but the first parameter has type `%s`",
-               shown(step->elaborator->checker, shape->right->left));
+               shown(step->elaborator->checker, parameter));
 }
 
 // A function where a reusable one is expected: ↑R, with no step of its own in the patterns.

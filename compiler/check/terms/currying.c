@@ -1,5 +1,8 @@
-// Names that stand for functions which call them: that of a process, and that of a variable where a
-// reusable function is expected.
+// Eta-expansion: turns a name into a function that calls it. `p` becomes `fun a b => p(a, b)`.
+//
+// That is done for the name of a process, and for a variable that holds a function of another form
+// or mode than the reusable one that is expected. The new term is built as syntax, and is then
+// elaborated like any that the user wrote.
 #include "check/terms/elaborate.h"
 
 #include "check/types/solver.h"
@@ -17,7 +20,8 @@ static AstTerm *function_of(Arena *arena, AstPattern *param, AstTerm *body) {
     return function;
 }
 
-// The variable is a copy of the name, so it hides nothing.
+// Scopes compare names by address, so a fresh copy of the text cannot hide a variable of the
+// user's.
 static void add_argument(Arena *arena, AstTerm *call, const char *name) {
     AstName copy = {arena_string(arena, name, strlen(name)), call->span};
     VEC_PUSH(arena, call->call.arguments,
@@ -100,33 +104,62 @@ CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
 
 // Variables
 
-// The types of the function's first parameters: `most` of them, if it has as many.
-static Types parameters_of(const Elaborator *elaborator, Type *function, size_t most) {
-    Types own = {0};
-    Type *shape = type_unfold(function);
-    if (shape->arity)
-        shape = shape->right;
-    for (; own.count < most && shape->kind == TYPE_FUNCTION; shape = type_unfold(shape->right))
-        VEC_PUSH(elaborator->scratch, own, shape->left);
-    return own;
+// What a value of the type is once it has been forced, if applying it implies that.
+static Type *applied_form(Type *type) {
+    Type *shape = type_unfold(type);
+    return shape->arity ? type_unfold(shape->right) : shape;
+}
+
+static bool modes_differ(const TypeStore *store, const Type *own, const Type *wanted) {
+    return wanted->mode != own->mode && wanted->mode != &store->unknown;
+}
+
+// Whether two functions differ in how they take their next argument: only one of them is reusable,
+// or their modes are not the same.
+static bool forms_differ(const TypeStore *store, Type *own, Type *wanted) {
+    return !own->arity != !wanted->arity || modes_differ(store, own, wanted) ||
+           modes_differ(store, applied_form(own), applied_form(wanted));
+}
+
+// How many parameters the wrapper needs so that the call inside it has the type that is left; 0 if
+// no wrapper helps. The two types are followed one argument at a time, to the last one at which
+// their forms differ, and on to the end of the expected `fun(...)` that holds that argument.
+static size_t parameters_to_wrap(const TypeStore *store, Type *variable, Type *expected) {
+    Type *own = type_unfold(variable), *wanted = type_unfold(expected);
+    if (!wanted->arity)
+        return 0;
+    size_t count = 0, group_end = 0;
+    bool differ = false;
+    for (size_t taken = 0; taken < MAX_CURRIED_PARAMETERS && (differ || own != wanted);) {
+        if (applied_form(own)->kind != TYPE_FUNCTION || applied_form(wanted)->kind != TYPE_FUNCTION)
+            break;
+        differ |= forms_differ(store, own, wanted);
+        if (wanted->arity)
+            group_end = taken + wanted->arity;
+        if (++taken >= group_end && differ) {
+            count = taken;
+            differ = false;
+        }
+        own = type_unfold(applied_form(own)->right);
+        wanted = type_unfold(applied_form(wanted)->right);
+    }
+    return count;
 }
 
 bool needs_wrapping(const Elaborator *elaborator, Type *variable, Type *expected) {
-    const Type *wanted = type_unfold(expected), *shape = type_unfold(variable);
-    if (!wanted->arity || wanted->arity > MAX_CURRIED_PARAMETERS ||
-        parameters_of(elaborator, variable, wanted->arity).count < wanted->arity)
-        return false;
-    const Mode *mode = wanted->right->mode;
-    return !shape->arity || (mode != shape->right->mode && mode != &elaborator->store->unknown);
+    return parameters_to_wrap(elaborator->store, variable, expected) > 0;
 }
 
 CoreTerm *elaborate_wrapped(Elaborator *elaborator, const AstTerm *name, Type *variable,
                             Destination *destination) {
     Type *expected = destination->expected.type;
-    Types own = parameters_of(elaborator, variable, type_unfold(expected)->arity);
+    size_t count = parameters_to_wrap(elaborator->store, variable, expected);
     AstTerm *call = call_of(elaborator->arena, name);
-    for (size_t i = 0; i < own.count; i++)
+    Types own = {0};
+    for (Type *rest = variable; own.count < count; rest = applied_form(rest)->right) {
+        VEC_PUSH(elaborator->scratch, own, applied_form(rest)->left);
         add_argument(elaborator->arena, call, "x");
+    }
     return elaborate_as(elaborator, curried(elaborator->arena, call), destination,
                         curried_type(elaborator->store, own, 0, expected));
 }

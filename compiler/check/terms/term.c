@@ -23,10 +23,17 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
     return (Operand){new_var(elaborator, NULL, type), type, writer, kind, term->span};
 }
 
-static const Binding *bare_variable(const Elaborator *elaborator, const AstTerm *term) {
-    while (term->kind == AST_ASCRIPTION)
-        term = term->ascription.inner;
-    return term->kind == AST_NAME ? find_variable(elaborator, term->name.text) : NULL;
+// The variable that the term is, perhaps under ascriptions; or NULL. One that has to be wrapped in
+// a new function does not count, since that function needs a cell.
+static const Binding *bare_variable(Elaborator *elaborator, const AstTerm *term, Type *expected) {
+    const AstType *innermost = NULL;
+    for (; term->kind == AST_ASCRIPTION; term = term->ascription.inner)
+        innermost = term->ascription.type;
+    const Binding *binding =
+        term->kind == AST_NAME ? find_variable(elaborator, term->name.text) : NULL;
+    if (binding && innermost)
+        expected = written_type(elaborator, innermost);
+    return binding && !needs_wrapping(elaborator, binding->var->type, expected) ? binding : NULL;
 }
 
 // Returns the type that the variable has under its ascriptions.
@@ -43,10 +50,8 @@ static Type *use_variable(Elaborator *elaborator, const AstTerm *term, const Bin
 
 Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectation expected) {
     const Operand *early = table_get(&elaborator->early_operands, &term, sizeof term);
-    const Binding *binding = early ? NULL : bare_variable(elaborator, term);
-    bool wrapped = binding && term->kind == AST_NAME &&
-                   needs_wrapping(elaborator, binding->var->type, expected.type);
-    if (wrapped || (!early && !binding))
+    const Binding *binding = early ? NULL : bare_variable(elaborator, term, expected.type);
+    if (!early && !binding)
         return elaborate_writer(elaborator, term, expected, CUT_SEQUENTIAL, NULL);
     Operand operand = early ? *early
                             : (Operand){.var = binding->var,

@@ -12,7 +12,7 @@ static bool is_full(const Text *text) {
 }
 
 static bool is_reusable(const Type *type) {
-    return type->arity && type->mode->top;
+    return type->arity && type->mode->top && type->right->kind == TYPE_FUNCTION;
 }
 
 static bool needs_mode(const Type *type, const Mode *implied) {

@@ -113,10 +113,19 @@ Type *type_array(TypeStore *store, TypeKind kind, Type *element) {
                       type_at(store, element, &store->unrestricted));
 }
 
+// Goes by the heads of definitions, since their bodies may not have been read yet.
+static bool names_function(const Type *type) {
+    while (type->definition && type->definition->head_parameter)
+        type = type->arguments[type->definition->head_parameter->index].type;
+    return type->kind == TYPE_FUNCTION || (type->definition && type->definition->function);
+}
+
 Type *type_reusable(TypeStore *store, const Mode *mode, Type *function, uint32_t arity) {
     Type type = {.kind = TYPE_UP, .mode = mode, .right = function};
     for (; type.arity < arity && function->kind == TYPE_FUNCTION; function = function->right)
         type.arity++;
+    if (arity && !type.arity && names_function(function))
+        type.arity = 1;
     return intern(store, &type);
 }
 
@@ -319,6 +328,51 @@ Argument argument_substitute(TypeStore *store, Argument argument, const Argument
     if (argument.type)
         return (Argument){.type = type_substitute(store, argument.type, arguments)};
     return (Argument){.mode = mode_substitute(argument.mode, arguments)};
+}
+
+static const Mode *same_mode(const Rewrite *rewrite, const Mode *mode) {
+    (void)rewrite;
+    return mode;
+}
+
+static Type *make_plain(const Rewrite *rewrite, Type *type);
+
+static Type *plain_name(const Rewrite *rewrite, Type *type) {
+    TypeStore *store = rewrite->store;
+    const TypeDefinition *definition = type->definition;
+    if (definition->head_parameter)
+        return make_plain(rewrite, type_expand(type));
+    Argument *arguments = NEW_ARRAY(store->arena, Argument, argument_count(type));
+    for (size_t i = 0; i < argument_count(type); i++) {
+        arguments[i] = type->arguments[i];
+        // `int` stands in for an argument that does not matter, because it meets every bound.
+        if (arguments[i].type)
+            arguments[i].type = definition->mentioned >> i & 1
+                                    ? make_plain(rewrite, arguments[i].type)
+                                    : store->integer;
+    }
+    return type_name(definition, type->mode, arguments);
+}
+
+static Type *make_plain(const Rewrite *rewrite, Type *type) {
+    if (!type->plain)
+        type->plain =
+            type->definition ? plain_name(rewrite, type) : rebuild(rewrite, type, type->mode);
+    return type->plain;
+}
+
+Type *type_plain(TypeStore *store, Type *type) {
+    return make_plain(&(Rewrite){.store = store, .apply = make_plain}, type);
+}
+
+static Type *make_arguments_plain(const Rewrite *rewrite, Type *type) {
+    if (!type->definition)
+        return rebuild(rewrite, type, type->mode);
+    return rebuild_name(&(Rewrite){.store = rewrite->store, .apply = make_plain}, type, same_mode);
+}
+
+Type *type_with_plain_arguments(TypeStore *store, Type *type) {
+    return make_arguments_plain(&(Rewrite){.store = store, .apply = make_arguments_plain}, type);
 }
 
 Type *type_expand(Type *type) {

@@ -59,6 +59,8 @@ typedef struct {
     Generics generics;
     const Mode *fixed;             // NULL if it can be used at any mode
     uint64_t exposed;              // the parameters that occur outside every shift
+    uint64_t mentioned;            // the type parameters that show anywhere once it is unfolded
+    bool function;                 // if it unfolds to `A -o B`, whatever its arguments are
     Type *scalar;                  // if it only names a scalar
     bool frozen;                   // if it names a frozen array, and so has no mode
     const Generic *head_parameter; // if it only names one of its parameters
@@ -92,7 +94,7 @@ struct Type {
     bool occurrences_noted;
     const bool *well_formed;
     Table *labels;
-    Type *expansion, *unfolding, *opened, *placed;
+    Type *expansion, *unfolding, *opened, *placed, *plain;
     Type *rewritten;
     uint64_t rewrite;
 };
@@ -122,7 +124,8 @@ Type *type_shift(TypeStore *store, TypeKind kind, const Mode *mode, Type *inner)
 Type *type_array(TypeStore *store, TypeKind kind, Type *element);
 
 // `up function @mode`, which is written and read as a function of `arity` parameters, or of as many
-// as it has. The mode is `unr`, except in the result of another such function.
+// as it has; an alias counts as one. The mode is `unr`, except in the result of another such
+// function.
 Type *type_reusable(TypeStore *store, const Mode *mode, Type *function, uint32_t arity);
 
 Type *type_choices(TypeStore *store, TypeKind kind, const Mode *mode, Choices choices);
@@ -166,6 +169,13 @@ Type *type_expand(Type *type);
 // Unfolds names until a constructor shows. From one type, only finitely many distinct pointers are
 // reached by unfolding and taking parts, so a walk can remember where it has been by address.
 Type *type_unfold(Type *type);
+
+// An equal type that mentions a parameter only where it matters. With `type same[A] = A` and
+// `type tag[A] = 1`, `same[B] * tag[B]` becomes `B * tag[int]`.
+Type *type_plain(TypeStore *store, Type *type);
+
+// Does that to the arguments of each name in the type, and keeps the names themselves.
+Type *type_with_plain_arguments(TypeStore *store, Type *type);
 
 // Puts `mode` in for the open mode. A type whose mode is not open stays as it is.
 Type *type_at(TypeStore *store, Type *type, const Mode *mode);
