@@ -156,9 +156,9 @@ static const char *doubling_match(int arms) {
     return text_string(&text);
 }
 
-Test(check, limits_the_expansion_of_patterns) {
+Test(check, accepts_a_match_whose_decision_tree_would_double) {
     cr_assert_str_empty(kinds_in(doubling_match(12)));
-    cr_assert_str_eq(kinds_in(doubling_match(40)), "limit");
+    cr_assert_str_empty(kinds_in(doubling_match(40)));
 }
 
 Test(check, compares_large_cycles_of_types_once, .timeout = 20) {
