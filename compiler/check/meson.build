@@ -33,6 +33,7 @@ compiler_sources += files(
   'types/formation.c',
   'types/mode.c',
   'types/parameter_modes.c',
+  'types/print.c',
   'types/show.c',
   'types/solver.c',
   'types/subtype.c',

@@ -1,116 +1,16 @@
-// Modes and types. Unlike those in messages, they are never cut short, and read back as they were.
+// The style in which the core prints types. Unlike those in messages, they are never cut short, and
+// must read back as the same types.
+#include "check/types/print.h"
 #include "tools/emit_core/printer.h"
 
 // Inference can double a type at every step, so larger ones get a definition of their own.
 enum { LARGEST_REPEATED = 48 }; // nodes
 
-// How tightly the place of a type binds it, as in the grammar.
-typedef enum { LEVEL_WHOLE, LEVEL_ARROW, LEVEL_PRODUCT, LEVEL_PREFIX } Level;
-
-static void print_part(Printer *printer, Type *type, Level level);
+// Names
 
 void print_mode(Printer *printer, const Mode *mode) {
     put(printer, mode->parameter ? spell_generic(&printer->speller, mode->parameter)
                                  : reference_to(printer, SPACE_MODE, mode, mode->name, mode->span));
-}
-
-static bool needs_mode(const Printer *printer, Type *type, const Mode *implied) {
-    return type->mode && type->mode->name && type->mode != implied &&
-           type_open(printer->store, type) != type;
-}
-
-void print_type(Printer *printer, Type *type, const Mode *implied) {
-    print_part(printer, type, LEVEL_WHOLE);
-    if (needs_mode(printer, type, implied)) {
-        put(printer, " @");
-        print_mode(printer, type->mode);
-    }
-}
-
-void print_arguments(Printer *printer, const Argument *arguments, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        put(printer, i ? ", " : "[");
-        if (arguments[i].type) {
-            print_type(printer, arguments[i].type, NULL);
-        } else {
-            put(printer, "@");
-            print_mode(printer, arguments[i].mode);
-        }
-    }
-    put(printer, count ? "]" : "");
-}
-
-static void print_bound(Printer *printer, const char *sign, const Mode *bound) {
-    if (bound) {
-        put(printer, sign);
-        print_mode(printer, bound);
-    }
-}
-
-void print_generics(Printer *printer, Generics generics) {
-    VEC_EACH (each, generics) {
-        const Generic *generic = *each;
-        put(printer, generic->index ? ", " : "[");
-        put(printer, generic->mode ? "@" : "");
-        put(printer, spell_generic(&printer->speller, generic));
-        print_bound(printer, " : ", generic->rules);
-        print_bound(printer, " >= ", generic->above);
-    }
-    put(printer, generics.count ? "]" : "");
-}
-
-static void print_choices(Printer *printer, const Type *type) {
-    put(printer, type->kind == TYPE_SUM ? "+{" : "&{");
-    VEC_EACH (choice, type->choices) {
-        put(printer, choice == type->choices.items ? "" : ", ");
-        put(printer, spell_label(&printer->speller, choice->label));
-        put(printer, " : ");
-        print_part(printer, choice->type, LEVEL_WHOLE);
-    }
-    put(printer, "}");
-}
-
-static void print_infix(Printer *printer, const Type *type, Level level) {
-    Level own = type->kind == TYPE_PAIR ? LEVEL_PRODUCT : LEVEL_ARROW;
-    put(printer, level > own ? "(" : "");
-    print_part(printer, type->left, own + 1);
-    put(printer, type->kind == TYPE_PAIR ? " * " : " -o ");
-    print_part(printer, type->right, own);
-    put(printer, level > own ? ")" : "");
-}
-
-static void print_shift(Printer *printer, const Type *type) {
-    put(printer, type->kind == TYPE_DOWN ? "down " : "up ");
-    if (!needs_mode(printer, type->right, type->mode)) {
-        print_part(printer, type->right, LEVEL_PREFIX);
-        return;
-    }
-    put(printer, "(");
-    print_type(printer, type->right, NULL);
-    put(printer, ")");
-}
-
-// The type `fun(A) -> B` fixes its mode, which the `up` that it stands for must be told.
-static void print_up(Printer *printer, const Type *type, Level level) {
-    bool fixed = type->arity && type->mode->top;
-    put(printer, fixed && level != LEVEL_WHOLE ? "(" : "");
-    print_shift(printer, type);
-    if (fixed)
-        print_bound(printer, " @", type->mode);
-    put(printer, fixed && level != LEVEL_WHOLE ? ")" : "");
-}
-
-static void print_builtin(Printer *printer, const Type *type) {
-    static const char *const names[] = {
-        [TYPE_INT] = "int",       [TYPE_FLOAT] = "float", [TYPE_BOOL] = "bool",
-        [TYPE_STRING] = "string", [TYPE_IO] = "io",       [TYPE_ARRAY] = "array",
-        [TYPE_FROZEN] = "frozen"};
-    put(printer, spell_builtin(&printer->speller, SPACE_TYPE, names[type->kind]));
-    if (type->right) {
-        put(printer, "[");
-        print_type(printer, type->right, &printer->store->unrestricted);
-        put(printer, "]");
-    }
 }
 
 static const char *definition_name(Printer *printer, const TypeDefinition *definition) {
@@ -119,42 +19,37 @@ static const char *definition_name(Printer *printer, const TypeDefinition *defin
     return reference_to(printer, SPACE_TYPE, definition, definition->name, definition->span);
 }
 
-static void print_shape(Printer *printer, const Type *type, Level level) {
-    switch (type->kind) {
-    case TYPE_INT:
-    case TYPE_FLOAT:
-    case TYPE_BOOL:
-    case TYPE_STRING:
-    case TYPE_IO:
-    case TYPE_ARRAY:
-    case TYPE_FROZEN:
-        print_builtin(printer, type);
-        break;
-    case TYPE_UNIT:
-        put(printer, "1");
-        break;
-    case TYPE_SUM:
-    case TYPE_WITH:
-        print_choices(printer, type);
-        break;
-    case TYPE_PAIR:
-    case TYPE_FUNCTION:
-        print_infix(printer, type, level);
-        break;
-    case TYPE_DOWN:
-        print_shift(printer, type);
-        break;
-    case TYPE_UP:
-        print_up(printer, type, level);
-        break;
-    case TYPE_NAME:
-        put(printer, definition_name(printer, type->definition));
-        print_arguments(printer, type->arguments, type->definition->generics.count);
-        break;
-    case TYPE_PARAMETER:
-        put(printer, spell_generic(&printer->speller, type->parameter));
-        break;
-    }
+static void add_mode(const TypePrinter *types, const Mode *mode) {
+    print_mode(types->context, mode);
+}
+
+static void add_generic(const TypePrinter *types, const Generic *generic) {
+    Printer *printer = types->context;
+    put(printer, spell_generic(&printer->speller, generic));
+}
+
+static void add_label(const TypePrinter *types, const char *label) {
+    Printer *printer = types->context;
+    put(printer, spell_label(&printer->speller, label));
+}
+
+static void add_builtin(const TypePrinter *types, const char *name) {
+    Printer *printer = types->context;
+    put(printer, spell_builtin(&printer->speller, SPACE_TYPE, name));
+}
+
+static void add_definition(const TypePrinter *types, const TypeDefinition *definition) {
+    put(types->context, definition_name(types->context, definition));
+}
+
+// The cast is harmless: `type_open` changes nothing in a type but its record of the answer.
+static const Type *opened(const Printer *printer, const Type *type) {
+    return type_open(printer->store, (Type *)type);
+}
+
+// A type stays as it is when it is opened if one of its parts fixes its mode.
+static bool mode_is_evident(const TypePrinter *types, const Type *type) {
+    return opened(types->context, type) == type;
 }
 
 // Abbreviations
@@ -179,30 +74,54 @@ static const char *abbreviation_name(Printer *printer, const Type *type) {
     return spell_definition(&printer->speller, SPACE_TYPE, type, "large");
 }
 
-static void print_part(Printer *printer, Type *type, Level level) {
-    if (is_overlong(printer))
-        return;
+static const char *abbreviate(const TypePrinter *types, const Type *type) {
+    Printer *printer = types->context;
     if (!printer->abbreviates || type->generics ||
-        size_up_to(type, LARGEST_REPEATED) <= LARGEST_REPEATED) {
-        print_shape(printer, type, level);
-        return;
-    }
-    const Type *open = type_open(printer->store, type);
-    enrol(printer->arena, &printer->abbreviations, open);
-    put(printer, abbreviation_name(printer, open));
+        size_up_to(type, LARGEST_REPEATED) <= LARGEST_REPEATED)
+        return NULL;
+    enrol(printer->arena, &printer->abbreviations, opened(printer, type));
+    return abbreviation_name(printer, opened(printer, type));
+}
+
+// Printing
+
+static const TypeStyle CORE_STYLE = {
+    .most_bytes = SOURCE_MAX_BYTES, // past which the whole text is refused
+    .add_mode = add_mode,
+    .add_generic = add_generic,
+    .add_label = add_label,
+    .add_builtin = add_builtin,
+    .add_definition = add_definition,
+    .mode_is_evident = mode_is_evident,
+    .abbreviate = abbreviate,
+};
+
+void print_type(Printer *printer, Type *type, const Mode *implied) {
+    type_print(&(TypePrinter){printer->out, &CORE_STYLE, printer}, type, implied);
+}
+
+void print_arguments(Printer *printer, const Argument *arguments, size_t count) {
+    type_print_arguments(&(TypePrinter){printer->out, &CORE_STYLE, printer}, arguments, count);
+}
+
+void print_generics(Printer *printer, Generics generics) {
+    type_print_generics(&(TypePrinter){printer->out, &CORE_STYLE, printer}, generics);
 }
 
 void print_abbreviation(Printer *printer, const Type *type) {
     text_format(printer->out, "type %s = ", abbreviation_name(printer, type));
-    print_shape(printer, type, LEVEL_WHOLE);
+    type_print_shape(&(TypePrinter){printer->out, &CORE_STYLE, printer}, type);
 }
 
 void print_type_definition(Printer *printer, const TypeDefinition *definition) {
     text_format(printer->out, "type %s", definition_name(printer, definition));
     print_generics(printer, definition->generics);
-    print_bound(printer, " @", definition->fixed);
+    if (definition->fixed) {
+        put(printer, " @");
+        print_mode(printer, definition->fixed);
+    }
     put(printer, " = ");
     printer->abbreviates = false;
-    print_part(printer, definition->body, LEVEL_WHOLE);
+    type_print_shape(&(TypePrinter){printer->out, &CORE_STYLE, printer}, definition->body);
     printer->abbreviates = true;
 }
