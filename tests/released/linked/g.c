@@ -1,0 +1,3 @@
+long g(void) {
+    return 1000;
+}
