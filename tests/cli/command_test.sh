@@ -8,9 +8,9 @@ test_version() {
 
 test_help_names_every_command_and_each_has_its_own() {
     local command
-    for command in run build check emit-c bench; do
+    for command in run build check test bench eval emit-core emit-ir emit-c explain; do
         exits 0 seax --help
-        out_has "  $command FILE"
+        grep -qE "^  $command (FILE|PATH)" "$out"
         exits 0 seax "$command" --help
         out_has "Usage: seax $command"
         out_has "--entry NAME"
@@ -90,7 +90,7 @@ test_check_needs_no_main_and_no_c_compiler() {
     echo 'proc one() : int = 1' >library.seax
     prints "" env CC=absent seax check library.seax
     exits 1 seax build library.seax
-    err_has main
+    err_has "no process \`main\`"
     files_here_are library.seax
 }
 

@@ -51,6 +51,7 @@ err_has() {
 }
 
 lacks() {
+    [[ -f $1 ]] || fail "there is no file $1 to look in"
     ! grep -qF -e "$2" "$1" || fail "did not want '$2' in $1"
 }
 

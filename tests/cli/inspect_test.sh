@@ -43,14 +43,17 @@ test_the_core_of_every_case_runs_alike() {
 }
 
 test_the_core_of_generated_programs_runs_alike() {
-    local seed
+    local seed ran=0
     for seed in {1..60}; do
         "$(dirname "$(command -v seax)")/tests/differential/differential" --show --from "$seed" >made.seax
         exits 0 seax emit-core made.seax -o core.seax
         ending made.seax "$seed" 3 1.5 >wanted
         ending core.seax "$seed" 3 1.5 >found
         diff wanted found || fail "the core of the program with seed $seed ends differently"
+        grep -q 'usage:\|error\[' errors || ((++ran))
     done
+    # Two runs would also end alike if both were rejected, or refused their arguments.
+    ((ran > 50)) || fail "only $ran of the programs ran"
 }
 
 test_the_core_is_expanded_and_keeps_names() {

@@ -27,6 +27,8 @@ options() {
 }
 
 test_the_manuals_have_every_command_option_and_variable() {
+    # The comparisons below would also hold between empty lists.
+    [[ $(commands) == *emit-c* && $(options) == *--seed* ]]
     exits 0 groff -man -ww -Tascii -P-cbou -rLL=300n "$build/packaging/seax.1"
     [[ ! -s $err ]]
     diff <(options) <(sed -n '/^OPTIONS/,/^[A-Z]/s/^ *\(-.*)\)$/\1/p' "$out" | sort)

@@ -78,8 +78,8 @@ test_the_compilers_chatter_stays_off_standard_output() {
 test_an_executable_needs_only_the_c_library() {
     use trees
     seax build --entry unrestricted trees.seax
-    readelf --dynamic trees | grep NEEDED | grep -vE '\[(libc|libm|ld-linux.*)\.so' >others || true
-    [[ ! -s others ]]
+    readelf --dynamic trees | grep NEEDED >needed
+    exits 1 grep -vE '\[(libc|libm|ld-linux.*)\.so' needed
     prints 65535 env -i ./trees 1
 }
 

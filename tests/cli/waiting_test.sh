@@ -7,7 +7,7 @@ is_asleep() {
     local before
     before=$(cat /proc/"$1"/task/*/status | grep ctxt_switches)
     sleep 0.3
-    [[ $(cat /proc/"$1"/task/*/status | grep ctxt_switches) == "$before" ]] &&
+    [[ $before && $(cat /proc/"$1"/task/*/status | grep ctxt_switches) == "$before" ]] &&
         ! grep -q '^State:.R' /proc/"$1"/task/*/status
 }
 
