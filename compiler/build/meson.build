@@ -21,6 +21,7 @@ command_sources += files(
   'cache/store.c',
   'case_sections.c',
   'cc/compile.c',
+  'cc/line_markers.c',
   'cc/link_input.c',
   'cc/recipe.c',
   'cc/reports.c',

@@ -1,8 +1,8 @@
 #include "build/pipeline.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
+#include "build/cc/line_markers.h"
 #include "build/installation.h"
 #include "build/source_file.h"
 #include "check/check.h"
@@ -18,7 +18,7 @@
 void report_diagnostics(const Diagnostics *diagnostics) {
     Text drawn = {.arena = diagnostics->arena};
     diagnostics_render(diagnostics, stderr_wants_colour(), &drawn);
-    fputs(text_string(&drawn), stderr);
+    print_message(drawn.bytes, drawn.length);
     if (diagnostics->error_count > 0)
         exit(STATUS_ERROR);
 }
@@ -61,5 +61,8 @@ CFiles back_end(Arena *arena, const CoreProgram *program, const Options *options
     IrProgram *ir = middle_end(arena, program, options, all_sequential);
     size_t cores =
         options->command == COMMAND_EMIT_C || options->library ? 1 : seax_available_cores();
-    return emit_program(ir, cores < MOST_CHILDREN ? cores : MOST_CHILDREN);
+    CFiles c = emit_program(ir, cores < MOST_CHILDREN ? cores : MOST_CHILDREN);
+    if (options->debug)
+        avoid_asm_for_awkward_sources(arena, program, c);
+    return c;
 }

@@ -1,7 +1,6 @@
 #include "build/source_file.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,20 +19,24 @@ static const Source *load(Arena *arena, const char *path) {
     const Source *source = source_read(arena, path, &problem);
     if (source)
         return source;
+    const char *report = "";
     switch (problem) {
     case SOURCE_UNREADABLE:
         fail(STATUS_WRONG_CALL, "cannot read `%s`: %s", path, strerror(errno));
     case SOURCE_BINARY:
-        fprintf(stderr,
-                "%s:1:1: error[syntax]: this is a binary file, not text in UTF-8 or in UTF-16 "
-                "with a byte-order mark\n",
-                display_string(arena, path));
+        report = arena_format(
+            arena,
+            "%s:1:1: error[syntax]: this is a binary file, not text in UTF-8 or in UTF-16 "
+            "with a byte-order mark\n",
+            display_string(arena, path));
         break;
     case SOURCE_TOO_LARGE:
-        fprintf(stderr, "%s:1:1: error[limit]: this file is larger than the limit of %d MB\n",
-                display_string(arena, path), SOURCE_MAX_BYTES >> 20);
+        report = arena_format(arena,
+                              "%s:1:1: error[limit]: this file is larger than the limit of %d MB\n",
+                              display_string(arena, path), SOURCE_MAX_BYTES >> 20);
         break;
     }
+    print_message(report, strlen(report));
     exit(STATUS_ERROR);
 }
 

@@ -1,8 +1,8 @@
 #include "driver/command_line.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "build/cc/link_input.h"
 #include "build/config.h"
@@ -147,7 +147,7 @@ static Options parse_command(Arena *arena, Command command, char *const words[])
 Options options_parse(Arena *arena, int count, char *const words[]) {
     if (count < 2) {
         Text help = general_help(arena);
-        fputs(text_string(&help), stderr);
+        write_all(STDERR_FILENO, help.bytes, help.length);
         exit(STATUS_WRONG_CALL);
     }
     if (asks_for_help(words[1]) || equal(words[1], "help"))

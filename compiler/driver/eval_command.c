@@ -1,6 +1,7 @@
 #include "driver/eval_command.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -71,13 +72,20 @@ static Words loadable_inputs(Arena *arena, const Options *options) {
     return options->link_inputs;
 }
 
+// The loader replaces `$ORIGIN` and `$LIB` in a path, so one with a `$` goes by a descriptor. That
+// stays open, since the loader would take another file with the same number for the same library.
+static const char *literal_path(Arena *arena, const char *path) {
+    int descriptor = strchr(path, '$') ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    return descriptor < 0 ? path : arena_format(arena, "/proc/self/fd/%d", descriptor);
+}
+
 static Libraries open_libraries(Arena *arena, Words inputs) {
     Libraries libraries = {0};
     VEC_EACH (input, inputs) {
         const char *path = library_of(arena, inputs, *input);
         if (!path)
             continue;
-        void *library = dlopen(path, RTLD_LAZY | RTLD_GLOBAL);
+        void *library = dlopen(literal_path(arena, path), RTLD_LAZY | RTLD_GLOBAL);
         if (!library)
             fail(STATUS_ERROR, "`eval` cannot load `%s`: %s", *input, dlerror());
         VEC_PUSH(arena, libraries, library);

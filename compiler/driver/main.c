@@ -62,6 +62,17 @@ static void reserve_standard_streams(void) {
             open("/dev/null", O_RDONLY);
 }
 
+static void do_nothing(int signal_number) {
+    (void)signal_number;
+}
+
+// A write past the limit on file size then fails like any other, with a message. Unlike ignoring
+// the signal, a handler is not passed on to the programs that we start.
+static void survive_the_limit_on_file_size(void) {
+    if (signal(SIGXFSZ, do_nothing) == SIG_IGN)
+        signal(SIGXFSZ, SIG_IGN);
+}
+
 static void tune_malloc(void) {
     mallopt(M_ARENA_MAX, 1);              // a second heap would reserve address space for nothing
     mallopt(M_MMAP_THRESHOLD, 256 << 10); // so that a freed arena goes back to the system
@@ -69,6 +80,7 @@ static void tune_malloc(void) {
 
 int main(int argc, char *argv[]) {
     reserve_standard_streams();
+    survive_the_limit_on_file_size();
     tune_malloc();
     Job job = {.arena = arena_new()};
     job.options = options_parse(job.arena, argc, argv);

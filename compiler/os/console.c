@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -16,18 +15,33 @@ noreturn void fail(int status, const char *format, ...) {
     va_start(arguments, format);
     const char *message = display_string(arena, arena_vformat(arena, format, arguments));
     va_end(arguments);
-    fprintf(stderr, "seax: %s %s\n",
-            stderr_wants_colour() ? "\033[1;31merror:\033[0m" : "error:", message);
+    const char *line =
+        arena_format(arena, "seax: %s %s\n",
+                     stderr_wants_colour() ? "\033[1;31merror:\033[0m" : "error:", message);
+    write_all(STDERR_FILENO, line, strlen(line)); // if this fails too, the status must tell
     arena_free(arena);
     exit(status);
 }
 
+bool write_and_confirm(int descriptor, const Text *text) {
+    if (!write_all(descriptor, text->bytes, text->length))
+        return false;
+    // A network file system may report an error only at a close. That of a copy will do.
+    int copy = dup(descriptor);
+    return copy < 0 || close(copy) == 0;
+}
+
 void print_text(const Text *text) {
-    if (write_all(STDOUT_FILENO, text->bytes, text->length))
+    if (write_and_confirm(STDOUT_FILENO, text))
         return;
     if (errno == EPIPE)
         exit(STATUS_ERROR);
     fail(STATUS_ERROR, "cannot write to standard output: %s", strerror(errno));
+}
+
+void print_message(const char *bytes, size_t length) {
+    if (!write_all(STDERR_FILENO, bytes, length) && errno != EBADF)
+        exit(STATUS_ERROR);
 }
 
 bool stderr_is_terminal(void) {

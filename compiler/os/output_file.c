@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +10,9 @@
 #include <unistd.h>
 
 #include "os/console.h"
+#include "os/path.h"
 #include "os/scratch.h"
+#include "os/words.h"
 #include "support/vec.h"
 
 static bool same_file(const struct stat *a, const struct stat *b) {
@@ -23,11 +24,23 @@ static bool is_link(const char *path) {
     return lstat(path, &info) == 0 && S_ISLNK(info.st_mode);
 }
 
-// /dev/stdout is a link to whatever the shell opened, perhaps a file, perhaps for appending.
-static bool means_stdout(const char *path) {
-    struct stat file, out;
-    return strcmp(path, "-") == 0 || (is_link(path) && stat(path, &file) == 0 &&
-                                      fstat(STDOUT_FILENO, &out) == 0 && same_file(&file, &out));
+// The descriptor that the path stands for, or -1. Such a path is a link to whatever the shell
+// opened, perhaps a file for appending, which must not be replaced.
+static int descriptor_named(const char *path) {
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    if (strcmp(path, "-") == 0)
+        return STDOUT_FILENO;
+    struct stat file, opened;
+    if (!is_link(path) || stat(path, &file) != 0)
+        return -1;
+    if (strcmp(path, "/dev/stderr") == 0)
+        return STDERR_FILENO;
+    uint64_t number;
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++)
+        if (strncmp(path, folders[i], strlen(folders[i])) == 0 &&
+            word_as_number(path + strlen(folders[i]), &number))
+            return (int)number;
+    return fstat(STDOUT_FILENO, &opened) == 0 && same_file(&file, &opened) ? STDOUT_FILENO : -1;
 }
 
 // Returns the name of the ordinary file to replace, or NULL if the path must be written through.
@@ -36,6 +49,13 @@ static const char *file_to_replace(const char *path, char resolved[static PATH_M
     if (stat(path, &info) == 0 && !S_ISREG(info.st_mode))
         return NULL;
     return is_link(path) ? realpath(path, resolved) : path;
+}
+
+// Only trying tells: `access` lets root write in /proc.
+static bool can_make_file_beside(const char *file) {
+    const char *trial;
+    int descriptor = scratch_file_beside(file, &trial);
+    return descriptor >= 0 && close(descriptor) == 0 && unlink(trial) == 0;
 }
 
 static bool can_write(Arena *arena, const char *path) {
@@ -48,8 +68,12 @@ static bool can_write(Arena *arena, const char *path) {
         return false;
     }
     char resolved[PATH_MAX];
+    ssize_t length = exists ? -1 : readlink(path, resolved, sizeof resolved);
+    if (length > 0) // a link to a file that is yet to be made
+        return can_write(arena, path_under(arena, path_folder(arena, path),
+                                           arena_string(arena, resolved, (size_t)length)));
     const char *file = file_to_replace(path, resolved);
-    return !file || access(dirname(arena_string(arena, file, strlen(file))), W_OK | X_OK) == 0;
+    return !file || can_make_file_beside(file);
 }
 
 // The ordinary files that the command has read. They last as long as the process.
@@ -78,7 +102,7 @@ static void refuse_an_input(const char *path) {
 void output_check(Arena *arena, const char *path, const char *source_path) {
     output_protect(source_path);
     refuse_an_input(path);
-    if (!means_stdout(path) && !can_write(arena, path))
+    if (descriptor_named(path) < 0 && !can_write(arena, path))
         fail(STATUS_WRONG_CALL, "cannot write `%s`: %s", path, strerror(errno));
 }
 
@@ -102,16 +126,20 @@ bool output_replace(const char *file, const Text *contents, OutputMode mode) {
     return false;
 }
 
-void output_write(const char *path, const Text *contents, OutputMode mode) {
-    refuse_an_input(path);
-    if (means_stdout(path)) {
-        print_text(contents);
-        return;
-    }
+static bool write_to_path(const char *path, const Text *contents, OutputMode mode) {
     char resolved[PATH_MAX];
     const char *file = file_to_replace(path, resolved);
-    int through = O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC;
-    if (file ? !output_replace(file, contents, mode)
-             : !write_and_close(open(path, through, mode), contents))
+    if (file)
+        return output_replace(file, contents, mode);
+    return write_and_close(open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, mode), contents);
+}
+
+void output_write(const char *path, const Text *contents, OutputMode mode) {
+    refuse_an_input(path);
+    int descriptor = descriptor_named(path);
+    if (descriptor == STDOUT_FILENO)
+        print_text(contents);
+    else if (descriptor >= 0 ? !write_and_confirm(descriptor, contents)
+                             : !write_to_path(path, contents, mode))
         fail(STATUS_ERROR, "cannot write `%s`: %s", path, strerror(errno));
 }

@@ -16,7 +16,7 @@ void output_protect(const char *input);
 void output_check(Arena *arena, const char *path, const char *source_path);
 
 // Replaces a file in one step, so that it is always either the old one or the new one. A link is
-// followed; a device or a pipe is written to; "-" is standard output.
+// followed; a device, a pipe or /dev/fd/N is written to; "-" is standard output.
 void output_write(const char *path, const Text *contents, OutputMode mode);
 
 // Puts an ordinary file under that very name, in one step. Returns false, with `errno` set, if it

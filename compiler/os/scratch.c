@@ -71,8 +71,8 @@ static void arrange_clearing(void) {
         return;
     arranged = true;
     atexit(scratch_clear);
-    static const int endings[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM,
-                                  SIGPIPE, SIGALRM, SIGXCPU, SIGXFSZ};
+    static const int endings[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGPIPE,
+                                  SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2};
     struct sigaction action = {.sa_handler = clear_and_die, .sa_flags = SA_RESETHAND}, inherited;
     for (size_t i = 0; i < sizeof endings / sizeof *endings; i++)
         if (sigaction(endings[i], NULL, &inherited) == 0 && inherited.sa_handler != SIG_IGN)
@@ -100,6 +100,16 @@ const char *scratch_folder(void) {
 
 const char *scratch_path(Arena *arena, const char *name) {
     return arena_format(arena, "%s/%s", scratch_folder(), name);
+}
+
+// clang replaces each `%` in the path of a temporary file by a random digit, in the folder's name
+// too. Such a folder therefore goes by a descriptor, which stays open for as long as we run.
+const char *scratch_setting(Arena *arena) {
+    static int descriptor = -1;
+    if (descriptor < 0 && strchr(scratch_folder(), '%'))
+        descriptor = open(folder, O_PATH | O_CLOEXEC);
+    return descriptor < 0 ? arena_format(arena, "TMPDIR=%s", folder)
+                          : arena_format(arena, "TMPDIR=/proc/%d/fd/%d", getpid(), descriptor);
 }
 
 int scratch_file_beside(const char *neighbour, const char **path) {

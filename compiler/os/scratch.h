@@ -11,6 +11,9 @@
 const char *scratch_folder(void);
 const char *scratch_path(Arena *arena, const char *name);
 
+// `TMPDIR=...` for a tool, so that its own temporary files go with ours, even if it is killed.
+const char *scratch_setting(Arena *arena);
+
 #define SCRATCH_FILE_PREFIX ".seax-"
 
 // Creates a file with a fresh name in the folder of `neighbour`, and returns its descriptor and its

@@ -4,6 +4,7 @@ command_sources += files(
   'bench/json.c',
   'bench/measure.c',
   'bench/plot.c',
+  'bench/relay.c',
   'bench/results.c',
   'bench/table.c',
   'emit_core/joins.c',

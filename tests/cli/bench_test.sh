@@ -1,5 +1,5 @@
 # `seax bench`. The tests look at what it reports, never at how long anything took.
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2016 # scripts and jq expand the `$`
 
 json_holds() {
     jq --exit-status "$@" "$out" >/dev/null || fail "the JSON does not satisfy: $*"
@@ -41,7 +41,6 @@ test_a_users_text_stays_text() {
     local odd=$'<b>&"\\\n\033]]>'
     mv join.seax "$odd.seax"
     exits 0 seax bench --workers 1 --json --plot chart.svg "$odd.seax" "$odd" $'\xff'
-    # shellcheck disable=SC2016 # jq expands it
     json_holds --arg odd "$odd" '.file == $odd + ".seax" and .arguments == [$odd, "\ufffd"]'
     exits 0 xmllint --xpath 'string(/*)' chart.svg
     out_has '<b>&"'
@@ -105,6 +104,53 @@ test_input_that_the_program_cannot_read_is_not_waited_for() {
     use fib
     mkfifo endless
     exits 0 seax bench --workers 1 fib.seax 5 <>endless
+}
+
+# A program that could open /dev/stdin, with the script on standard input as its executable.
+use_opener() {
+    echo "import std.io proc main(io : io, path : string) : io =
+        case read_file(io, path) { ('ok(s), io) => print(io, s) | ('error(s), io) => die(io, s) }" >opener.seax
+    make_fake_cc
+}
+
+test_every_run_gets_the_input_by_whatever_path_it_reads() {
+    use_opener <<<'cmp "$1" wanted'
+    seq 20000 >wanted
+    ln -s /dev/fd/0 link
+    exits 0 seax bench --cc ./fake-cc --workers 1 opener.seax /dev/stdin <wanted
+    exits 0 seax bench --cc ./fake-cc --workers 1 opener.seax link < <(seq 20000)
+}
+
+test_every_run_gets_the_input_that_c_reads() {
+    echo 'extern proc getchar(io : io) : int * io
+        proc main(io : io) : io = (c, io) := getchar(io); if c == 121 then io else abort("no y")' >c.seax
+    exits 0 seax bench --workers 1 c.seax < <(yes)
+    make_fake_cc <<<'read -r line; [[ $line == typed ]]'
+    exits 0 on_a_terminal 'seax bench --cc ./fake-cc --workers 1 c.seax' <<<typed
+}
+
+test_input_that_no_run_reads_is_neither_awaited_nor_used_up() {
+    use_opener <<<true
+    mkfifo endless
+    exits 0 seax bench --cc ./fake-cc --workers 1 opener.seax data <>endless
+    echo kept >file
+    local line='seax bench --cc ./fake-cc --workers 1 opener.seax data >/dev/null && cat'
+    prints kept bash -c "$line" <file
+    prints kept bash -c "$line" < <(echo kept)
+    exits 0 seax bench --cc ./fake-cc --workers 1 opener.seax data <&-
+}
+
+test_a_pipe_that_only_one_run_could_read_is_refused() {
+    use_opener <<<true
+    mkfifo named
+    refuses 2 "is a pipe" seax bench opener.seax <(echo once)
+    refuses 2 "\`named\` is a pipe" seax bench opener.seax named
+    exits 0 seax bench --cc ./fake-cc --workers 1 opener.seax >(cat)
+}
+
+test_a_program_that_chooses_status_2_has_not_refused_its_arguments() {
+    echo 'import std.io proc main(io : io) : io = exit(io, 2)' >two.seax
+    refuses 1 "the program exited with status 2" seax bench -O0 two.seax
 }
 
 test_progress_shows_on_a_terminal() {

@@ -45,6 +45,7 @@ test_a_write_that_fails_halfway_keeps_the_earlier_output() {
     printf 'proc main() : string = "%4000s"' x >long.seax
     echo earlier >long.c
     refuses 1 "File too large" bash -c 'trap "" XFSZ; ulimit -f 1; seax emit-c long.seax -o long.c'
+    refuses 1 "File too large" bash -c 'ulimit -f 1; seax emit-c long.seax -o long.c'
     [[ $(<long.c) == earlier ]]
     files_here_are long.c long.seax
 }
@@ -72,6 +73,9 @@ test_unwritable_outputs() {
     mkdir fib
     refuses 2 "Is a directory" seax build fib.seax
     refuses 2 "No such file" seax build fib.seax -o absent/fib
+    ln -s absent/fib.c dangling
+    refuses 2 "No such file" seax emit-c fib.seax -o dangling
+    refuses 2 "cannot write" seax emit-c fib.seax -o /proc/fib.c
     refuses 2 "Not a directory" seax emit-c fib.seax -o fib.seax/fib.c
     refuses 1 "No space left" seax emit-c fib.seax -o /dev/full
     refuses 1 "No space left" bash -c 'seax emit-c fib.seax >/dev/full'
@@ -98,6 +102,33 @@ test_links_and_pipes_are_written_through() {
     seax emit-c fib.seax -o stdout >>log
     cmp log <(echo first && cat wanted)
     [[ -L stdout ]]
+}
+
+test_an_open_descriptor_is_written_to_and_not_replaced() {
+    use fib
+    seax emit-c fib.seax >wanted
+    echo first >log
+    seax emit-c fib.seax -o /dev/stderr 2>>log
+    seax emit-c fib.seax -o /dev/fd/3 3>>log
+    cmp log <(echo first && cat wanted wanted)
+    exits 1 bash -c 'seax emit-c fib.seax -o /dev/stderr 2>&-'
+}
+
+test_every_command_reports_output_that_is_lost() {
+    printf '// run: => 1\nproc main() : int = 1\n' >one.seax
+    local command
+    for command in --version emit-{c,core,ir} explain "build -o -" "test --eval" "bench -O0 --workers 1"; do
+        refuses 1 "No space left" bash -c "seax $command one.seax >/dev/full"
+    done
+    refuses 1 "Bad file descriptor" bash -c 'seax emit-c one.seax >&-'
+    refuses 1 "No space left" bash -c 'seax bench -O0 --workers 1 --plot /dev/full one.seax >/dev/null'
+}
+
+test_a_lost_warning_is_a_failed_write_unless_standard_error_is_closed() {
+    echo 'proc main() : int = case 1 { x => x | 2 => 3 }' >warns.seax
+    exits 1 bash -c 'seax check warns.seax 2>/dev/full'
+    prints 1 bash -c 'seax eval warns.seax 2>&-'
+    exits 2 bash -c 'seax check absent.seax 2>/dev/full'
 }
 
 test_a_running_executable_can_be_replaced() {

@@ -112,6 +112,15 @@ test_malformed_expectations_and_no_tests() {
     refuses 2 "goes with" seax test --seed 1 .
 }
 
+test_a_missing_c_compiler_is_no_failure_of_the_cases() {
+    printf '// run: => 1\nproc main() : int = 1\n' >runs.seax
+    printf '// reject: type\nproc main() : int = true\n' >rejected.seax
+    refuses 2 "cannot start the C compiler \`absent\`" seax test --cc absent .
+    refuses 2 "no C compiler found" env PATH=/nowhere "$(command -v seax)" test .
+    exits 0 seax test --cc absent rejected.seax
+    exits 0 seax test --cc absent --eval .
+}
+
 test_a_signal_ends_the_cases_and_leaves_nothing() {
     printf '// run: => 1\nproc main() : int = 1\n' >one.seax
     make_script slow-cc <<<'echo $$ >started; exec sleep 600'

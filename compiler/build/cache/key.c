@@ -70,8 +70,7 @@ static void add_current_folder(Key *key) {
 static bool ask_compiler(const Key *key, Launch launch, Text *answer) {
     launch.output = scratch_path(key->arena, "answer");
     launch.errors = "/dev/null";
-    WORDS_ADD(key->arena, &launch.settings, "LANGUAGE=C",
-              arena_format(key->arena, "TMPDIR=%s", scratch_folder()));
+    WORDS_ADD(key->arena, &launch.settings, "LANGUAGE=C", scratch_setting(key->arena));
     Outcome outcome = process_run_tools(key->arena, &launch, 1);
     return outcome_is_exit(&outcome, 0) && read_file(launch.output, answer);
 }

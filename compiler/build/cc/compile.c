@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "build/cc/line_markers.h"
 #include "build/cc/link_input.h"
 #include "build/cc/recipe.h"
 #include "build/cc/reports.h"
@@ -40,8 +41,7 @@ static Launch launch_of(const Build *build, Words start, const char *output) {
     if (build->position_independent)
         VEC_PUSH(arena, launch.command, "-fPIC");
     WORDS_ADD(arena, &launch.command, "-o", output);
-    // Its own temporary files then go with ours, even if it is killed.
-    VEC_PUSH(arena, launch.settings, arena_format(arena, "TMPDIR=%s", scratch_folder()));
+    VEC_PUSH(arena, launch.settings, scratch_setting(arena));
     return launch;
 }
 
@@ -67,10 +67,15 @@ static void plan_compilation(Build *build, Words start, const char *source) {
     VEC_PUSH(build->arena, build->objects, object);
 }
 
+static void write_generated(Arena *arena, const char *path, const Text *c) {
+    Text named = with_fixed_file_name(arena, c);
+    output_write(path, &named, OUTPUT_PLAIN);
+}
+
 static void plan_generated(Build *build, CFiles c) {
     VEC_EACH (text, c) {
         const char *source = numbered_path(build, ".c");
-        output_write(source, text, OUTPUT_PLAIN);
+        write_generated(build->arena, source, text);
         plan_compilation(build, build->recipe.for_generated, source);
     }
 }
@@ -82,7 +87,7 @@ static void plan_users(Build *build) {
         const char *dependencies = numbered_path(build, ".d");
         Words start = {0};
         words_append(arena, &start, build->recipe.for_users);
-        WORDS_ADD(arena, &start, "-MD", "-MF", dependencies);
+        WORDS_ADD(arena, &start, "-MD", "-MT", "object", "-MF", dependencies);
         VEC_PUSH(arena, build->dependency_files, dependencies);
         plan_compilation(build, start, *source);
     }
@@ -142,7 +147,7 @@ static const char *link_with(const Build *build, Words inputs, const char *produ
     Words missing = missing_symbols_in(arena, errors);
     if (!outcome_is_exit(&outcome, 0) && missing.count > 0)
         fail_for_missing(arena, missing);
-    write_all(STDERR_FILENO, errors, strlen(errors));
+    print_message(errors, strlen(errors));
     demand_success(build, &outcome);
     if (access(build->stem, F_OK) != 0)
         fail(STATUS_ERROR, "the C compiler made no %s; look at CC and CFLAGS", product);
@@ -154,7 +159,7 @@ const char *build_executable(Arena *arena, const Options *options, CFiles c, con
     output_protect(installed_runtime(arena));
     if (c.count == 1) { // the link compiles it, which spares a start of the compiler
         VEC_PUSH(arena, build.objects, arena_format(arena, "%s.c", build.stem));
-        output_write(build.objects.items[0], c.items, OUTPUT_PLAIN);
+        write_generated(arena, build.objects.items[0], c.items);
     } else {
         plan_generated(&build, c);
     }

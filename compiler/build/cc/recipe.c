@@ -46,15 +46,21 @@ static Words command_start(Arena *arena, const Options *options, const Recipe *r
     return words;
 }
 
+// The loader gives these meanings of its own, and has no way to escape them.
+static bool loader_can_search(const char *folder) {
+    return !strchr(folder, ':') && !strstr(folder, "${") && !strstr(folder, "$ORIGIN") &&
+           !strstr(folder, "$LIB") && !strstr(folder, "$PLATFORM");
+}
+
 // A shared library that is named by its path, or found through -L, must be found again when the
-// program starts. The loader gives `:` and `$` meanings of its own.
+// program starts.
 static void add_run_paths(Arena *arena, Words inputs, Words *link) {
     Words files = link_inputs_candidates(arena, inputs);
     words_append(arena, &files, link_inputs_of(arena, inputs, LINK_SHARED));
     VEC_EACH (file, files) {
         const char *path = path_absolute(arena, *file), *folder = path_folder(arena, path);
         if (link_input_kind(path) == LINK_SHARED && access(path, F_OK) == 0 &&
-            !strpbrk(folder, ":$"))
+            loader_can_search(folder))
             WORDS_ADD(arena, link, "-Xlinker", "-rpath", "-Xlinker", folder);
     }
 }

@@ -8,19 +8,34 @@ static bool starts_with(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+// Adds one name to `file`, and returns where it ends. In a rule, `$` is doubled, `#` and blanks get
+// a backslash, and the backslashes just before a blank are doubled. A line end in a name has no
+// escape, so only the last one ends the rule.
+static const char *read_prerequisite(const char *at, Text *file) {
+    while (*at && *at != ' ' && strcmp(at, "\n") != 0) {
+        size_t backslashes = strspn(at, "\\");
+        if (backslashes % 2 == 1 && (at[backslashes] == ' ' || at[backslashes] == '\t')) {
+            text_add_bytes(file, at, backslashes / 2);
+            at += backslashes;
+        } else if (starts_with(at, "\\#") || starts_with(at, "$$")) {
+            at++;
+        }
+        text_add_bytes(file, at++, 1);
+    }
+    return at;
+}
+
 Words prerequisites_in(Arena *arena, const char *rule) {
     Words files = {0};
-    Text file = {.arena = arena};
-    const char *colon = strstr(rule, ": ");
-    for (const char *at = colon ? colon + 1 : ""; *at; at++) {
-        if (starts_with(at, "\\ ") || starts_with(at, "\\#") || starts_with(at, "$$")) {
-            text_add_bytes(&file, ++at, 1);
-        } else if (*at != ' ' && *at != '\n' && !starts_with(at, "\\\n")) {
-            text_add_bytes(&file, at, 1);
-        } else if (file.length > 0) {
-            VEC_PUSH(arena, files, text_string(&file));
-            file = (Text){.arena = arena};
+    for (const char *at = strchrnul(rule, ' '); *at == ' ';) {
+        at += strspn(at, " ");
+        if (starts_with(at, "\\\n ")) { // the rule goes on in the next line
+            at += strlen("\\\n");
+            continue;
         }
+        Text file = {.arena = arena};
+        at = read_prerequisite(at, &file);
+        VEC_PUSH(arena, files, text_string(&file));
     }
     return files;
 }

@@ -4,7 +4,7 @@
 
 #include "os/words.h"
 
-// The files after the colon of a rule for `make`, as `-MD` writes it.
+// The files after the colon of a rule for `make`, as `-MD` writes it. The target has no blank.
 Words prerequisites_in(Arena *arena, const char *rule);
 
 // The symbols that a linker's errors say are missing, each once. There are none if one belongs to

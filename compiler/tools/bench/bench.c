@@ -36,7 +36,7 @@ static const char *build_version(const Bench *bench, Arena *compilation, const C
 void bench_build(Bench *bench, Arena *compilation, const CoreProgram *program) {
     if (bench->options->plot) // only now are the imported files known
         output_check(bench->arena, bench->options->plot, bench->options->file);
-    bench->subject.input = record_input(bench->arena, program);
+    bench->subject.input = input_prepare(bench->arena, program, bench->options->arguments);
     bench->subject.executable = build_version(bench, compilation, program, false);
     bench->subject.sequential = build_version(bench, compilation, program, true);
 }

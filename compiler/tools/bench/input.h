@@ -1,11 +1,18 @@
-// The same standard input for every run.
+// The same input for every run.
 #ifndef SEAX_TOOLS_BENCH_INPUT_H
 #define SEAX_TOOLS_BENCH_INPUT_H
 
 #include "check/core.h"
+#include "os/words.h"
 
-// Saves standard input in a scratch file, and returns its path. For a program that cannot read, it
-// returns NULL and leaves standard input alone, since that may never end.
-const char *record_input(Arena *arena, const CoreProgram *program);
+typedef struct Input Input;
+
+// Ends the process with a message if one of the arguments is a pipe that the program might read,
+// since only the first run would get what is in it.
+Input *input_prepare(Arena *arena, const CoreProgram *program, Words arguments);
+
+// The file to give the next run as its standard input, or NULL for an empty one.
+const char *input_before_run(Input *input);
+void input_after_run(Input *input);
 
 #endif

@@ -39,7 +39,7 @@ static void show_progress(const Meter *meter, const char *line) {
 
 static Launch launch_for(const Meter *meter, Arena *arena, const Series *series) {
     const Results *results = meter->results;
-    Launch launch = {.name = results->command.items[0], .input = meter->subject->input};
+    Launch launch = {.name = results->command.items[0]};
     words_append(arena, &launch.command, results->command);
     launch.command.items[0] = meter->subject->executable;
     VEC_PUSH(arena, launch.settings, "SEAX_STATS=1");
@@ -71,8 +71,9 @@ static bool printed_the_same(const Outcome *a, const Outcome *b) {
 static noreturn void fail_with_program(const Meter *meter, const Series *series,
                                        const Outcome *outcome) {
     show_progress(meter, "");
-    fwrite(outcome->err.text, 1, length_before_statistics(&outcome->err), stderr);
-    if (outcome_is_exit(outcome, STATUS_WRONG_CALL))
+    print_message(outcome->err.text, length_before_statistics(&outcome->err));
+    // That status may also be the program's own choice, or stand for a bad SEAX_TRACE.
+    if (outcome_is_exit(outcome, STATUS_WRONG_CALL) && strcasestr(outcome->err.text, "usage: "))
         fail(STATUS_WRONG_CALL, "the program refused its arguments, which are all that follows "
                                 "FILE; options of `seax bench` go before FILE");
     fail(STATUS_ERROR, "%s, the program %s", name_of(meter, meter->arena, series),
@@ -84,7 +85,9 @@ static Outcome run_once(const Meter *meter, Arena *arena, const Series *series,
                         const char *activity) {
     show_progress(meter, arena_format(arena, "%s %s", activity, name_of(meter, arena, series)));
     Launch launch = launch_for(meter, arena, series);
+    launch.input = input_before_run(meter->subject->input);
     Outcome outcome = process_capture(arena, &launch);
+    input_after_run(meter->subject->input);
     if (!outcome_is_exit(&outcome, 0)) {
         if (series != &meter->results->sequential)
             fail_with_program(meter, series, &outcome);

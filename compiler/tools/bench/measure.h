@@ -2,11 +2,12 @@
 #ifndef SEAX_TOOLS_BENCH_MEASURE_H
 #define SEAX_TOOLS_BENCH_MEASURE_H
 
+#include "tools/bench/input.h"
 #include "tools/bench/results.h"
 
 typedef struct {
     const char *executable, *sequential;
-    const char *input; // a file, or NULL
+    Input *input;
 } Subject;
 
 // Fills in the planned series, and the sequential one if that version finishes within bounds.

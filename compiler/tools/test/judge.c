@@ -68,8 +68,7 @@ static Words seax_command(const Judge *judge, Command command) {
 }
 
 static Outcome capture(const Judge *judge, Launch launch) {
-    VEC_PUSH(judge->arena, launch.settings,
-             arena_format(judge->arena, "TMPDIR=%s", scratch_folder()));
+    VEC_PUSH(judge->arena, launch.settings, scratch_setting(judge->arena));
     return process_capture(judge->arena, &launch);
 }
 

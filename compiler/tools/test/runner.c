@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "build/cc/recipe.h"
 #include "os/console.h"
 #include "os/path.h"
 #include "os/scratch.h"
@@ -147,6 +148,20 @@ static void sum_up(const Session *session, Words left_out) {
     print_text(&lines);
 }
 
+// Without a compiler every case would fail, as if the programs were at fault.
+static void require_c_compiler(const Session *session) {
+    bool builds = false;
+    VEC_EACH (job, session->jobs)
+        builds |= !job->test->reject && !job->test->malformed;
+    // An emulator may stand for a machine with other programs.
+    if (!builds || session->setup.options->evaluate || session->setup.emulator.count > 0)
+        return;
+    const char *compiler = recipe_for(session->arena, session->setup.options).compiler.items[0];
+    if (!path_of_command(session->arena, compiler))
+        fail(STATUS_WRONG_CALL, "cannot start the C compiler `%s`: there is no such program",
+             compiler);
+}
+
 void test_command(Arena *arena, const Options *options, SpellOptions *spell) {
     Session session = {
         .arena = arena,
@@ -162,6 +177,7 @@ void test_command(Arena *arena, const Options *options, SpellOptions *spell) {
             VEC_PUSH(arena, session.jobs, (Job){.test = test, .report = {.arena = arena}});
     if (session.jobs.count == 0)
         fail(STATUS_WRONG_CALL, "no test has `%s` in its name", options->only);
+    require_c_compiler(&session);
     judge_all(&session);
     sum_up(&session, suite.left_out);
     if (session.passed < session.jobs.count)
