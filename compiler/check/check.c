@@ -1,3 +1,6 @@
+// Runs the checker: first the declarations of modes, types and signatures, then the body of each
+// process, and last the checks on generic calls that need all the bodies. An error gives up only
+// the declaration that it is in, so one run reports the errors of all.
 #include "check/check.h"
 
 #include "check/declare/growth.h"

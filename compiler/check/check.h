@@ -1,4 +1,5 @@
-// The checker's face: from a syntax tree to the typed core, and on to the instances that run.
+// What the rest of the compiler calls: checking, from a syntax tree to the typed core, and
+// specialisation, from that core to the instances that run.
 #ifndef SEAX_CHECK_CHECK_H
 #define SEAX_CHECK_CHECK_H
 

@@ -1,3 +1,6 @@
+// Recovery from errors. A part of the checker that cannot go on reports its error and jumps, by
+// `longjmp`, to the innermost `attempt`. Nothing needs freeing on the way, because all is in
+// arenas.
 #include "check/context.h"
 
 bool attempt(Checker *checker, void (*step)(Checker *checker, void *subject), void *subject) {

@@ -1,4 +1,5 @@
-// What all parts of the checker share: the program's declarations, and the way to give one up.
+// What all parts of the checker share: the program's declarations, and the way to give up checking
+// one of them after an error.
 #ifndef SEAX_CHECK_CONTEXT_H
 #define SEAX_CHECK_CONTEXT_H
 
@@ -8,7 +9,8 @@
 #include "check/declare/suggest.h"
 #include "syntax/ast.h"
 
-// A name of a mode, a type or a process. It starts the record of each.
+// What modes, types and processes have in common. It is the first member of `DeclaredMode`,
+// `DeclaredType` and `DeclaredProc`, so a pointer to it can be cast to the whole record.
 typedef struct Declared Declared;
 
 struct Declared {
@@ -22,9 +24,9 @@ struct Declared {
 typedef struct {
     DeclKind kind;
     const char *noun;    // for messages
-    Table by_name;       // the last of the namesakes
+    Table by_name;       // the latest definition of each name; `namesake` leads to the others
     VEC(Declared *) all; // in order, with those that were defined twice or are hidden
-    size_t room;         // for further definitions
+    size_t room;         // how many more definitions the limit allows
     bool overflowed;
 } Namespace;
 

@@ -1,3 +1,4 @@
+// Lists the variables that a core term uses and the terms inside it, for each kind of term.
 #include "check/core_parts.h"
 
 // Either may be NULL.

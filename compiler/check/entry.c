@@ -1,3 +1,5 @@
+// Finds the process that is to be run or exported, and checks that it can be: that it needs no type
+// arguments and, if it is run, that the command line can fill its parameters.
 #include "check/entry.h"
 
 #include <string.h>

@@ -1,4 +1,9 @@
-// Copies each process that the entry reaches, once for each list of type and mode arguments.
+// Specialisation, or monomorphisation: copies each process that the entry reaches, once for each
+// list of type and mode arguments. If `main` calls `length[int, @lin]` and `length[bool, @unr]`,
+// the result has two processes `length`, and neither is generic.
+//
+// The instances form a work list: copying one body may add more to its end. declare/growth.c has
+// made sure that this ends.
 #include "check/check.h"
 
 #include "check/entry.h"
@@ -24,7 +29,8 @@ typedef struct {
     CoreJoin **joins;
 } Specialiser;
 
-// Takes over the arguments.
+// Returns the instance for these arguments, and adds it to the work list if it is new. The array
+// may be changed and kept.
 static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic,
                              Argument *arguments) {
     Arena *arena = specialiser->arena;

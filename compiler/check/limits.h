@@ -26,8 +26,9 @@ enum { TREE_NODES_PER_NODE = 8, TREE_STEPS_PER_NODE = 64 };
 // search for unreachable arms gets as many again.
 enum { SEARCH_STEPS_PER_NODE = 32, SPARE_SEARCH_STEPS = 50000000 };
 
-// Merging what branches do with a variable takes a step for each branch between its use and its
-// binder. Each event in the log of usage earns some steps, and the program has spare ones.
+// To check the use of variables, what the branches of a choice do with each is merged. That takes a
+// step for each branch between a use and its binder. Each binder, use, cut and branch earns some
+// steps, and the whole program shares the spare ones.
 enum { MERGE_STEPS_PER_EVENT = 32, SPARE_MERGE_STEPS = 20000000 };
 
 #endif

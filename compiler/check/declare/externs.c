@@ -1,3 +1,5 @@
+// Checks an `extern proc`. It names either a C function, whose signature must be one that C can
+// have, or, in the standard library, a primitive of the compiler, whose signature is fixed.
 #include "check/declare/externs.h"
 
 #include <ctype.h>

@@ -1,4 +1,6 @@
-// Mode declarations: their rules, and then their order.
+// Reads the `mode` declarations, in two passes: which structural rules each mode has, and then
+// which modes it is above. The second needs the first, since a mode must have the rules of those
+// below it.
 #include "check/declare/declare.h"
 
 #include <string.h>

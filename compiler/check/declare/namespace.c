@@ -1,3 +1,7 @@
+// Name resolution for modes, types and processes. Each of the three has one table for the whole
+// program, in which the definitions of one name form a list. A use picks from that list by what its
+// own module defines and imports. The second half of the file explains the names that are not
+// found.
 #include "check/declare/namespace.h"
 
 #include <string.h>
@@ -52,7 +56,7 @@ void declare(Checker *checker, Namespace *space, Declared *declared) {
     VEC_PUSH(checker->arena, space->all, declared);
     void **slot = table_name_slot(checker->arena, &space->by_name, declared->name);
     Declared *latest = *slot;
-    // The modules are declared one after another.
+    // Modules are declared one at a time, so a twin from the same module is always the latest.
     if (latest && declared->decl && latest->module == declared->module) {
         report_twice(checker, space->noun, declared->decl->name, latest->decl->name.span);
         return;
@@ -205,7 +209,8 @@ Declared *find_declared(Checker *checker, const Namespace *space, AstName name, 
 
 // Unknown names
 
-// Whether an earlier error may have hidden the definition.
+// Whether the definition may be in text that a syntax error made the parser skip, or in a module
+// that failed to load. Calling the name unknown would then mislead.
 static bool may_be_lost(Use use) {
     VEC_EACH (import, use.user->imports)
         if (may_come_through(use, import) && (!import->module || import->module->lost_names))

@@ -1,4 +1,5 @@
-// The signatures of processes, built in and declared.
+// Declares the built-in processes, and reads the signature of each process of the program. All
+// signatures are known before any body is checked, so processes may call one another in any order.
 #include "check/declare/declare.h"
 
 #include "check/declare/externs.h"

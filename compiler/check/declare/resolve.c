@@ -1,3 +1,6 @@
+// Turns a type as it is written into a `Type`: looks up its names, and works out its mode from the
+// inside out. A part such as `io` or `1 @lin` *fixes* the mode of the whole. A type with no such
+// part keeps the placeholder `open`, until the place where it is used gives it a mode.
 #include "check/declare/resolve.h"
 
 #include "check/types/formation.h"

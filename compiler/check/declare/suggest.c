@@ -1,3 +1,5 @@
+// Suggests a name for a misspelt one, by the Damerau-Levenshtein distance. About one edit is
+// allowed for every three letters.
 #include "check/declare/suggest.h"
 
 #include <ctype.h>

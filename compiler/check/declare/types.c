@@ -1,5 +1,7 @@
-// Type definitions. They are mutually recursive, so each question is settled for all of them before
-// the next: their generics, their heads, their fixed modes, their growth, and their formation.
+// Reads the `type` definitions. They may refer to one another in any order, so each question is
+// settled for all of them before the next is asked: what generics they have, what constructor they
+// unfold to, whether they fix a mode, whether unfolding them ends, and whether they are well
+// formed.
 #include "check/declare/declare.h"
 
 #include "check/declare/growth.h"
@@ -14,7 +16,7 @@ static void add_builtin(Checker *checker, const char *name, Type *type) {
     declare(checker, &checker->types, &declared->declared);
 }
 
-// So that a message can tell it from a namesake.
+// Has messages print the type as `module.name`, since another type has the same name.
 static void qualify(DeclaredType *declared) {
     const AstProgram *module = declared->declared.module;
     if (module && module->name)
@@ -63,7 +65,9 @@ static void read_generics(Checker *checker, void *subject) {
 
 static void find_head(Checker *checker, void *subject);
 
-// Leaves a misuse of a name for resolution to report.
+// Follows aliases from the body of the definition to the first constructor, and notes what it is.
+// An unknown name or a wrong number of arguments is passed over here, and reported by
+// `resolve_body`.
 static void follow_head(Checker *checker, TypeDefinition *definition, const AstType *type) {
     while (type->kind == AST_TYPE_AT)
         type = type->at.inner;
@@ -104,6 +108,8 @@ static void find_head(Checker *checker, void *subject) {
 
 // Fixed modes
 
+// The parameters that stand outside every shift, as a set of bits. Such a parameter shares the mode
+// of the whole type, so an argument that has a fixed mode fixes it: `list[io]` is `lin`.
 static uint64_t exposed_parameters(const TypeStore *store, const Type *type) {
     if (!type || type->mode != &store->open || type->kind == TYPE_DOWN || type->kind == TYPE_UP)
         return 0;
@@ -165,8 +171,9 @@ static void add_after_its_uses(Checker *checker, DeclaredTypes *order, DeclaredT
     VEC_PUSH(checker->arena, *order, declared);
 }
 
-// A body is read again when a definition that it names turns out to fix more. Without cycles, one
-// sweep settles all; sweeping both ways keeps most cycles to a few.
+// Finds a fixed point. Whether a definition fixes its mode depends on the definitions that it
+// names, so its body is read again whenever one of those changes. Without cycles, one sweep in the
+// order of dependence settles all; sweeping both ways keeps most cycles to a few.
 static void settle_bodies(Checker *checker, DeclaredTypes order) {
     for (bool changed = true, forwards = true; changed; forwards = !forwards) {
         changed = false;
@@ -261,7 +268,8 @@ void declare_types(Checker *checker) {
     settle_bodies(checker, order);
     check_type_growth(checker);
     for_each_definition(checker, find_occurrences);
-    // In this order, an error is reported where the fault is written.
+    // Definitions come after those that they name, so a fault is reported in the definition that
+    // holds it, and not in one that merely uses it.
     VEC_EACH (each, order)
         try_step(checker, check_formation, *each);
 }

@@ -3,7 +3,8 @@
 
 enum { MAX_LISTED_PATTERNS = 5, MAX_PATTERN_BYTES = 200 };
 
-// A cell that holds none of the labels tested for may hold any of the rest. Each is an example.
+// An example is printed from what is known of each cell. A cell that holds none of the labels that
+// were tested for may hold any of the rest, and each of those gives another example.
 typedef struct {
     Text text;
     size_t variant; // which of the remaining labels to take

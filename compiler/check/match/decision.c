@@ -74,7 +74,8 @@ static CoreVar *fresh_var(const Match *match, Cell *cell) {
 
 typedef VEC(Operand) Operands;
 
-// The cell's value. If tests have consumed it, `cuts` write it again from its parts.
+// A variable for the cell, for a name that binds it. Reading a linear cell uses it up, so if the
+// tests have opened this one, `cuts` gains the cuts that write it again from its parts.
 static CoreVar *reassemble(Match *match, const Cell *cell, Operands *cuts) {
     Elaborator *elaborator = match->elaborator;
     spend_step(match);

@@ -1,4 +1,6 @@
-// Calls of processes.
+// Elaborates a call of a process. If the callee is generic and the call gives no arguments in
+// brackets, they are found by local type inference: from the expected result, and then from the
+// arguments, starting with those that need the least help to tell their own types.
 #include "check/terms/elaborate.h"
 
 #include "check/declare/resolve.h"
@@ -36,7 +38,8 @@ static Type *param_type(const Call *call, size_t index) {
                            call->generics);
 }
 
-// The callee's body may not be checked yet, so the call is kept to be judged again.
+// The callee's body may use its type parameters at further modes, and may not have been checked
+// yet. So the call is also recorded, for `review_calls`.
 static void set_generics(Call *call, const Argument *generics) {
     Checker *checker = call->elaborator->checker;
     DeclaredProc *caller = call->elaborator->proc;
@@ -62,8 +65,10 @@ static void check_arguments(Call *call) {
                                               expect_exactly(elaborator, param_type(call, i)));
 }
 
-// The less a term can tell, the more it is told. A lower bound is the last resort, since it may yet
-// have to grow.
+// What to expect of an argument, given what the earlier ones have shown of the generics. A term
+// that can tell its own type is told little, so that it is not forced into a type that is too
+// narrow. One that cannot, such as `fun x => ...`, is told even the lower bounds, which a later
+// argument might still have widened.
 static Expectation argument_expectation(const Call *call, Solver *solver, size_t index, Rank rank) {
     const AstTerm *term = call->term->call.arguments.items[index];
     Type *general = call->callee->core.params.items[index]->type;
@@ -76,7 +81,8 @@ static Expectation argument_expectation(const Call *call, Solver *solver, size_t
                          solver_guess(solver, general, GUESS_ANY_BOUND)};
 }
 
-// An argument of the wrong shape says nothing about the generics. Going on would only report that.
+// If an argument has the wrong shape, that is reported and the call is given up. Going on would add
+// a misleading error, that the generics cannot be inferred.
 static void learn_from_argument(const Call *call, Solver *solver, size_t index) {
     Type *general = call->callee->core.params.items[index]->type;
     Operand argument = call->operands[index];

@@ -1,5 +1,9 @@
-// Writing continuations: the right rules of the negative types. The patterns of the arms are read
-// one step at a time, and their rightmost leaves name the new destinations.
+// Elaborates the terms that write a continuation (`fun`, `offer`, `{ P }` and a `case` on the
+// destination), by the paper's right rules for the negative types.
+//
+// The parser gives all of them as arms with patterns, which are often called copatterns. A pattern
+// such as `'add(n, d)` is taken one step at a time: offer the label `'add`, receive `n`, and let
+// the body write the new destination `d`.
 #include "check/terms/elaborate.h"
 
 #include "check/declare/resolve.h"
@@ -60,7 +64,8 @@ static CoreTerm *write_body(const Step *step, Rows rows, Expectation expected, T
     return write_inner(step, rows, expected, result);
 }
 
-// A continuation keeps the type that it is written at, whose parts are those of its bodies.
+// Emits the term for this step. If the destination's type is being inferred, the term keeps its own
+// type, made of those of its bodies, even if the destination ends up with a larger one.
 static CoreTerm *end_step(const Step *step, Type *type, const CoreTerm *term) {
     CoreTerm *written = emit(step->elaborator, step->destination, step->span, term);
     if (!step->destination->type) {
@@ -216,7 +221,8 @@ static CoreTerm *write_offer(Step step) {
     return end_step(&step, type_choices(store, TYPE_WITH, mode, choices), &offer);
 }
 
-// The first arm takes everything from here on. The others are checked, and left out.
+// Several arms are left, and the first matches whatever follows. The others are checked for errors
+// and draw a warning, but give no code.
 static CoreTerm *write_first_arm(Step step) {
     Elaborator *elaborator = step.elaborator;
     CoreTerm *first = NULL;

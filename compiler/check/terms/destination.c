@@ -1,4 +1,6 @@
-// Destinations: checking or inferring their types, and making the terms that write them.
+// Destinations, which carry the type in bidirectional checking. If a destination's type is known,
+// each term that writes it is checked against that. If not, the types that its branches write are
+// collected, and it gets one that is above them all.
 #include "check/terms/elaborate.h"
 
 #include "check/terms/hints.h"

@@ -1,4 +1,5 @@
-// Elaboration: checks the types of a process's terms, and turns them into the core.
+// Elaboration: checks the types of a process's terms, and turns them into the core. The method is
+// bidirectional type checking.
 //
 // Every term is elaborated against its destination. If the destination's type is complete, that is
 // checking. Otherwise what is known of the type guides inference: each path delivers the type that
@@ -138,8 +139,9 @@ void require_destination(Elaborator *elaborator, AstName name, const Destination
 // Only an estimate, for choosing an order: it does not see the names that the term binds.
 Rank rank_of(Elaborator *elaborator, const AstTerm *term);
 
-// The steps of a term may make new values before its last one tells the destination's type. This
-// looks ahead, and sets the destination's hint if that step is a scalar or a plain call.
+// In `x := 'a; f(x)`, the label takes the mode of the destination, yet the destination's type may
+// be known only from the last step. This looks ahead, and sets the destination's hint if that step
+// is a scalar or a call whose result is not generic.
 void foresee_mode(const Elaborator *elaborator, const AstTerm *term, Destination *destination);
 
 // currying.c
@@ -147,8 +149,8 @@ void foresee_mode(const Elaborator *elaborator, const AstTerm *term, Destination
 CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
                                  Destination *destination);
 
-// Whether a variable of this type is a function, but not the reusable one that is expected. Then it
-// stands for `fun x => f(x)`.
+// Whether a variable of this type is a function, but differs in form or mode from the reusable one
+// that is expected. Then it stands for `fun a b => f(a, b)`.
 bool needs_wrapping(const Elaborator *elaborator, Type *variable, Type *expected);
 CoreTerm *elaborate_wrapped(Elaborator *elaborator, const AstTerm *name, Type *variable,
                             Destination *destination);

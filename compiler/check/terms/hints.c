@@ -1,3 +1,4 @@
+// Hints for errors of type, mode and usage. Each recognises a common mistake by the types involved.
 #include "check/terms/hints.h"
 
 static bool is(Type *type, TypeKind kind) {
@@ -8,7 +9,7 @@ static bool returns_array(Type *type) {
     return is(type, TYPE_PAIR) && is(type_unfold(type)->right, TYPE_ARRAY);
 }
 
-// As the left part of `A /\ B` is.
+// Whether it is a linear `down` of a free value, as the left part of `A /\ B` is.
 static bool is_sent(Type *type) {
     if (!is(type, TYPE_DOWN) || !type->mode->bottom)
         return false;

@@ -1,4 +1,5 @@
-// Literals and operators.
+// Elaborates literals and operators. An operator becomes a primitive whose operands are computed by
+// sequential cuts, except that `&&` and `||` become an `if`.
 #include "check/terms/elaborate.h"
 
 #include "check/terms/hints.h"

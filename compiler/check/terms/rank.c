@@ -1,4 +1,6 @@
-// What can be told about a term's type by looking at it, before it is elaborated.
+// Estimates how much help a term needs to tell its type, without elaborating it. Where several
+// terms must agree, the one that needs least goes first. In `if b then abort(s) else 1`, the `1` is
+// elaborated before the `abort`, which can then be given the type `int`.
 #include "check/terms/elaborate.h"
 
 static Rank higher(Rank a, Rank b) {
@@ -17,7 +19,8 @@ static const DeclaredProc *process_named(const Elaborator *elaborator, const Ast
     return proc && !proc->declared.broken ? proc : NULL;
 }
 
-// The rank of a use of the process that tells only the generics in `told`.
+// The rank of a use of the process, if its arguments can tell only the generics whose bits are set
+// in `told`.
 static Rank process_rank(const DeclaredProc *proc, uint64_t told) {
     Rank rank = type_is_complete(proc->core.result) ? RANK_OWN : RANK_CHECKED;
     VEC_EACH (generic, proc->core.generics) {

@@ -1,4 +1,6 @@
-// Reading continuations, by the left rules of the negative types, and touching futures.
+// Elaborates the terms that read a continuation (`f(x)`, `c.'label` and `p.shift`), by the paper's
+// left rules for the negative types, and `touch`. A chain such as `c.'add(5)` becomes one core term
+// for each step, with cuts between them.
 #include "check/terms/elaborate.h"
 
 typedef struct {
@@ -96,8 +98,9 @@ static Type *check_step(Elaborator *elaborator, Operand subject, Step *step) {
     return function->right;
 }
 
-// The paper joins the steps of a sequence by concurrent cuts. The next step reads each at once, so
-// that differs from a sequential cut only if an argument is computed meanwhile.
+// Puts cuts between the steps. In a value sequence the paper makes them concurrent. But the next
+// step reads the result at once, so a sequential cut means the same, and is cheaper, unless a later
+// argument has to be computed in the meantime.
 static CoreTerm *join_steps(Elaborator *elaborator, Destination *destination, Steps steps,
                             bool concurrent, Span span) {
     Step *step = &steps.items[steps.count - 1];

@@ -1,3 +1,5 @@
+// A scoped symbol table: a hash table gives the innermost binding of each name, and a stack of the
+// bindings lets a scope be left by undoing them.
 #include "check/terms/scope.h"
 
 static void **slot_of(Scope *scope, const char *name) {

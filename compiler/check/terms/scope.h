@@ -15,7 +15,8 @@ struct Binding {
     Binding *shadowed;
 };
 
-// Names are told apart by address, so a copy of one is a name that the user cannot write.
+// The lexer keeps one copy of each name, so names are compared by address. A fresh copy of the text
+// is therefore a name that cannot clash with any of the user's.
 typedef struct {
     Arena *arena;
     Table innermost;

@@ -1,4 +1,6 @@
-// The forms of term that do not depend on a type's constructor: cuts, identity, `if` and `case`.
+// The top of elaboration: sends each form of term to the file for it, and itself handles those that
+// work at any type, which are cuts, the identity, `if` and `case`. A nested term is given a cut of
+// its own, as in A-normal form: `f(g(x))` becomes `t := g(x); f(t)`.
 #include "check/terms/elaborate.h"
 
 #include "check/declare/resolve.h"

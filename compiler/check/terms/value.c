@@ -1,4 +1,6 @@
-// Writing values: the right rules of the positive types, parallel pairs and typed futures.
+// Elaborates the terms that write a value (labels, pairs, the unit and `shift`), by the paper's
+// right rules for the positive types. Parallel pairs and typed futures are expanded into those and
+// cuts.
 #include "check/terms/elaborate.h"
 
 #include "check/types/formation.h"
@@ -44,7 +46,9 @@ static void collect_leaves(TypeStore *store, const AstTerm *term, Type *known, L
     }
 }
 
-// Elaborates leaves ahead of their turn, until one has a mode.
+// A value has the mode of its parts, and that must be known before the value is elaborated. So this
+// elaborates the parts early, until one has a mode, and keeps them in `early_operands` so that none
+// is elaborated twice.
 static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, Expectation whole) {
     Arena *arena = elaborator->scratch;
     Leaves leaves = {0};

@@ -1,9 +1,13 @@
+// Checks that types are well formed: that each shift goes the right way in the order of modes, that
+// the elements of arrays are `unr`, and that arguments meet their bounds. It is a depth-first walk
+// of the unfolded type, which visits each node once.
 #include "check/types/formation.h"
 
 #include "check/terms/hints.h"
 
-// Types are marked as they are met, since they may be cyclic. The marks of a walk all point to one
-// flag, which is cleared if the walk fails.
+// A type may be cyclic, so each node is marked as well formed when it is first met, before that is
+// proved. The marks of one walk all point to one flag, so clearing the flag takes them all back if
+// the walk fails.
 typedef struct {
     Checker *checker;
     Span span;
@@ -135,7 +139,8 @@ void require_well_formed(Checker *checker, Type *type, Span span) {
     walk_type(&walk, type);
 }
 
-// Returns whether it found a new one. There is one node for each parameter and mode.
+// Returns whether some parameter gained an occurrence. The store has just one node for each
+// parameter at each mode, so marking nodes is enough to keep duplicates out.
 static bool note(TypeStore *store, Type *type) {
     if (!type || !(type->holds & HOLDS_PARAMETER) || type->occurrences_noted ||
         type_store_is_full(store))

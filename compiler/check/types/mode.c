@@ -1,3 +1,5 @@
+// The order of modes, which is reachability in the graph of the declared `>=`. Each question is
+// answered by a depth-first search, and the answer is remembered.
 #include "check/types/mode.h"
 
 static bool reaches(const ModeOrder *order, const Mode *upper, const Mode *lower) {

@@ -1,3 +1,5 @@
+// A fixed point by work list. If judging a call shows that the caller uses one of its own type
+// parameters at a new mode, then the calls of that caller are judged again.
 #include "check/types/parameter_modes.h"
 
 #include "check/types/formation.h"

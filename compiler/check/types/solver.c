@@ -1,3 +1,6 @@
+// Local type inference, in the manner of Pierce and Turner. The callee's type and an actual type
+// are walked side by side. Wherever the callee has a type parameter, the part opposite becomes a
+// lower or an upper bound for it, according to the variance of that place.
 #include "check/types/solver.h"
 
 #include "check/types/subtype.h"
@@ -28,7 +31,7 @@ static void add_bound(Solver *solver, const Generic *parameter, Type *type, Boun
         *bound = type;
         return;
     }
-    // A parameter may occur at several modes.
+    // A parameter may occur at several modes, so the two bounds are compared at the same one.
     if ((*bound)->mode)
         type = type_at(store, type_open(store, type), (*bound)->mode);
     if (kind == BOUND_UPPER && type_fit(store, type, *bound) == FITS)
@@ -38,7 +41,8 @@ static void add_bound(Solver *solver, const Generic *parameter, Type *type, Boun
         *bound = both;
 }
 
-// An argument that the definition does not use would be lost by unfolding.
+// Two uses of one definition are matched argument by argument, as well as after unfolding. With
+// `type tag[A] = 1`, unfolding `tag[int]` would lose the `int`.
 static void match_arguments(Solver *solver, const Type *general, const Type *actual) {
     for (size_t i = 0; i < general->definition->generics.count; i++) {
         Argument mine = general->arguments[i], theirs = actual->arguments[i];

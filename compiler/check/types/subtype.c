@@ -1,6 +1,10 @@
+// Subtyping of recursive types, by coinduction. A pair of types is assumed to fit while its parts
+// are compared, so meeting the same pair again ends that path. The second half of the file finds a
+// common supertype for the branches of an `if` or a `case`.
 #include "check/types/subtype.h"
 
-// Merging is a convenience for small values, and recursive types would never finish.
+// Merging two sums label by label would never finish on recursive types. It is only a convenience
+// for small values such as `'a` and `'b`, so it gives up after this many steps.
 enum { MAX_MERGE_STEPS = 256 };
 
 typedef struct {
@@ -129,7 +133,8 @@ static Type *merge(TypeStore *store, Type *a, Type *b, int *steps) {
     return a->kind == TYPE_PAIR ? merge_pairs(store, a, b, steps) : NULL;
 }
 
-// By halves, so that many labels are not copied once for each of them.
+// Merges each half, and then the two. Adding one type at a time would copy the labels so far at
+// each step, which is quadratic.
 static Type *merge_all(TypeStore *store, Type *const *types, size_t count) {
     if (count == 1)
         return types[0];

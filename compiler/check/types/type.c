@@ -1,3 +1,6 @@
+// Builds, unfolds and rewrites types. They are hash-consed: building the same type twice gives the
+// same pointer, so comparing pointers is a quick test of equality, and what is worked out about a
+// type can be kept in its node.
 #include "check/types/type.h"
 
 #include <string.h>
@@ -58,7 +61,8 @@ static Type *intern(TypeStore *store, const Type *type) {
     add_to_key(store, &kinds[type->kind], type->mode);
     if (type->right)
         add_to_key(store, type->left, type->right);
-    // A key is made of addresses, and each arity leaves another result.
+    // The key can hold only addresses, so the arity is represented by the result that is left after
+    // so many arguments.
     if (type->right && type->arity)
         add_to_key(store, result_after(type->right, type->arity), NULL);
     if (type->definition || type->parameter)
@@ -186,7 +190,8 @@ static bool is_shift(const Type *type) {
     return type->kind == TYPE_DOWN || type->kind == TYPE_UP;
 }
 
-// The same constructor at `mode`, over rewritten parts. The arguments of a name are no parts.
+// Builds the same constructor at `mode`, with each part rewritten. The arguments of a name are left
+// as they are; `rebuild_name` rewrites those.
 static Type *rebuild(const Rewrite *rewrite, const Type *type, const Mode *mode) {
     Type copy = {.kind = type->kind,
                  .arity = type->arity,
@@ -379,7 +384,9 @@ Type *type_expand(Type *type) {
     const TypeDefinition *definition = type->definition;
     if (type->expansion)
         return type->expansion;
-    // Going straight to the argument avoids towers of aliases that take exponentially many steps.
+    // If the definition only stands for one of its parameters, the result is that argument.
+    // Substituting into the body would give the same, but on aliases of aliases it can take
+    // exponentially many steps.
     const Generic *head = definition->head_parameter;
     type->expansion =
         head ? type_at(definition->store, type->arguments[head->index].type, type->mode)

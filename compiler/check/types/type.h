@@ -180,7 +180,8 @@ Type *type_with_plain_arguments(TypeStore *store, Type *type);
 // Puts `mode` in for the open mode. A type whose mode is not open stays as it is.
 Type *type_at(TypeStore *store, Type *type, const Mode *mode);
 
-// The converse: opens the type's mode, unless one of its parts fixes it.
+// The converse: replaces the type's mode by the open one, so that `bin @lin` becomes `bin`. A type
+// with a part that fixes its mode, such as `io`, stays as it is.
 Type *type_open(TypeStore *store, Type *type);
 
 // Puts `mode` in for the unknown one: outside shifts, or everywhere.

@@ -1,8 +1,14 @@
+// Checks linearity and the other structural rules, by replaying the log that elaboration has left.
+//
+// Each variable records whether the present path has used it. At a choice, every branch starts from
+// the same state: its changes are kept on a trail, as in backtracking, and undone when it ends.
+// What the branches did is then merged, so the cost depends on the variables that they touch and
+// not on all that are in scope.
 #include "check/usage/usage.h"
 
 #include "check/terms/hints.h"
 
-// What the paths so far have done with a variable. A span without a source is no place.
+// What the paths so far have done with a variable. A span without a source means "nowhere".
 typedef struct {
     Span used;    // on some path
     Span skipped; // a branch that did not use it, if some did
@@ -82,8 +88,10 @@ void log_abort(UsageLog *log) {
 
 // Judging
 
-// What an enclosing writer asks of the variables from outside it. Only the innermost writer that
-// asks a thing is in the list, so it is never longer than there are modes.
+// What the writer of an enclosing cut asks of the variables that are bound outside it: that their
+// mode is at least its own or, for some by-name cuts, that they may be dropped. If several writers
+// ask the same, only the innermost is kept in the list, so the list is never longer than the number
+// of modes.
 typedef struct Demand {
     const Mode *at_least; // NULL if it asks for weakening instead
     Type *destination;
@@ -296,6 +304,9 @@ static void close_branch(Judge *judge, size_t mark, size_t rank, bool aborted) {
     }
 }
 
+// Sets each variable's state after a choice from what its branches did. It counts as always used
+// only if every branch that does not abort used it. Otherwise `skipped` is the first branch that
+// did not, for the error message.
 static void merge_outcomes(Judge *judge, size_t first_outcome, size_t first_branch) {
     size_t choice = ++judge->serial;
     size_t open_count = judge->open_branches.count - first_branch;
@@ -416,7 +427,8 @@ void judge_usage(const UsageLog *log) {
     Judge judge = {.checker = log->checker, .next = log->events.items + 1};
     log->checker->merge_steps_left += MERGE_STEPS_PER_EVENT * log->events.count;
     judge_writer(&judge, (Place){0}, log->events.items);
-    // A variable is often unused only because another stands in its place, which is the real error.
+    // After another error, an unused variable is most likely its consequence, as when `(x, x)` is
+    // written for `(x, y)`. So it is not reported.
     if (!judge.misused)
         VEC_EACH (unused, judge.unused)
             report_unused(log->checker, unused->resource, unused->uses);

@@ -1,7 +1,10 @@
-// The structural rules, counted along each path, and the paper's declaration of independence.
+// The rules on the use of variables: one without weakening must be used, one without contraction
+// only once, and a process may use only variables of its destination's mode or above (the paper's
+// "declaration of independence").
 //
-// Elaboration logs what a process does with its variables, and the log is judged afterwards, when
-// the types of all its cuts have been inferred. The log nests as the term does.
+// They depend on the types of cuts, which may be inferred only after the uses have been seen. So
+// elaboration logs what a process does with its variables, and the log is judged at the end of the
+// process. The log nests as the term does.
 #ifndef SEAX_CHECK_USAGE_USAGE_H
 #define SEAX_CHECK_USAGE_USAGE_H
 
