@@ -12,6 +12,7 @@
 #include "eval/eval.h"
 #include "eval/link.h"
 #include "os/console.h"
+#include "os/scratch.h"
 #include "runtime/system/cgroup.h"
 
 static uint64_t parse_seed(const char *text) {
@@ -97,6 +98,7 @@ static Table find_functions(Arena *arena, const Options *options, const CoreProg
     Table functions = {0};
     const CoreTerm *call = link_externs(
         arena, program, open_libraries(arena, loadable_inputs(arena, options)), &functions);
+    scratch_clear(); // all is loaded, and the program may end without a chance to tidy up
     if (!call)
         return functions;
     Position position = span_position(call->span);

@@ -1,15 +1,14 @@
-#include <fcntl.h>
 #include <malloc.h>
 #include <pthread.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 #include "driver/command_line.h"
 #include "driver/dispatch.h"
 #include "driver/stack_overflow.h"
 #include "os/console.h"
+#include "runtime/system/surroundings.h"
 
 // The stages recurse over the program. Only the part of the stack that they touch costs memory.
 enum { LARGEST_STACK_BYTES = 1 << 30, SMALLEST_STACK_BYTES = 1 << 20 };
@@ -55,12 +54,6 @@ static pthread_t start_on_large_stack(Job *job) {
     return thread;
 }
 
-// If a standard stream is closed, no file of ours may take its number. Writing to it still fails.
-static void reserve_standard_streams(void) {
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
-        if (fcntl(stream, F_GETFD) < 0)
-            open("/dev/null", O_RDONLY);
-}
 
 static void do_nothing(int signal_number) {
     (void)signal_number;
@@ -79,8 +72,8 @@ static void tune_malloc(void) {
 }
 
 int main(int argc, char *argv[]) {
-    reserve_standard_streams();
     survive_the_limit_on_file_size();
+    seax_reserve_standard_streams();
     tune_malloc();
     Job job = {.arena = arena_new()};
     job.options = options_parse(job.arena, argc, argv);

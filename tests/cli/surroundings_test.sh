@@ -163,6 +163,10 @@ test_surroundings_of_an_executable() {
     exits 1 without 1 env SEAX_TRACE=trace.json ./surroundings print
     jq -e 'length > 0' trace.json >/dev/null
     exits 152 bash -c 'ulimit -c 0; ulimit -S -t 1; ulimit -H -t 30; ./surroundings spin; exit'
+
+    program=(seax run surroundings.c surroundings.seax)
+    cannot_use_closed_streams
+    keeps_files_out_of_closed_streams
 }
 
 test_surroundings_under_eval() {
@@ -171,7 +175,11 @@ test_surroundings_under_eval() {
     program=(seax eval externs.so surroundings.seax)
     has_ordinary_surroundings
     checks_stdio_at_the_end
+    cannot_use_closed_streams
 
+    exits 141 first_line_of seax eval surroundings.c surroundings.seax yes
+    refuses 1 "File too large" bash -c 'ulimit -f 100; exec "$@" say-much >large' - \
+        seax eval surroundings.c surroundings.seax
     exits 0 "${comma[@]}" seax eval --cost externs.so surroundings.seax locale
     grep -q '^parallelism: [0-9]*\.[0-9]*$' "$err"
     exits 1 bash -c 'seax eval --trace externs.so surroundings.seax print 2>/dev/full'
