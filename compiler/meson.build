@@ -8,7 +8,8 @@ subdir('ir')
 subdir('opt')
 subdir('emit')
 
-compiler_includes = include_directories('.')
+# The second is for <seax/abi.h>.
+compiler_includes = include_directories('.', '../include')
 compiler_needs = [
   dependency('libutf8proc', static : true),
   dependency('threads'),

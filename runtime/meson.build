@@ -45,6 +45,7 @@ runtime_sources = machine_sources + portable_sources + files(
   'schedule/budget.c',
   'schedule/frame.c',
   'schedule/input.c',
+  'schedule/io_tasks.c',
   'schedule/policy_requests.c',
   'schedule/policy_stops.c',
   'schedule/scheduler.c',

@@ -12,11 +12,9 @@
 #define SEAX_IR_IR_H
 
 #include "check/core.h"
+#include "ir/kind.h"
 #include "ir/op.h"
 #include "ir/type.h"
-
-// The widest tuple that is passed as separate words; the runtime's SEAX_MAX_RESULTS.
-enum { IR_MAX_WIDTH = 12 };
 
 typedef struct IrProgram IrProgram;
 typedef struct IrTerm IrTerm;
@@ -27,7 +25,8 @@ typedef enum {
     IR_VARIABLE,
     IR_LITERAL,   // a scalar; or, at a future type, a written number or unit
     IR_STATIC,    // `variant` with constant `fields`
-    IR_UNCHANGED, // a field that is not stored: it is there already, or is a hole
+    IR_UNCHANGED, // a field that is not stored, since the block that is reused has it already
+    IR_BLANK,     // a field that is filled in later
 } IrValueKind;
 
 struct IrValue {
@@ -49,41 +48,6 @@ struct IrValue {
     IrValue *replacement;
     void *note;
 };
-
-typedef enum {
-    IR_OP,        // defs = op(args)
-    IR_PACK,      // def = (args)
-    IR_UNPACK,    // (defs) = arg
-    IR_CONSTRUCT, // def = variant(args)
-    IR_REUSE,     // def = variant(args but the last), in the block of the last, an `old_variant`
-    IR_FREE,      // gives back the block of arg, a `variant`
-    IR_WRAP,      // def = arg, a number, in the form that could also be a future
-    IR_STORE,     // sets `field` of the first arg, a `variant`, to the second
-    IR_LOAD,      // def = `field` of arg, a `variant`
-    IR_LINK,      // puts the first arg in the hole; `field` of the second, a `variant`, is the next
-
-    IR_CHECK,  // unless the first arg holds, fails with the second; the rest fill in its `%`s
-    IR_AWAIT,  // def = what arg holds, once it is written; consumes a linear cell
-    IR_INPUT,  // waits until seax_file_ready(args) holds
-    IR_POLL,   // lets the scheduler step in
-    IR_CALL,   // defs = callee(args)
-    IR_INVOKE, // def = the entry `variant` of the first arg, a closure, with the other args
-    IR_FORK,   // def = a future of its one arm; once lifted, of callee(args)
-    IR_DELAY,  // the same, by name
-
-    // Runs its one arm, another body for the loop that it stands first in, `arg` times. Each of the
-    // arm's tail calls to the function changes the parameters, also for `next`.
-    IR_ROUNDS,
-
-    IR_JOIN, // its one arm is a continuation that `next` may jump to
-
-    // These end a chain.
-    IR_IF,     // two arms
-    IR_MATCH,  // on arg; an arm with no variant takes the rest. With no arms, never reached.
-    IR_JUMP,   // to `target`, with args
-    IR_RETURN, // args, from the function or from the arm of a fork or delay
-    IR_FAIL,   // with arg
-} IrKind;
 
 typedef struct {
     IrVariant *variant;
@@ -125,9 +89,11 @@ struct IrFunction {
 
     IrHoleKind hole;  // if it has one, a return fills the hole and gives the first value linked
     bool loops;       // its tail calls to itself are jumps
+    bool does_io;     // it may read input, write output or call C with `io`; see find_io
     bool may_stop;    // it can unwind the stack
     bool runs_seldom; // no recursion leads to it, and few calls do
     bool kept_apart;  // a part of a huge function, which the C compiler must not put back
+    bool rearranged;  // its variables were spilled or its body split, which hides who owns what
     bool guarded;     // callers run its base cases in line
     uint32_t unroll;  // how many more levels of its recursion one call runs
 };

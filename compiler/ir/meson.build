@@ -1,5 +1,7 @@
 compiler_sources += files(
+  'audit.c',
   'ir.c',
+  'kind.c',
   'lower/array.c',
   'lower/cursor.c',
   'lower/erase.c',

@@ -6,63 +6,83 @@
 #include <stdbool.h>
 
 typedef enum {
-    OP_ADD,
-    OP_SUBTRACT,
-    OP_MULTIPLY,
-    OP_DIVIDE,
-    OP_REMAINDER,
-    OP_NEGATE,
-    OP_EQUAL,
-    OP_NOT_EQUAL,
-    OP_LESS,
-    OP_LESS_EQUAL,
-    OP_GREATER,
-    OP_GREATER_EQUAL,
-    OP_NOT,
-    OP_BIT_AND,
-    OP_BIT_OR,
-    OP_BIT_XOR,
-    OP_SHIFT_LEFT,
-    OP_SHIFT_RIGHT,
-    OP_TO_FLOAT,
-    OP_FITS_INT,
-    OP_TO_INT,
-    OP_SQRT,
-    OP_CONCAT,
-    OP_SHOW_INT,
-    OP_SHOW_FLOAT,
-    OP_PRINT,
-    OP_PRINTLN,
-    OP_EPRINTLN,
-    OP_PRINT_INT,
-    OP_PRINT_FLOAT,
-    OP_PRINT_QUOTED,
-    OP_PRINT_CLOSERS,
+    IR_PURE,
+    IR_ALLOCATES, // it is pure, but makes a string or a buffer
+    IR_ON_ARRAY,  // it reads or writes a linear array, so it is never dropped or moved
+    IR_IO,        // nor is this, which can moreover be seen from outside the program
+} IrEffect;
 
-    // These call the term's `symbol`. A buffer is followed by an offset in bytes.
-    OP_EXTERN,
-    OP_PURE_EXTERN,
+// How the first operand of a comparison can stand to the second.
+enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
 
-    OP_BELOW,   // 0 <= first < second, which is not negative
-    OP_AT_MOST, // 0 <= first <= second, likewise
-    OP_SAME_BUFFER,
-    OP_ROUNDS_WITHIN, // (index, limit, most): for how many steps of one 0 <= index < limit holds
+// Each row has the effect and, for a comparison, the cases in which it holds.
+// clang-format off
+#define IR_OPS(X)                                                                                  \
+    X(OP_ADD, "add",                         IR_PURE,       0)                                     \
+    X(OP_SUBTRACT, "subtract",               IR_PURE,       0)                                     \
+    X(OP_MULTIPLY, "multiply",               IR_PURE,       0)                                     \
+    X(OP_DIVIDE, "divide",                   IR_PURE,       0)                                     \
+    X(OP_REMAINDER, "remainder",             IR_PURE,       0)                                     \
+    X(OP_NEGATE, "negate",                   IR_PURE,       0)                                     \
+    X(OP_EQUAL, "equal",                     IR_PURE,       IR_SAME)                               \
+    X(OP_NOT_EQUAL, "not_equal",             IR_PURE,       IR_LESS | IR_MORE)                     \
+    X(OP_LESS, "less",                       IR_PURE,       IR_LESS)                               \
+    X(OP_LESS_EQUAL, "less_equal",           IR_PURE,       IR_LESS | IR_SAME)                     \
+    X(OP_GREATER, "greater",                 IR_PURE,       IR_MORE)                               \
+    X(OP_GREATER_EQUAL, "greater_equal",     IR_PURE,       IR_MORE | IR_SAME)                     \
+    X(OP_NOT, "not",                         IR_PURE,       0)                                     \
+    X(OP_BIT_AND, "bit_and",                 IR_PURE,       0)                                     \
+    X(OP_BIT_OR, "bit_or",                   IR_PURE,       0)                                     \
+    X(OP_BIT_XOR, "bit_xor",                 IR_PURE,       0)                                     \
+    X(OP_SHIFT_LEFT, "shift_left",           IR_PURE,       0)                                     \
+    X(OP_SHIFT_RIGHT, "shift_right",         IR_PURE,       0)                                     \
+    X(OP_TO_FLOAT, "to_float",               IR_PURE,       0)                                     \
+    X(OP_FITS_INT, "fits_int",               IR_PURE,       0)                                     \
+    X(OP_TO_INT, "to_int",                   IR_PURE,       0)                                     \
+    X(OP_SQRT, "sqrt",                       IR_PURE,       0)                                     \
+    X(OP_CONCAT, "concat",                   IR_ALLOCATES,  0)                                     \
+    X(OP_SHOW_INT, "show_int",               IR_ALLOCATES,  0)                                     \
+    X(OP_SHOW_FLOAT, "show_float",           IR_ALLOCATES,  0)                                     \
+    X(OP_PRINT, "print",                     IR_IO,         0)                                     \
+    X(OP_PRINTLN, "println",                 IR_IO,         0)                                     \
+    X(OP_EPRINTLN, "eprintln",               IR_IO,         0)                                     \
+    X(OP_PRINT_INT, "print_int",             IR_IO,         0)                                     \
+    X(OP_PRINT_FLOAT, "print_float",         IR_IO,         0)                                     \
+    X(OP_PRINT_QUOTED, "print_quoted",       IR_IO,         0)                                     \
+    X(OP_PRINT_CLOSERS, "print_closers",     IR_IO,         0)                                     \
+    /* these two call the term's `symbol`; a buffer is followed by an offset in bytes */           \
+    X(OP_EXTERN, "extern",                   IR_IO,         0)                                     \
+    X(OP_PURE_EXTERN, "pure_extern",         IR_PURE,       0)                                     \
+    /* 0 <= first < second, which is not negative */                                               \
+    X(OP_BELOW, "below",                     IR_PURE,       0)                                     \
+    /* 0 <= first <= second, likewise */                                                           \
+    X(OP_AT_MOST, "at_most",                 IR_PURE,       0)                                     \
+    X(OP_SAME_BUFFER, "same_buffer",         IR_PURE,       0)                                     \
+    /* (index, limit, most): for how many steps of one 0 <= index < limit holds */                 \
+    X(OP_ROUNDS_WITHIN, "rounds_within",     IR_PURE,       0)                                     \
+    /* For the rest, the term's `variant` is the element. Once values are words, an access */      \
+    /* is to its `field`. This one takes a length. */                                              \
+    X(OP_NEW_BUFFER, "new_buffer",           IR_ALLOCATES,  0)                                     \
+    /* (buffer, start, index) */                                                                   \
+    X(OP_GET, "get",                         IR_ON_ARRAY,   0)                                     \
+    /* the same, where nothing will change the element */                                          \
+    X(OP_AT, "at",                           IR_PURE,       0)                                     \
+    /* (buffer, start, index, value) */                                                            \
+    X(OP_SET, "set",                         IR_ON_ARRAY,   0)                                     \
+    /* (buffer, length): copies element 0 to the others */                                         \
+    X(OP_REPEAT, "repeat",                   IR_ON_ARRAY,   0)
+// clang-format on
 
-    // The term's `variant` is the element. Once values are words, an access is to its `field`.
-    OP_NEW_BUFFER, // (length)
-    OP_GET,        // (buffer, start, index)
-    OP_AT,         // the same, where nothing will change the element
-    OP_SET,        // (buffer, start, index, value)
-    OP_REPEAT,     // (buffer, length): copies element 0 to the others
-} IrOp;
+#define IR_OP_ENUMERATOR(op, ...) op,
+typedef enum { IR_OPS(IR_OP_ENUMERATOR) } IrOp;
 
 // How many operands of an access say where the element is.
 enum { IR_PLACE_OPERANDS = 3 };
 
 typedef struct {
     const char *name;
-    bool has_effect; // it is never dropped or moved
-    bool allocates;  // in the collector's heap
+    IrEffect effect;
+    unsigned holds_if;
 } IrOpInfo;
 
 IrOpInfo ir_op_info(IrOp op);

@@ -12,17 +12,6 @@ enum { DEEPEST_INDENT = 60, MOST_STATICS_IN_A_LINE = 24 };
 
 enum { INDENT = 2 };
 
-static const char *const KIND_NAMES[] = {
-    [IR_PACK] = "pack",     [IR_UNPACK] = "unpack", [IR_CONSTRUCT] = "construct",
-    [IR_REUSE] = "reuse",   [IR_FREE] = "free",     [IR_WRAP] = "wrap",
-    [IR_LINK] = "link",     [IR_CHECK] = "check",   [IR_AWAIT] = "await",
-    [IR_INPUT] = "input",   [IR_POLL] = "poll",     [IR_CALL] = "call",
-    [IR_INVOKE] = "invoke", [IR_FORK] = "fork",     [IR_DELAY] = "delay",
-    [IR_JOIN] = "join",     [IR_IF] = "if",         [IR_MATCH] = "match",
-    [IR_JUMP] = "jump",     [IR_RETURN] = "return", [IR_FAIL] = "fail",
-    [IR_STORE] = "store",   [IR_LOAD] = "load",     [IR_ROUNDS] = "rounds",
-};
-
 static const char *const TYPE_NAMES[] = {
     [IR_INT] = "int",       [IR_FLOAT] = "float", [IR_BOOL] = "bool", [IR_STRING] = "string",
     [IR_BUFFER] = "buffer", [IR_TUPLE] = "",      [IR_DATA] = "data", [IR_FUTURE] = "future",
@@ -150,6 +139,9 @@ static void print_value(Printer *printer, const IrValue *value) {
     case IR_UNCHANGED:
         text_add(printer->out, "_");
         break;
+    case IR_BLANK:
+        text_add(printer->out, "?");
+        break;
     }
 }
 
@@ -194,7 +186,7 @@ static bool names_a_field(const IrTerm *term) {
 static void print_head(Printer *printer, const IrTerm *term) {
     Text *out = printer->out;
     print_defs(printer, "", term->defs, " = ");
-    text_add(out, term->kind == IR_OP ? ir_op_info(term->op).name : KIND_NAMES[term->kind]);
+    text_add(out, term->kind == IR_OP ? ir_op_info(term->op).name : ir_kind_info(term->kind).name);
     if (term->callee)
         text_format(out, " %s.%" PRIu32, term->callee->name, term->callee->id);
     if (term->symbol)
@@ -268,6 +260,7 @@ static void print_traits(Text *out, const IrFunction *function) {
         function->loops ? "loops" : NULL,
         function->hole == IR_SEQUENTIAL_HOLE ? "sequential hole" : NULL,
         function->hole == IR_CONCURRENT_HOLE ? "concurrent hole" : NULL,
+        function->does_io ? "does io" : NULL,
         function->may_stop ? "may stop" : NULL,
         function->guarded ? "guarded" : NULL,
         function->unroll ? arena_format(out->arena, "%" PRIu32 " levels", function->unroll + 1)

@@ -5,6 +5,7 @@
 #ifndef SEAX_IR_TYPE_H
 #define SEAX_IR_TYPE_H
 
+#include <seax/abi.h>
 #include <stdbool.h>
 #include <stdint.h>
 

@@ -1,5 +1,6 @@
 #include "ir/validate.h"
 
+#include "ir/audit.h"
 #include "ir/print.h"
 #include "ir/walk.h"
 
@@ -134,6 +135,7 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
             require_written(validator, term->args);
         require_types(validator, term->args, context->results);
         break;
+    case IR_DROP:
     case IR_POLL:
     case IR_JOIN:
         break;
@@ -156,7 +158,10 @@ static void check_chain(Validator *validator, IrTerm *body, Context *context) {
             require(validator,
                     (*arg)->kind != IR_VARIABLE || validator->standing[(*arg)->id] == IN_SCOPE,
                     "a variable is out of scope");
-        require(validator, !term->next == (term->kind >= IR_IF), "a chain ends in the wrong place");
+        require(validator, !term->next == ir_kind_info(term->kind).ends,
+                "a chain ends in the wrong place");
+        require(validator, ir_kind_exists(term->kind, validator->program->in_words),
+                "a kind of term is out of its time");
         check_operands(validator, term, context);
         VEC_EACH (arm, term->arms) {
             if (arm->variant)
@@ -181,11 +186,14 @@ const char *ir_validate(IrProgram *program) {
     Validator validator = {.program = program,
                            .standing =
                                NEW_ARRAY(program->arena, unsigned char, program->value_count)};
+    Auditor *auditor = program->in_words ? new_auditor(program) : NULL;
     VEC_EACH (item, program->functions) {
         IrFunction *function = *item;
         bind(&validator, function->params);
         check_chain(&validator, function->body, &(Context){function->results});
         unbind(&validator, function->params);
+        if (auditor && !validator.problem && !function->rearranged)
+            validator.problem = audit_function(auditor, function);
         if (validator.problem) {
             Text report = {.arena = program->arena};
             text_format(&report, "%s, in\n", validator.problem);

@@ -55,24 +55,30 @@ bool ir_is_op(const IrTerm *term, IrOp op) {
 }
 
 bool ir_has_effect(const IrTerm *term) {
-    return term->kind == IR_OP && ir_op_info(term->op).has_effect;
+    IrEffect effect = term->kind == IR_OP ? ir_op_info(term->op).effect : IR_PURE;
+    return effect == IR_ON_ARRAY || effect == IR_IO;
+}
+
+bool ir_does_io(const IrTerm *term) {
+    return term->kind == IR_INPUT || (term->callee && term->callee->does_io) ||
+           (term->kind == IR_OP && ir_op_info(term->op).effect == IR_IO);
+}
+
+unsigned ir_holds_if(const IrTerm *test) {
+    return test && test->kind == IR_OP ? ir_op_info(test->op).holds_if : 0;
 }
 
 bool ir_allocates(const IrTerm *op) {
-    return ir_op_info(op->op).allocates ||
+    return ir_op_info(op->op).effect == IR_ALLOCATES ||
            (op->symbol && op->defs.count && op->defs.items[0]->type->kind == IR_STRING);
 }
 
 bool ir_is_quiet(const IrTerm *term) {
-    IrKind kind = term->kind;
-    return (kind == IR_OP && !ir_has_effect(term)) || kind == IR_PACK || kind == IR_UNPACK ||
-           kind == IR_CONSTRUCT || kind == IR_REUSE || kind == IR_FREE || kind == IR_WRAP;
+    return ir_kind_info(term->kind).quiet && !ir_has_effect(term);
 }
 
 bool ir_is_base_step(const IrTerm *term) {
-    IrKind kind = term->kind;
-    return (kind == IR_OP && !ir_has_effect(term)) || kind == IR_AWAIT || kind == IR_IF ||
-           kind == IR_MATCH || kind == IR_RETURN;
+    return ir_kind_info(term->kind).base && !ir_has_effect(term);
 }
 
 bool ir_is_tail_call(const IrTerm *term) {

@@ -22,6 +22,12 @@ bool ir_is_op(const IrTerm *term, IrOp op);
 
 bool ir_has_effect(const IrTerm *term);
 
+// Whether the term itself, or the function that it names, may use `io`.
+bool ir_does_io(const IrTerm *term);
+
+// The cases in which a comparison holds, as in ir/op.h. Zero for any other term, and for NULL.
+unsigned ir_holds_if(const IrTerm *test);
+
 // Whether an operation makes a string or a buffer, in the collector's heap.
 bool ir_allocates(const IrTerm *op);
 

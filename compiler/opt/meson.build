@@ -1,6 +1,7 @@
 compiler_sources += files(
   'analysis/call_graph.c',
   'analysis/identity.c',
+  'analysis/io.c',
   'analysis/shape.c',
   'calls/defunctionalise.c',
   'calls/echoes.c',

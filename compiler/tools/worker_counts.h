@@ -4,8 +4,6 @@
 
 #include "support/vec.h"
 
-enum { MAX_WORKERS = 1024 }; // the most that SEAX_WORKERS takes
-
 typedef VEC(size_t) WorkerCounts;
 
 // The numbers in a list such as "6,2", rising and each once; or none, if it is no such list.

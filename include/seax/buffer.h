@@ -11,7 +11,9 @@
 
 // Whether 0 <= index < length, and whether 0 <= place <= length. A length is never negative.
 #define seax_below(index, length) ((uint64_t)(index) < (uint64_t)(length))
-#define seax_at_most(place, length) ((uint64_t)(place) <= (uint64_t)(length))
+static inline bool seax_at_most(int64_t place, int64_t length) {
+    return (uint64_t)place <= (uint64_t)length;
+}
 
 // For how many rounds, up to `most`, an index that rises by one in each stays from 0 to below
 // `limit`.

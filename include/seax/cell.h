@@ -74,12 +74,10 @@ static inline SeaxWord seax_read(SeaxWord word, SeaxOwner owner) {
 // or a tagged cell, whose top 16 are zero. The few numbers that would scramble to zero there (one
 // band of huge ints, and NaNs that no operation makes) get a written cell of their own.
 
-#define SEAX_SCRAMBLE ((SeaxWord)0x7ff9 << 48)
-
 SEAX_COLD SeaxWord seax_written_cell(SeaxWord value, SeaxOwner owner);
 
 static inline bool seax_is_future_number(SeaxWord word) {
-    return SEAX_UNLIKELY(word >> 48 == 0);
+    return SEAX_UNLIKELY(word >> SEAX_ADDRESS_BITS == 0);
 }
 
 static inline SeaxWord seax_wrap_number(SeaxWord bits, SeaxOwner owner) {

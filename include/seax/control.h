@@ -5,10 +5,8 @@
 
 #include <seax/cell.h>
 
-enum {
-    SEAX_MAX_RESULTS = 12,  // the most words that a process returns
-    SEAX_CHUNK_LINKS = 8192 // how many cells a stream's producer writes before it hands them over
-};
+// How many cells a stream's producer writes before it hands them over.
+enum { SEAX_CHUNK_LINKS = 8192 };
 
 typedef struct SeaxFrame SeaxFrame;
 
@@ -32,6 +30,7 @@ typedef struct {
     SeaxPointKind kind;
     SeaxOwner owner;     // of the cell, should a fork be promoted
     const char *process; // its name in the source, for traces; NULL in the runtime's own points
+    bool does_io; // the writer of a fork may use `io`, and so must run even if nobody reads it
 } SeaxPoint;
 
 struct SeaxFrame {
@@ -84,7 +83,12 @@ bool seax_stress_poll(void);
 // ---- Recursion under a constructor runs as a loop. `head` is the result so far, `hole` the field
 // where the rest goes, and `links` how many blocks lie between them.
 
-typedef enum { SEAX_HOLE_SEQUENTIAL, SEAX_HOLE_SHARED, SEAX_HOLE_LINEAR } SeaxHoleKind;
+typedef enum {
+    SEAX_HOLE_SEQUENTIAL,
+    SEAX_HOLE_SHARED,
+    SEAX_HOLE_LINEAR,
+    SEAX_HOLE_IO, // linear too, and its writer may use `io`
+} SeaxHoleKind;
 
 // Saves the frame that fills the hole and returns the head. Unless the hole is sequential, that
 // frame is a fork.

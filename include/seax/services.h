@@ -66,8 +66,6 @@ bool seax_is_letter(int64_t code_point);
 
 // ---- Files. The linear `io` value orders these calls and all below.
 
-enum { SEAX_STANDARD_INPUT }; // the handle that is always open
-
 typedef enum { SEAX_READ_TEXT, SEAX_READ_BYTES, SEAX_REPLACE, SEAX_APPEND } SeaxAccess;
 
 // A handle, or minus an `errno`. A handle that is not open for reading reads as an empty file.

@@ -7,6 +7,7 @@
 #ifndef SEAX_WORD_H
 #define SEAX_WORD_H
 
+#include <seax/abi.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -34,13 +35,6 @@ _Static_assert(sizeof(void *) == 8, "Seax needs a 64-bit target");
 #define SEAX_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
 typedef uint64_t SeaxWord;
-
-enum {
-    SEAX_FUTURE_TAG = 1,
-    SEAX_TAG_MASK = 6,
-    SEAX_UNIT = 2,                 // a written unit, where a future could stand
-    SEAX_IMMEDIATE_LIMIT = 0x10000 // no block lies below this address
-};
 
 // A macro, which the C compiler gets through faster.
 #define seax_block(value, tag) ((SeaxWord *)((SeaxWord)(value) - (tag)))

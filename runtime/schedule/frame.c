@@ -98,6 +98,11 @@ SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t
                               .slot_count = 2,
                               .kind = SEAX_FORK_DATA,
                               .owner = SEAX_LINEAR},
+        [SEAX_HOLE_IO] = {.resume = fill_hole,
+                          .slot_count = 2,
+                          .kind = SEAX_FORK_DATA,
+                          .owner = SEAX_LINEAR,
+                          .does_io = true},
     };
     if (!links)
         return 0;

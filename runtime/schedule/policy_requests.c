@@ -4,6 +4,7 @@
 #include "memory/collector.h"
 #include "memory/depot.h"
 #include "schedule/budget.h"
+#include "schedule/io_tasks.h"
 
 enum {
     // One tick in this many goes to a task that is not needed.
@@ -96,6 +97,8 @@ static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
         return task;
     if (task && (share || task->needed || feeds_a_stream(task)))
         promote_old_forks(worker, task);
+    if (share)
+        seax_io_tasks_help(&seax_scheduler.preempted);
     // A loop of blocked reads is seldom running when the tick comes.
     if (needed_is_deferred)
         promote_old_forks(worker, seax_scheduler.needed);

@@ -4,6 +4,7 @@
 #include "memory/collector.h"
 #include "schedule/budget.h"
 #include "schedule/input.h"
+#include "schedule/io_tasks.h"
 #include "schedule/wait.h"
 #include "trace/trace.h"
 
@@ -15,6 +16,7 @@ enum {
 
 SeaxTask *seax_after_result(SeaxWorker *worker, SeaxTask *task) {
     seax_cell_write(&worker->queue, task->destination, task->values[0]);
+    seax_io_task_remove(task);
     seax_task_free(task);
     return NULL;
 }
@@ -24,6 +26,7 @@ static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const char *place, Sea
     seax_task_drop_top(task);
     SeaxTask *rest = task->stack.innermost ? seax_promote(task, task->stack.innermost) : NULL;
     seax_cell_fail(&worker->queue, task->destination, place, message);
+    seax_io_task_remove(task);
     seax_task_free(task);
     return rest;
 }

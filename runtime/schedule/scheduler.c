@@ -6,6 +6,7 @@
 
 #include "memory/collector.h"
 #include "schedule/budget.h"
+#include "schedule/io_tasks.h"
 #include "system/fatal.h"
 
 static const uint64_t SECOND = 1000000000;
@@ -80,7 +81,7 @@ void seax_scheduler_drop_tasks(void) {
     }
     seax_scheduler.preempted = seax_scheduler.deferred = (SeaxQueue){0};
     seax_scheduler.queued = seax_scheduler.queued_deferred = seax_scheduler.woken = 0;
-    seax_scheduler.needed = NULL;
+    seax_scheduler.needed = seax_scheduler.io_tasks = NULL;
     seax_scheduler.result = (SeaxCell){0};
     seax_scheduler.stopping = false;
 }
@@ -108,7 +109,10 @@ SeaxTask *seax_dequeue(SeaxTask *task) {
 SeaxTask *seax_promote(SeaxTask *task, SeaxFork *fork) {
     if (task->needed)
         task->epoch = seax_budget_epoch();
+    seax_io_task_remove(task);
     SeaxTask *rest = seax_task_split(task, fork);
+    seax_io_task_add(task);
+    seax_io_task_add(rest);
     if (rest->needed)
         seax_scheduler.needed = rest;
     seax_scheduler.counts.tasks++;

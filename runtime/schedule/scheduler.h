@@ -8,7 +8,7 @@
 
 #include "schedule/queue.h"
 
-enum { SEAX_MAX_WORKERS = 1024, SEAX_CACHE_LINE = 64, SEAX_BATCH_STOPS = 64 };
+enum { SEAX_CACHE_LINE = 64, SEAX_BATCH_STOPS = 64 };
 
 // Why a worker's stack limit was raised.
 enum {
@@ -43,6 +43,7 @@ typedef struct {
     // The one task that must run: the end of the chain from the result, through the cell that each
     // task waits for, to that cell's writer. NULL while the chain ends in input.
     SeaxTask *needed;
+    SeaxTask *io_tasks;             // the one whose turn is next; see io_tasks.h
     size_t running;                 // workers
     size_t queued, queued_deferred; // tasks
     size_t woken;                   // readers, since the last tick that was served

@@ -55,6 +55,7 @@ SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork) {
     SeaxTask *rest = seax_scratch_new(sizeof *rest);
     *rest = (SeaxTask){.epoch = task->epoch,
                        .needed = task->needed,
+                       .does_io = task->does_io,
                        .impatience = task->impatience,
                        .eager_reads = task->eager_reads};
     set_destination(rest, task->destination);
@@ -67,6 +68,7 @@ SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork) {
     }
     set_destination(task, new_cell(rest->stack.top->point->owner));
     task->needed = false;
+    task->does_io = rest->stack.top->point->does_io;
     task->impatience = 0;
     task->eager_reads = 0;
     rest->values[0] = future_of(task->destination);

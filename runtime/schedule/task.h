@@ -20,12 +20,16 @@ struct SeaxTask {
     SeaxCell *awaited;
     SeaxCell *behind; // the cell whose `successor` or `deferred` it is
     SeaxQueue *queue;
-    SeaxQueue *home;         // of a stream's producer: that of the worker that last ran it
-    SeaxTask *older, *newer; // in its queue; `older` also links a cell's waiters
+    SeaxQueue *home;                 // of a stream's producer: that of the worker that last ran it
+    SeaxTask *older, *newer;         // in its queue; `older` also links a cell's waiters
+    SeaxTask *previous_io, *next_io; // in the ring of those that may use `io`
     uint64_t queued_at;
+    size_t held_since;       // a tick
+    uint32_t early_releases; // how often it was let go before its reader came
     SeaxTaskState state;
     unsigned epoch;
     bool needed;          // the result waits for it, directly or through parked tasks
+    bool does_io;         // it is, or is part of, a future that may use `io`
     bool streaming;       // its destination is the tail of a chunk that it has handed over
     uint8_t impatience;   // how many ticks in a row have found it needed and deferred
     uint32_t eager_reads; // blocked reads left whose continuation is not deferred

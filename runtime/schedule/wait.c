@@ -17,9 +17,7 @@ static void add_waiter(SeaxTask *task, SeaxCell *cell) {
     cell->waiters = task;
 }
 
-// Lets a held task go on. If it waits for another held task, so does that one, and so on up the
-// pipeline.
-static void release(SeaxQueue *queue, SeaxTask *task) {
+void seax_release(SeaxQueue *queue, SeaxTask *task) {
     while (task && task->state == SEAX_HELD) {
         if (task->behind) {
             task->behind->successor = NULL;
@@ -67,13 +65,14 @@ void seax_park(SeaxQueue *queue, SeaxTask *task, SeaxCell *cell) {
     SeaxTask *writer = cell->writer;
     if (writer && writer->queue == &seax_scheduler.preempted)
         seax_enqueue(queue, seax_dequeue(writer));
-    release(queue, writer);
+    seax_release(queue, writer);
     if (task->needed)
         pass_need_on(queue, cell);
 }
 
 void seax_hold(SeaxTask *task, SeaxCell *chunk, SeaxCell *awaited) {
     task->state = SEAX_HELD;
+    task->held_since = seax_scheduler.tick;
     task->awaited = awaited;
     task->behind = chunk;
     chunk->successor = task;
@@ -100,7 +99,7 @@ static void wake_waiters(SeaxQueue *queue, SeaxCell *cell) {
 // Readers are queued last, so that they run first, while the value is still in this core's cache.
 static void wake_all(SeaxQueue *queue, SeaxCell *cell) {
     if (cell->waiters)
-        release(queue, cell->successor);
+        seax_release(queue, cell->successor);
     if (cell->deferred) {
         cell->deferred->impatience = 0;
         seax_enqueue(queue, seax_dequeue(cell->deferred));
@@ -127,7 +126,7 @@ SeaxWord seax_cell_visit(SeaxQueue *queue, SeaxCell *cell) {
     SeaxWord state = atomic_load_explicit(&cell->state, memory_order_relaxed);
     if (state != SEAX_HOLDING)
         return state;
-    release(queue, cell->successor);
+    seax_release(queue, cell->successor);
     atomic_store_explicit(&cell->state, SEAX_WRITTEN, memory_order_release);
     return SEAX_WRITTEN;
 }

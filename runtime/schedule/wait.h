@@ -19,6 +19,10 @@ void seax_park(SeaxQueue *queue, SeaxTask *task, SeaxCell *cell);
 // the cell that it then waits for, if any.
 void seax_hold(SeaxTask *task, SeaxCell *chunk, SeaxCell *awaited);
 
+// Lets a task go on if it is held. If it waits for another held task, so does that one, and so on
+// up the pipeline.
+void seax_release(SeaxQueue *queue, SeaxTask *task);
+
 // Queues a continuation with low priority until `cell` is written.
 void seax_defer(SeaxTask *task, SeaxCell *cell);
 

@@ -109,6 +109,61 @@ Test(ir, validator_wants_one_binding_for_a_variable) {
     assert_invalid(program, "bound twice");
 }
 
+static IrProgram *after_pass(const char *pass, const char *text) {
+    IrProgram *program = lowered(text);
+    run_passes(program, true, pass);
+    cr_assert_null(ir_validate(program));
+    return program;
+}
+
+#define REVERSE                                                                                    \
+    LIST RANGE "proc reverse(xs : list, done : list) : list =\n"                                   \
+               "  case xs { 'nil => done | 'cons(x, rest) => reverse(rest, 'cons(x, done)) }\n"    \
+               "proc main(n : int) : list = reverse(range(0, n), 'nil)"
+
+Test(ir, validator_sees_a_block_that_is_reused_and_also_freed) {
+    IrProgram *program = after_pass("reuse", REVERSE);
+    IrTerm *reuse = first_of(function_named(program, "reverse"), IR_REUSE);
+    IrValues block = IR_VALUES(program, reuse->args.items[reuse->args.count - 1]);
+    ir_insert(program, &reuse->next, IR_FREE, IR_NONE, block)->variant = reuse->variant;
+    assert_invalid(program, "freed after it was freed");
+}
+
+Test(ir, validator_sees_a_block_that_is_neither_reused_nor_freed) {
+    IrProgram *program = after_pass("reuse", REVERSE);
+    IrTerm *reuse = first_of(function_named(program, "reverse"), IR_REUSE);
+    reuse->kind = IR_CONSTRUCT;
+    reuse->args.count--;
+    assert_invalid(program, "neither freed nor handed on");
+}
+
+Test(ir, validator_sees_a_field_that_is_left_in_place_and_also_passed_on) {
+    IrProgram *program = after_pass("reuse", REVERSE);
+    IrValue **rest = &first_of(function_named(program, "reverse"), IR_REUSE)->args.items[1];
+    *rest = ir_constant(program, IR_UNCHANGED, (*rest)->type);
+    assert_invalid(program, "used after it was freed or handed on");
+}
+
+Test(ir, validator_sees_a_block_with_a_hole_that_is_never_linked) {
+    IrProgram *program = after_pass("holes", REVERSE);
+    IrTerm *block = first_of(function_named(program, "range"), IR_CONSTRUCT);
+    while (block->next->kind != IR_LINK)
+        block = block->next;
+    block->next = block->next->next;
+    assert_invalid(program, "neither freed nor handed on");
+}
+
+Test(ir, validator_sees_paths_that_disagree_where_they_meet) {
+    IrProgram *program = after_pass(
+        "echoes", LIST RANGE
+        "proc sum(xs : list) : int = case xs { 'nil => 0 | 'cons(x, rest) => x + sum(rest) }\n"
+        "proc main(n : int) : int = xs := range(0, n);\n"
+        "  a := if n > 3 then sum(xs) else 2 * sum(xs); sum(range(a, n))");
+    IrTerm *call = first_of(function_named(program, "main"), IR_IF)->arms.items[0].body;
+    call->args.items[0] = first_of(function_named(program, "range"), IR_RETURN)->args.items[0];
+    assert_invalid(program, "only some of the paths");
+}
+
 Test(ir, fib_keeps_its_forks_and_passes_a_plain_int) {
     IrProgram *program = optimised(FIB "proc main(n : int) : int = fib(n)");
     IrFunction *fib = function_named(program, "fib");
@@ -142,10 +197,7 @@ Test(ir, a_stream_is_a_loop_over_flat_blocks) {
 }
 
 Test(ir, reuse_stores_only_what_changes) {
-    IrProgram *program = optimised(
-        LIST RANGE "proc reverse(xs : list, done : list) : list =\n"
-                   "  case xs { 'nil => done | 'cons(x, rest) => reverse(rest, 'cons(x, done)) }\n"
-                   "proc main(n : int) : list = reverse(range(0, n), 'nil)");
+    IrProgram *program = optimised(REVERSE);
     IrFunction *reverse = function_named(program, "reverse");
     cr_assert_eq(count_of(reverse, IR_CONSTRUCT) + count_of(reverse, IR_FREE), 0);
     cr_assert_eq(first_of(reverse, IR_REUSE)->args.items[0]->kind, IR_UNCHANGED);

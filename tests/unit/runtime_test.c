@@ -171,8 +171,8 @@ static void add_slot(const SeaxFrame *frame, SeaxWord *values) {
     values[0] += frame->slots[0];
 }
 
-static const SeaxPoint AFTER_CALL = {add_slot, 0, 1, SEAX_AFTER_CALL, SEAX_LINEAR, "add"};
-static const SeaxPoint AFTER_FORK = {add_slot, 0, 1, SEAX_FORK_DATA, SEAX_LINEAR, "add"};
+static const SeaxPoint AFTER_CALL = {add_slot, 0, 1, SEAX_AFTER_CALL, SEAX_LINEAR, "add", false};
+static const SeaxPoint AFTER_FORK = {add_slot, 0, 1, SEAX_FORK_DATA, SEAX_LINEAR, "add", false};
 
 static SeaxCell result;
 static SeaxWorker *worker;

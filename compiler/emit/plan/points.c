@@ -14,10 +14,8 @@ typedef struct {
 } Liveness;
 
 static bool is_point(const IrTerm *term) {
-    if (term->kind == IR_CALL || term->kind == IR_FORK)
-        return term->callee->may_stop && !ir_is_tail_call(term);
-    return term->kind == IR_AWAIT || term->kind == IR_INPUT || term->kind == IR_POLL ||
-           term->kind == IR_DELAY;
+    IrKindInfo kind = ir_kind_info(term->kind);
+    return kind.point || (kind.runs && term->callee->may_stop && !ir_is_tail_call(term));
 }
 
 static void number_variables(Liveness *liveness, IrValues defs) {

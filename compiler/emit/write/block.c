@@ -50,7 +50,7 @@ void write_construct(Writer *writer, const IrTerm *term) {
     if (variant->layout.family->has_headers && term->old_variant != variant)
         write_line(writer, "%s[0] = %s;", block_of(writer, data, variant), label);
     for (size_t i = 0; i < variant->fields.count; i++)
-        if (term->args.items[i]->kind != IR_UNCHANGED)
+        if (term->args.items[i]->kind != IR_UNCHANGED && term->args.items[i]->kind != IR_BLANK)
             write_line(writer, "%s = %s;", field_of(writer, data, variant, i),
                        word_of(writer, term->args.items[i]));
 }

@@ -92,9 +92,10 @@ static bool write_term(Writer *writer, const IrTerm *term) {
     case IR_FAIL:
         write_fail(writer, term);
         break;
-    case IR_PACK: // values are words by now
-    case IR_UNPACK:
-    case IR_INVOKE:
+    case IR_DROP: // a linear continuation in the result, which is left as it is
+        write_line(writer, "(void)%s;", operand(writer, term->args.items[0]));
+        break;
+        IR_EARLY_KINDS(IR_CASE)
         break;
     }
     return false;

@@ -82,8 +82,9 @@ void write_hole_exit(Writer *writer) {
     const IrFunction *function = current(writer);
     bool linear = function->results.items[0]->linear;
     const char *kind = function->hole == IR_SEQUENTIAL_HOLE ? "SEQUENTIAL"
-                       : linear                             ? "LINEAR"
-                                                            : "SHARED";
+                       : !linear                            ? "SHARED"
+                       : function->does_io                  ? "IO"
+                                                            : "LINEAR";
     write_label(writer, "unwind");
     write_exit(writer,
                format_text(writer, "seax_save_hole(SEAX_HOLE_%s, head, hole, links)", kind));

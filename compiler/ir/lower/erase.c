@@ -34,7 +34,7 @@ static IrType *erase_tuple(Eraser *eraser, Type *type, Erasure *erasure) {
         width += part->type ? part->type->width : 0;
     }
     IrTypeTable *types = &eraser->program->types;
-    if (erasure->endless || width > IR_MAX_WIDTH)
+    if (erasure->endless || width > SEAX_MAX_RESULTS)
         return ir_data_type(types, is_linear(type));
     return ir_type(types, IR_TUPLE, is_linear(type), erased, count);
 }

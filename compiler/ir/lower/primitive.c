@@ -1,38 +1,6 @@
 // Operators and built-in processes, with the checks that some of them need.
 #include "ir/lower/cursor.h"
 
-enum { STANDARD_INPUT }; // its handle in <seax/services.h>
-
-static const IrOp OPS[] = {
-    [PRIM_ADD] = OP_ADD,
-    [PRIM_SUBTRACT] = OP_SUBTRACT,
-    [PRIM_MULTIPLY] = OP_MULTIPLY,
-    [PRIM_DIVIDE] = OP_DIVIDE,
-    [PRIM_NEGATE] = OP_NEGATE,
-    [PRIM_EQUAL] = OP_EQUAL,
-    [PRIM_NOT_EQUAL] = OP_NOT_EQUAL,
-    [PRIM_LESS] = OP_LESS,
-    [PRIM_LESS_EQUAL] = OP_LESS_EQUAL,
-    [PRIM_GREATER] = OP_GREATER,
-    [PRIM_GREATER_EQUAL] = OP_GREATER_EQUAL,
-    [PRIM_REMAINDER] = OP_REMAINDER,
-    [PRIM_NOT] = OP_NOT,
-    [PRIM_CONCAT] = OP_CONCAT,
-    [PRIM_BIT_AND] = OP_BIT_AND,
-    [PRIM_BIT_OR] = OP_BIT_OR,
-    [PRIM_BIT_XOR] = OP_BIT_XOR,
-    [PRIM_SHIFT_LEFT] = OP_SHIFT_LEFT,
-    [PRIM_SHIFT_RIGHT] = OP_SHIFT_RIGHT,
-    [PRIM_TO_FLOAT] = OP_TO_FLOAT,
-    [PRIM_TO_INT] = OP_TO_INT,
-    [PRIM_SQRT] = OP_SQRT,
-    [PRIM_SHOW_INT] = OP_SHOW_INT,
-    [PRIM_SHOW_FLOAT] = OP_SHOW_FLOAT,
-    [PRIM_PRINT] = OP_PRINT,
-    [PRIM_PRINTLN] = OP_PRINTLN,
-    [PRIM_EPRINTLN] = OP_EPRINTLN,
-};
-
 static void jump_with_label(Lowering *lowering, IrTerm *join, const char *label, IrValue *payload) {
     IrProgram *program = lowering->program;
     IrType *sum = join->arms.items[0].defs.items[0]->type;
@@ -45,7 +13,7 @@ static void jump_with_label(Lowering *lowering, IrTerm *join, const char *label,
 static IrValue *read_line(Lowering *lowering, Type *result, IrValue *io) {
     IrProgram *program = lowering->program;
     IrValue *line = ir_variable(program, ir_data_type(&program->types, true), NULL);
-    IrValue *file = ir_int(program, STANDARD_INPUT);
+    IrValue *file = ir_int(program, SEAX_STANDARD_INPUT);
     IrValue *whole = ir_bool(program, false);
     ir_append(&lowering->at, IR_INPUT, IR_NONE, IR_VALUES(program, file, whole));
     IrValue *ended =
@@ -68,21 +36,9 @@ static IrValue *read_line(Lowering *lowering, Type *result, IrValue *io) {
     return lower_pack(lowering, result, IR_VALUES(program, line, io));
 }
 
-IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args) {
+static IrValue *operate(Lowering *lowering, IrOp op, const CoreTerm *term, IrValues args) {
     IrProgram *program = lowering->program;
-    if (term->primitive.op == PRIM_READ_LINE)
-        return read_line(lowering, term->type, args.items[0]);
-    if (term->primitive.op == PRIM_AWAIT_INPUT) {
-        ir_append(&lowering->at, IR_INPUT, IR_NONE,
-                  IR_VALUES(program, args.items[1], args.items[2]));
-        return args.items[0];
-    }
-    if (term->primitive.op == PRIM_EXTERN)
-        return lower_extern(lowering, term, args);
-    if (term->primitive.op >= PRIM_ARRAY_NEW)
-        return lower_array_primitive(lowering, term, args);
-    IrOp op = OPS[term->primitive.op];
-    if (ir_op_info(op).has_effect) {
+    if (ir_op_info(op).effect == IR_IO) {
         // That `io` is written says that all earlier effects are done; it carries nothing else.
         lower_op(lowering, op, NULL, IR_VALUES(program, args.items[1]));
         return args.items[0];
@@ -98,4 +54,68 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
         lower_check(lowering, fits, "to_int: the float is out of range or not a number", IR_NONE);
     }
     return lower_op(lowering, op, result, args);
+}
+
+// A primitive that is the operation of the same name.
+#define SAME_NAME(name)                                                                            \
+    case PRIM_##name:                                                                              \
+        return operate(lowering, OP_##name, term, args)
+
+IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args) {
+    switch (term->primitive.op) {
+        SAME_NAME(ADD);
+        SAME_NAME(SUBTRACT);
+        SAME_NAME(MULTIPLY);
+        SAME_NAME(DIVIDE);
+        SAME_NAME(NEGATE);
+        SAME_NAME(EQUAL);
+        SAME_NAME(NOT_EQUAL);
+        SAME_NAME(LESS);
+        SAME_NAME(LESS_EQUAL);
+        SAME_NAME(GREATER);
+        SAME_NAME(GREATER_EQUAL);
+        SAME_NAME(REMAINDER);
+        SAME_NAME(NOT);
+        SAME_NAME(CONCAT);
+        SAME_NAME(BIT_AND);
+        SAME_NAME(BIT_OR);
+        SAME_NAME(BIT_XOR);
+        SAME_NAME(SHIFT_LEFT);
+        SAME_NAME(SHIFT_RIGHT);
+        SAME_NAME(TO_FLOAT);
+        SAME_NAME(TO_INT);
+        SAME_NAME(SQRT);
+        SAME_NAME(SHOW_INT);
+        SAME_NAME(SHOW_FLOAT);
+        SAME_NAME(PRINT);
+        SAME_NAME(PRINTLN);
+        SAME_NAME(EPRINTLN);
+
+    case PRIM_READ_LINE:
+        return read_line(lowering, term->type, args.items[0]);
+    case PRIM_AWAIT_INPUT:
+        ir_append(&lowering->at, IR_INPUT, IR_NONE,
+                  IR_VALUES(lowering->program, args.items[1], args.items[2]));
+        return args.items[0];
+    case PRIM_EXTERN:
+        return lower_extern(lowering, term, args);
+    case PRIM_ARRAY_NEW:
+    case PRIM_ARRAY_BLANK:
+    case PRIM_ARRAY_LENGTH:
+    case PRIM_ARRAY_GET:
+    case PRIM_ARRAY_SET:
+    case PRIM_ARRAY_SWAP:
+    case PRIM_ARRAY_SPLIT:
+    case PRIM_ARRAY_JOIN:
+    case PRIM_ARRAY_FREEZE:
+    case PRIM_ARRAY_FREE:
+    case PRIM_ARRAY_SIZE:
+    case PRIM_ARRAY_AT:
+    case PRIM_ARRAY_SLICE:
+
+        return lower_array_primitive(lowering, term, args);
+    case PRIM_ABORT:
+        break;
+    }
+    __builtin_unreachable();
 }

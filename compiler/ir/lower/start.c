@@ -185,6 +185,9 @@ static void define_printer(Printing *printing, Printer printer) {
     case TYPE_FUNCTION:
     case TYPE_UP:
         print_text(printing, "<cont>");
+        if (value->type->linear)
+            ir_append(&printing->lowering->at, IR_DROP, IR_NONE,
+                      IR_VALUES(printing->program, value));
         break;
     case TYPE_IO: // without an `io` parameter, nothing can write one
     case TYPE_NAME:

@@ -61,3 +61,12 @@ GraphNode *build_call_graph(IrProgram *program) {
     program->functions = search.sorted;
     return search.nodes;
 }
+
+size_t end_of_component(const IrProgram *program, const GraphNode *graph, size_t first) {
+    IrFunction *const *functions = program->functions.items;
+    size_t end = first + 1;
+    while (end < program->functions.count &&
+           graph[functions[end]->id].component == graph[functions[first]->id].component)
+        end++;
+    return end;
+}

@@ -15,4 +15,8 @@ typedef struct {
 // orders the rest so that, outside cycles, callees come before their callers.
 GraphNode *build_call_graph(IrProgram *program);
 
+// In that order the functions of a component are adjacent. Returns the position after the last of
+// the component that starts at `first`.
+size_t end_of_component(const IrProgram *program, const GraphNode *graph, size_t first);
+
 #endif

@@ -199,11 +199,10 @@ Identities *find_identities(IrProgram *program) {
                                  .results = NEW_ARRAY(arena, Meeting, program->function_count));
     const GraphNode *graph = build_call_graph(program);
     IrFunction *const *functions = program->functions.items;
-    for (size_t first = 0, end = 0; first < program->functions.count; first = end) {
-        uint32_t component = graph[functions[first]->id].component;
-        for (; end < program->functions.count && graph[functions[end]->id].component == component;
-             end++) {
-            IrFunction *function = functions[end];
+    for (size_t first = 0, end; first < program->functions.count; first = end) {
+        end = end_of_component(program, graph, first);
+        for (size_t i = first; i < end; i++) {
+            IrFunction *function = functions[i];
             ir_census(function);
             identities->results[function->id] =
                 new_meeting(identities, function->results.count, (uint32_t)function->params.count);

@@ -139,27 +139,51 @@ static void unify_op(Shapes *shapes, const IrTerm *op) {
 
 static void unify_term(Shapes *shapes, const IrTerm *term, Shape *result) {
     IrValue *const *args = term->args.items;
-    if (term->kind == IR_OP) {
+    switch (term->kind) {
+    case IR_OP:
         unify_op(shapes, term);
-    } else if (term->kind == IR_PACK) {
+        break;
+    case IR_PACK:
         unify_tuple(shapes, term->defs.items[0], term->args);
-    } else if (term->kind == IR_UNPACK) {
+        break;
+    case IR_UNPACK:
         unify_tuple(shapes, args[0], term->defs);
-    } else if (term->kind == IR_CONSTRUCT) {
+        break;
+    case IR_CONSTRUCT:
         unify_construct(shapes, term);
-    } else if (term->kind == IR_AWAIT) {
+        break;
+    case IR_AWAIT:
         unify_values(shapes, term->defs, term->args);
-    } else if (term->kind == IR_CALL) {
+        break;
+    case IR_CALL:
         unify_values(shapes, term->args, term->callee->params);
         VEC_EACH (def, term->defs)
             unify(shapes, shape_of(shapes, *def), shape_of_result(shapes, term->callee));
-    } else if (term->kind == IR_INVOKE) {
+        break;
+    case IR_INVOKE:
         unify_entry(shapes, shape_of(shapes, args[0]), term->variant, term->args,
                     shape_of(shapes, term->defs.items[0]));
-    } else if (term->kind == IR_JUMP) {
+        break;
+    case IR_JUMP:
         unify_values(shapes, term->args, term->target->arms.items[0].defs);
-    } else if (term->kind == IR_RETURN && term->args.count) {
-        unify(shapes, shape_of(shapes, args[0]), result);
+        break;
+    case IR_RETURN:
+        if (term->args.count)
+            unify(shapes, shape_of(shapes, args[0]), result);
+        break;
+    case IR_MATCH: // values flow into and out of arms, which the caller sees to
+    case IR_FORK:
+    case IR_DELAY:
+    case IR_JOIN:
+    case IR_FREE: // nothing flows through these
+    case IR_DROP:
+    case IR_CHECK:
+    case IR_INPUT:
+    case IR_POLL:
+    case IR_IF:
+    case IR_FAIL:
+        IR_LATE_KINDS(IR_CASE)
+        break;
     }
 }
 

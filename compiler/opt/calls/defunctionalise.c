@@ -1,6 +1,13 @@
-// Each selector that closures of a shape are read with gets one function, which matches on the
-// closure and calls its entry. From then on the program is first-order, and closures are data: laid
-// out, freed, reused and made static like any other.
+// Defunctionalisation (Reynolds). Closures become variants that hold what they capture, and each
+// way of reading the closures of one shape becomes a function that matches on them.
+//
+//     f = if c then (fun x => x + n) else (fun x => -x);  f(3)
+// becomes
+//     f = if c then {add}(n) else {negate};  apply(f, 3)
+//     apply(f, x) = match(f) | {add}(n) -> x + n | {negate} -> -x
+//
+// From then on the program is first-order, and closures are data: laid out, freed, reused and made
+// static like any other.
 #include "opt/analysis/call_graph.h"
 #include "opt/analysis/shape.h"
 #include "opt/passes.h"

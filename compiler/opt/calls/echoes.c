@@ -1,6 +1,10 @@
-// A function does not return what its caller gave it, a fork does not box what its reader knows,
-// and branches do not pass to their join what all of them agree on. So a process that updates an
-// array returns nothing at all, as it would in C.
+// Returned-argument elimination. A function does not return what its caller gave it.
+//
+//     fill(a, i) = ...; return(a)          becomes          fill(a, i) = ...; return
+//     b = call fill(a, 0); use(b)                           call fill(a, 0); use(a)
+//
+// Likewise a fork does not box what its reader knows, and branches do not pass to their join what
+// all of them agree on. So a process that updates an array returns nothing at all, as in C.
 //
 // The functions in a cycle of tail calls have the same echoes, so those calls stay tail calls.
 #include "opt/analysis/identity.h"

@@ -1,3 +1,9 @@
+// Inlining, of small functions and of those that are called once.
+//
+//     f(x) = x + 1
+//     y = call f(n); return(y * 2)          becomes          y = n + 1; return(y * 2)
+//
+// Each function is then tidied with the passes of tidy/, which is where most of the gain is.
 #include "opt/analysis/call_graph.h"
 #include "opt/passes.h"
 

@@ -1,4 +1,12 @@
+// Safepoint insertion. Every cycle of calls gets a poll, at which the stack is checked for room and
+// the scheduler can step in. It goes as late as it can, so that base cases return without one.
+//
+//     if n < 2 then n                     becomes          if n < 2 then n
+//     else fib(n - 1) + fib(n - 2)                         else poll; fib(n - 1) + fib(n - 2)
+//
+// The pass also finds the functions that can stop. A call of any other needs no test afterwards.
 #include "opt/analysis/call_graph.h"
+#include "opt/analysis/io.h"
 #include "opt/passes.h"
 
 // Even without a cycle, calls can be deep enough to fill the stack; one in this many polls.
@@ -10,18 +18,14 @@ typedef struct {
     uint32_t component;
 } Placer;
 
-// A by-name cut starts on a stack of its own.
-static bool runs_callee(const IrTerm *term) {
-    return term->kind == IR_CALL || term->kind == IR_FORK;
-}
-
 // Returns the latest place that every recursive call of the chain comes after, or NULL if it has
 // none. Base cases then return without polling.
 static IrTerm **poll_place(const Placer *placer, IrTerm **link) {
     IrTerm **first = NULL;
     for (; *link; link = &(*link)->next) {
         IrTerm *term = *link;
-        if (runs_callee(term) && placer->graph[term->callee->id].component == placer->component)
+        if (ir_kind_info(term->kind).runs &&
+            placer->graph[term->callee->id].component == placer->component)
             return link;
         if (!term->arms.count)
             continue;
@@ -55,15 +59,15 @@ static void insert_poll(IrProgram *program, IrTerm **link, IrTerm **place) {
 
 static bool may_stop(IrFunction *function) {
     IR_EACH_TERM (term, function->body) {
-        IrKind kind = term->kind;
-        if (kind == IR_POLL || kind == IR_AWAIT || kind == IR_INPUT || kind == IR_CHECK ||
-            kind == IR_FAIL || (runs_callee(term) && term->callee->may_stop))
+        IrKindInfo kind = ir_kind_info(term->kind);
+        if (kind.stops || (kind.runs && term->callee->may_stop))
             return true;
     }
     return false;
 }
 
 void place_polls(IrProgram *program) {
+    find_io(program); // for the functions that were lifted, copied or split off
     const GraphNode *graph = build_call_graph(program);
     uint32_t *depths = NEW_ARRAY(program->arena, uint32_t, program->function_count);
     VEC_EACH (item, program->functions) {

@@ -1,5 +1,12 @@
-// A call costs more than the body of a process like fib, so the emitter is told to repeat such
-// bodies: several levels of the recursion then share one call and one poll, and base cases none.
+// Tail recursion elimination, recursion unrolling and partial inlining. This pass only chooses; the
+// emitter does the rewriting.
+//
+//     count(n) = ...; count(n - 1)          becomes a `for (;;)` loop
+//     fib(n) = ... fib(n - 1) ...           calls a copy of itself that is compiled in line
+//     size(t) = case t { 'leaf => 0 | ... } has its callers test for 'leaf themselves
+//
+// A call costs more than the body of a process like fib. With such copies, several levels of the
+// recursion share one call and one poll, and base cases need none.
 #include <stdlib.h>
 
 #include "opt/passes.h"

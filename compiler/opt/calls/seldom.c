@@ -1,3 +1,8 @@
+// Static estimation of call counts. A function that no recursion leads to runs only a few times, so
+// the C compiler is told not to spend time on optimising it.
+//
+//     main calls report, which calls println        both are marked `seldom`
+//     main calls loop, which calls itself and step  neither loop nor step is
 #include "opt/analysis/call_graph.h"
 #include "opt/passes.h"
 

@@ -1,7 +1,10 @@
-// A call that passes a closure made on the spot, to a function that reads it, goes to a copy that
-// takes the captured values instead. The copy knows the closure, so its entry can be inlined; and
-// if it passes on the same closure or another of that kind, as a session's client does, it calls
-// itself.
+// Call-pattern specialisation (GHC's SpecConstr), for closures. A call that passes a closure made
+// on the spot goes to a copy of the function that takes the captured values instead.
+//
+//     map(xs, fun x => x + n)          becomes          map_1(xs, n)
+//
+// The copy knows the closure, so its entry can be inlined. If it passes on the same closure or
+// another of that kind, as a session's client does, it calls itself.
 //
 // Before defunctionalisation this is done for reusable closures, also where they are only passed
 // on. Each use of a higher-order process then has code, and shapes, of its own.
@@ -57,8 +60,7 @@ static bool is_kept(IrProgram *program, IrFunction *function, IrValue *param) {
             term->defs.items[0]->note = param;
             VEC_PUSH(program->arena, holders, term->defs.items[0]);
         } else {
-            kept |=
-                kind == IR_CONSTRUCT || kind == IR_PACK || kind == IR_RETURN || term->op == OP_SET;
+            kept |= ir_kind_info(kind).keeps;
         }
     }
     VEC_EACH (holder, holders)

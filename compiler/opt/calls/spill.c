@@ -1,6 +1,9 @@
-// Every point saves all that is live, so n variables live over n points would make n² of C. In a
-// function with too many, the long-lived ones are kept in one block instead, and loaded for each
-// use.
+// Spilling. Every point saves all that is live, so n variables live over n points would make n² of
+// C. In a function with too many, the long-lived ones are kept in one block instead.
+//
+//     x = call f()                            x = call f(); store locals.0, x
+//     ...                  becomes            ...
+//     call g(x)                               y = load locals.0; call g(y)
 #include "opt/passes.h"
 
 enum {
@@ -128,7 +131,7 @@ static void spill_long_lives(Spiller *spiller, IrFunction *function, size_t long
             continue;
         life->field = (uint32_t)blanks.count;
         VEC_PUSH(program->arena, variant->fields, life->variable->type);
-        VEC_PUSH(program->arena, blanks, ir_constant(program, IR_UNCHANGED, life->variable->type));
+        VEC_PUSH(program->arena, blanks, ir_constant(program, IR_BLANK, life->variable->type));
     }
     if (!blanks.count)
         return;
@@ -136,6 +139,7 @@ static void spill_long_lives(Spiller *spiller, IrFunction *function, size_t long
                                  .number = 1,
                                  .words = (uint32_t)blanks.count,
                                  .scanned = true};
+    function->rearranged = true;
     spiller->block = ir_variable(program, ir_data_type(&program->types, true), "locals");
     spill_chain(spiller, insert_stores(spiller, &function->body, function->params));
     ir_insert(program, &function->body, IR_CONSTRUCT, IR_VALUES(program, spiller->block), blanks)

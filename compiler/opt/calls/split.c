@@ -1,5 +1,8 @@
-// A C compiler's time grows faster than the function that it compiles, so a huge function is cut
-// into parts that tail-call one another.
+// Function splitting, or outlining. A C compiler's time grows faster than the function that it
+// compiles, so a huge function is cut into parts that tail-call one another.
+//
+//     f(a) = b = ...; REST          becomes          f(a) = b = ...; call f_part(a, b)
+//                                                    f_part(a, b) = REST
 #include "opt/passes.h"
 
 // Sizes count terms.
@@ -39,6 +42,7 @@ static Part make_part(const Splitter *splitter, IrTerm *body, IrValues params) {
     part.function = ir_outline(splitter->program, name, body, part.captured, params);
     part.function->results = splitter->whole->results;
     part.function->kept_apart = true;
+    part.function->rearranged = splitter->whole->rearranged = true;
     return part;
 }
 

@@ -1,5 +1,8 @@
-// Taking a tuple apart, or copying a join, can put a constant or a written pointer where a future
-// stood. There is then nothing to wait for, and no variable for the await to update.
+// Redundant check elimination, for waits. Taking a tuple apart, or copying a join, can put a
+// constant or a written pointer where a future stood. There is then nothing to wait for, and the
+// emitter would have no variable for the await to update.
+//
+//     y = await('nil); f(y)          becomes          f('nil)
 #include "opt/passes.h"
 
 static IrValue *written_value(IrProgram *program, IrValue *value) {

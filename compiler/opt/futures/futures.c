@@ -1,3 +1,8 @@
+// Touch elimination (Flanagan and Felleisen): a flow analysis that finds where futures can go. A
+// variable that none can reach needs no test before it is read. A fork that cannot loop, fail or
+// wait would be over long before anyone could steal it, so it makes no future at all.
+//
+//     x = fork { n * n }; y = await(x); f(y)          becomes          y = n * n; f(y)
 #include "opt/futures/futures.h"
 
 #include "opt/passes.h"
@@ -68,36 +73,60 @@ static void load(Tracer *tracer, Member *member, IrValues fields) {
 // The forks inside a writer are futures of their own, and do not hold it up.
 static void trace_writer(Tracer *tracer, const IrTerm *term, Place *future) {
     for (; term && !future->reached; term = term->next) {
-        IrKind kind = term->kind;
-        if (kind == IR_CALL || kind == IR_CHECK || kind == IR_FAIL || kind == IR_INPUT ||
-            kind == IR_POLL)
-            reach(future);
-        else if (kind == IR_AWAIT)
+        IrKindInfo kind = ir_kind_info(term->kind);
+        if (ir_has_writer(term))
+            continue;
+        if (term->kind == IR_AWAIT)
             flow(tracer, value_place(tracer, term->args.items[0]), future);
-        else if (!ir_has_writer(term))
-            VEC_EACH (arm, term->arms)
-                trace_writer(tracer, arm->body, future);
+        else if (kind.stops || kind.runs)
+            reach(future);
+        VEC_EACH (arm, term->arms)
+            trace_writer(tracer, arm->body, future);
     }
 }
 
 static void trace_term(Tracer *tracer, const IrTerm *term) {
-    IrKind kind = term->kind;
-    if (kind == IR_PACK || kind == IR_CONSTRUCT) {
+    switch (term->kind) {
+    case IR_PACK:
+    case IR_CONSTRUCT:
         store(tracer, member_of(tracer, term->defs.items[0], term->variant), term->args);
-    } else if (kind == IR_UNPACK) {
+        break;
+    case IR_UNPACK:
         load(tracer, member_of(tracer, term->args.items[0], NULL), term->defs);
-    } else if (kind == IR_MATCH) {
+        break;
+    case IR_MATCH:
         VEC_EACH (arm, term->arms)
             if (arm->variant)
                 load(tracer, member_of(tracer, term->args.items[0], arm->variant), arm->defs);
-    } else if (kind == IR_CALL) {
+        break;
+    case IR_CALL:
         pass(tracer, term->args, term->callee->params);
-    } else if (kind == IR_JUMP) {
+        break;
+    case IR_JUMP:
         pass(tracer, term->args, term->target->arms.items[0].defs);
-    } else if (kind == IR_FORK && tracer->spare_brief_forks) {
-        trace_writer(tracer, term->arms.items[0].body, value_place(tracer, term->defs.items[0]));
-    } else if (ir_has_writer(term)) {
-        reach(value_place(tracer, term->defs.items[0]));
+        break;
+    case IR_FORK:
+    case IR_DELAY:
+        if (term->kind == IR_FORK && tracer->spare_brief_forks)
+            trace_writer(tracer, term->arms.items[0].body,
+                         value_place(tracer, term->defs.items[0]));
+        else
+            reach(value_place(tracer, term->defs.items[0]));
+        break;
+    case IR_OP: // these take and give only written values
+    case IR_FREE:
+    case IR_DROP:
+    case IR_CHECK:
+    case IR_AWAIT:
+    case IR_INPUT:
+    case IR_POLL:
+    case IR_JOIN:
+    case IR_IF:
+    case IR_RETURN:
+    case IR_FAIL:
+    case IR_INVOKE: // defunctionalised
+        IR_LATE_KINDS(IR_CASE)
+        break;
     }
 }
 

@@ -1,3 +1,9 @@
+// Lambda lifting, for the writers of forks and by-name cuts. Each becomes a function of its free
+// variables, so that a fork is emitted as a C call.
+//
+//     x = fork { y = call f(n); return(y + k) }
+// becomes
+//     x = fork main_x(n, k)        with        main_x(n, k) = y = call f(n); return(y + k)
 #include "opt/passes.h"
 
 static void lift_writer(IrProgram *program, const IrFunction *home, IrTerm *cut) {

@@ -1,5 +1,8 @@
-// A scalar may be dropped or used twice, so its cell belongs to the collector. Most are simply read
-// once, like both of fib's, and a program that has only those needs no collector.
+// Escape analysis for cells. A scalar may be dropped or used twice, so the cell of its future
+// belongs to the collector. But most are simply read once, like both of fib's. Such a cell is made
+// linear, so that its reader frees it, and a program that has only those needs no collector.
+//
+//     a : future(int) = fork ...; await(a)      becomes      a : !future(int) = fork ...; await(a)
 #include "opt/passes.h"
 
 // Bounds the search, so that a long function takes linear time.

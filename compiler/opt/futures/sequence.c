@@ -1,3 +1,7 @@
+// Sequentialisation. A future that is read straight away leaves nothing to run beside it, so it is
+// computed in line.
+//
+//     x <- f(n); x + 1          becomes          x := f(n); x + 1
 #include "opt/passes.h"
 
 // An await of any other variable ends the search: if that one fails, the outcome is its failure,

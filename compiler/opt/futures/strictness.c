@@ -1,5 +1,9 @@
-// A future scalar must be wrapped and a future tuple boxed. If the function waits for it before it
-// does anything that could be seen, its callers may as well wait, and pass it in registers.
+// Strictness analysis, with the worker/wrapper change of calling convention. A number that may be a
+// future must be wrapped, and a tuple boxed. If the function waits for it before it does anything
+// that could be seen, its callers may as well wait, and pass it in registers.
+//
+//     f(n) = m = await(n); ...          becomes          f(m) = ...
+//     call f(x)                                          y = await(x); call f(y)
 #include "opt/passes.h"
 
 typedef VEC(size_t) Positions;

@@ -1,3 +1,7 @@
+// Redundant check elimination, for arrays.
+//
+//     check(i < n); x = get(a, i)                       check(i < n); x = get(a, i)
+//     check(i < n); set(a, i, x + 1)        becomes     set(a, i, x + 1)
 #include "opt/passes.h"
 
 // The tests that have lately been passed on the way to a term. They are few, to keep the time

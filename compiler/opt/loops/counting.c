@@ -1,6 +1,13 @@
-// A loop that counts up through arrays can tell beforehand for how many rounds it will not end and
-// its indices will be in range. It gets a second body for those rounds, without the tests and the
-// poll. The first body takes each round that follows them, and so still polls, ends and fails.
+// Loop versioning, for bounds-check elimination. A loop that counts up through arrays can tell
+// beforehand for how many rounds it will not end and its indices will be in range. It gets a second
+// body for those rounds, without the tests and the poll.
+//
+//     loop:                                        loop:
+//       if i >= n then return                        repeat min(n - i, length - i, 1024) times:
+//       poll; check(i < length)      becomes           sum += a[i]; i += 1
+//       sum += a[i]; i += 1                          ... one round as before ...
+//
+// The first body takes each round that follows them, and so still polls, ends and fails.
 #include "opt/passes.h"
 
 enum {
@@ -110,13 +117,12 @@ static bool leaves_loop(const Loop *loop, IrTerm *body) {
 // If the branch ends the loop once an index reaches a limit, returns the arm that goes on.
 static IrTerm *settle_branch(Loop *loop, const IrTerm *branch) {
     const IrTerm *test = branch->args.items[0]->definition;
-    if (!test || test->kind != IR_OP || test->op < OP_EQUAL || test->op > OP_GREATER_EQUAL)
+    if (!ir_holds_if(test))
         return NULL;
     bool index_first = has_step(test->args.items[0], 1);
     IrValue *index = test->args.items[!index_first];
     IrValue *limit = test->args.items[index_first];
-    bool says_less = test->op == OP_LESS || test->op == OP_LESS_EQUAL;
-    bool holds = test->op == OP_NOT_EQUAL || (test->op != OP_EQUAL && says_less == index_first);
+    bool holds = ir_holds_if(test) & (index_first ? IR_LESS : IR_MORE); // while index < limit
     if (!has_step(index, 1) || !has_step(limit, 0) ||
         !leaves_loop(loop, branch->arms.items[holds].body))
         return NULL;
@@ -154,9 +160,8 @@ static bool takes_constant_time(const IrTerm *op) {
 // Whether a thousand rounds take a moment, and none can be resumed in the middle.
 static bool is_brief(const Loop *loop, IrTerm *round) {
     IR_EACH_TERM (term, round) {
-        IrKind kind = term->kind;
         bool brief =
-            kind == IR_OP ? takes_constant_time(term) : kind == IR_CHECK || kind >= IR_JOIN;
+            term->kind == IR_OP ? takes_constant_time(term) : ir_kind_info(term->kind).brief;
         if (!brief && !starts_next_round(loop, term))
             return false;
     }

@@ -1,5 +1,7 @@
-// C's operators need not wrap around, so sums of ints are written as calls. But after a test such
-// as `i < n` the sum `i + 1` cannot wrap, and is left to read as it does in the source.
+// Range analysis, to make the generated C easier to read. C's operators need not wrap around, so
+// sums of ints are written as calls. But after a test a sum often cannot wrap.
+//
+//     if (i < n) f(seax_add(i, 1));          becomes          if (i < n) f(i + 1);
 #include "opt/passes.h"
 
 // Tests on the way to a term. They are few, to keep the time linear.
@@ -17,11 +19,12 @@ typedef struct {
 } Known;
 
 static Known with_outcome(Known known, const IrTerm *test, bool holds) {
-    if (!test || test->kind != IR_OP || test->op < OP_LESS || test->op > OP_GREATER_EQUAL ||
+    unsigned cases = holds ? ir_holds_if(test) : ~ir_holds_if(test);
+    bool low_first = cases & IR_LESS;
+    bool strict = !(cases & IR_SAME);
+    if (!ir_holds_if(test) || low_first == !!(cases & IR_MORE) ||
         test->args.items[0]->type->kind != IR_INT)
         return known;
-    bool low_first = holds == (test->op == OP_LESS || test->op == OP_LESS_EQUAL);
-    bool strict = holds == (test->op == OP_LESS || test->op == OP_GREATER);
     known.orders[known.count++ % REMEMBERED] =
         (Order){test->args.items[!low_first], test->args.items[low_first], strict};
     return known;

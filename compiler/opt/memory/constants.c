@@ -1,9 +1,12 @@
+// Static allocation of constant data. A block that is not linear, and whose fields are constants,
+// is laid out in the executable.
+//
+//     a = construct 'cons(2, 'nil)
+//     b = construct 'cons(1, a)          becomes          return('cons(1, 'cons(2, 'nil)))
+//     return(b)
 #include <string.h>
 
 #include "opt/passes.h"
-
-// The top bits of the numbers that need a cell when wrapped; see the runtime's seax/cell.h.
-enum { CLASHING_BITS = 0x7ff9 };
 
 static bool all_constant(IrValues values) {
     VEC_EACH (value, values)
@@ -15,7 +18,7 @@ static bool all_constant(IrValues values) {
 static bool needs_cell(const IrValue *number) {
     uint64_t bits;
     memcpy(&bits, &number->literal, sizeof bits);
-    return number->type->kind != IR_BOOL && bits >> 48 == CLASHING_BITS;
+    return number->type->kind != IR_BOOL && (bits ^ SEAX_SCRAMBLE) >> SEAX_ADDRESS_BITS == 0;
 }
 
 static IrValue *constant_for(IrProgram *program, const IrTerm *term) {

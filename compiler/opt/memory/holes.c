@@ -1,6 +1,12 @@
-// `r <- p(...); 'cons(x, r)` becomes: make the block with a hole for `r`, link it to the result so
-// far, and call `p` in tail position. Should the process stop, the frame for the hole is the cut's
-// continuation, a fork if the cut was concurrent, so the meaning is that of the recursion.
+// Tail recursion modulo cons (Friedman and Wise; for the form with holes, Leijen and Lorenzen). The
+// block is made first, with a hole where the recursion's result belongs, and the recursion becomes
+// a tail call that fills the hole.
+//
+//     rest = call range(lo + 1, hi)                     block = construct 'cons(lo, ?)
+//     return(construct 'cons(lo, rest))     becomes     link(block); call range(lo + 1, hi)
+//
+// Should the process stop, it saves one frame that stands for all the blocks linked so far. That
+// frame is a fork if the cut was concurrent, so the meaning stays that of the recursion.
 #include "opt/passes.h"
 
 // Bounds the search, so that a long function takes linear time.
@@ -31,15 +37,16 @@ static bool tail_calls(const IrTerm *term, const IrFunction *function) {
     return false;
 }
 
-// A concurrent writer may start late, unless the reader then waits or fails while it would have
-// printed. A sequential one comes first, so the reader's part must not be seen to move ahead of it.
+// Whether a term of the reader may run before the writer starts. A sequential writer comes first,
+// so only what nobody can notice may overtake it. A concurrent one may start late, unless it uses
+// `io`: if the reader then waited for ever, or failed, its output would be lost.
 static bool may_go_first(const Filler *filler, const IrTerm *term) {
     if (ir_is_quiet(term))
         return true;
     if (filler->kind != IR_CONCURRENT_HOLE)
         return false;
-    return ir_has_writer(term) || term->kind == IR_CHECK ||
-           (term->kind == IR_AWAIT && !filler->program->has_io);
+    return ir_has_writer(term) ||
+           ((term->kind == IR_CHECK || term->kind == IR_AWAIT) && !filler->function->does_io);
 }
 
 static bool find_reader(const Filler *filler, IrTerm *cut, Reader *reader) {
@@ -75,7 +82,7 @@ static void rewrite(const Filler *filler, IrTerm **link, Reader reader) {
     IrTerm *cut = *link;
     IrTerm *end = *reader.end;
     IrValue **hole = &reader.holder->args.items[reader.field];
-    *hole = ir_constant(program, IR_UNCHANGED, (*hole)->type);
+    *hole = ir_constant(program, IR_BLANK, (*hole)->type);
     *link = cut->next;
 
     IrTerm *linked =

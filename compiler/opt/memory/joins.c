@@ -1,5 +1,8 @@
-// A short continuation that builds linear blocks is copied to each of its jumps, where the blocks
-// that were freed on the way there can be reused, with the fields that they still hold.
+// Tail duplication. A short continuation that builds blocks is copied to each of its jumps. The
+// blocks that were freed on the way there can then be reused, with the fields that they still hold.
+//
+//     t = if c then (free a; l) else (free b; r)          if c then (free a; 'node(l))
+//     'node(t)                                  becomes   else (free b; 'node(r))
 #include "opt/passes.h"
 
 enum { LONGEST_COPIED = 8 }; // terms

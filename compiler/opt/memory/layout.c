@@ -2,8 +2,8 @@
 
 #include "opt/futures/futures.h"
 
-// As in the runtime's seax/word.h.
-enum { TAGS = 4, MOST_IMMEDIATES = 0x10000 / 2 - 1 };
+// Tags and immediates are even, since an odd word is a future.
+enum { TAGS = SEAX_TAG_MASK / 2 + 1, MOST_IMMEDIATES = SEAX_IMMEDIATE_LIMIT / 2 - 1 };
 
 static void add_slot_types(Shapes *shapes, const Member *member, IrTypes fields, IrTypes *words) {
     for (size_t i = 0; i < fields.count; i++) {

@@ -1,5 +1,10 @@
-// A tree is mostly read from the root down. If a node is allocated before the calls that make its
-// children, the tree lies in memory in that order, and the processor's prefetcher can follow it.
+// Allocation in preorder. A tree is mostly read from the root down. If a node is allocated before
+// the calls that make its children, the tree lies in memory in that order, and the processor's
+// prefetcher can follow it.
+//
+//     l = call make(d); r = call make(d)                block = construct 'node(?, ?)
+//     return(construct 'node(l, r))         becomes     l = call make(d); r = call make(d)
+//                                                       return(reuse 'node(l, r) in block)
 #include "opt/passes.h"
 
 // Bounds the search, so that a long function takes linear time.
@@ -40,7 +45,7 @@ static void allocate_early(IrProgram *program, IrTerm **link, IrTerm *parent) {
     for (size_t i = 0; i < early.count; i++) {
         bool late = is_bound_between(early.items[i], *link, parent);
         (late ? early : parent->args).items[i] =
-            ir_constant(program, IR_UNCHANGED, parent->variant->fields.items[i]);
+            ir_constant(program, late ? IR_BLANK : IR_UNCHANGED, parent->variant->fields.items[i]);
     }
     IrValue *block = ir_variable(program, parent->defs.items[0]->type, "block");
     IrTerm *construct = ir_insert(program, link, IR_CONSTRUCT, IR_VALUES(program, block), early);

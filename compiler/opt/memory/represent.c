@@ -1,5 +1,11 @@
-// Rewrites each function with one variable for each word of each of its old ones.
-#include "opt/analysis/call_graph.h"
+// Unboxing, or scalar replacement of aggregates. Each variable becomes one variable for each of its
+// words, so tuples vanish from parameters, results and the fields of blocks.
+//
+//     p = pack(x, rest)
+//     xs = construct 'cons(p)          becomes          xs = construct 'cons(x, rest)
+//
+// memory/layout.h says which words a value has.
+#include "opt/analysis/io.h"
 #include "opt/futures/futures.h"
 #include "opt/memory/layout.h"
 #include "opt/passes.h"
@@ -277,6 +283,7 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
         else
             copy_with(representer, term, written_words(representer, term->args));
         break;
+    case IR_DROP:
     case IR_POLL:
     case IR_CHECK:
     case IR_INPUT:
@@ -289,12 +296,7 @@ static void represent_term(Representer *representer, IrTerm *term, bool in_write
         represent_arms(representer, term, in_writer);
         break;
     case IR_INVOKE: // defunctionalised
-    case IR_REUSE:  // these come later
-    case IR_ROUNDS:
-    case IR_WRAP:
-    case IR_STORE:
-    case IR_LOAD:
-    case IR_LINK:
+        IR_LATE_KINDS(IR_CASE)
         break;
     }
 }
@@ -350,5 +352,5 @@ void represent(IrProgram *program) {
     VEC_EACH (function, program->functions)
         represent_function(&representer, *function);
     program->in_words = true;
-    build_call_graph(program);
+    find_io(program);
 }

@@ -1,3 +1,11 @@
+// Reuse analysis (Ullrich and de Moura's "Counting Immutable Beans"; Reinking and others'
+// "Perceus"). A new block is written over one that has just been freed, and only the fields that
+// change are stored.
+//
+//     match(xs) | 'cons(x, rest) ->                     match(xs) | 'cons(x, rest) ->
+//       free(xs)                            becomes       ys = reuse 'cons(_, done) in xs
+//       ys = construct 'cons(x, done)
+//
 // Each `free` moves down its function to the constructs that can take over its block, and is put
 // back at the start of every branch that has none.
 #include "opt/passes.h"

@@ -1,6 +1,12 @@
-// Case of case. Where the paths to a join build a value that its continuation matches at once, the
-// match moves to each jump, and its arms become joins. `simplify` then removes the value: the
-// option that an inlined search returns, or the partial application of a function that was stored.
+// Case of case, also called jump threading. Where the paths to a join build a value that its
+// continuation matches at once, the match moves to each jump, and its arms become joins.
+//
+//     case (if found then 'some(i) else 'none) { 'some(x) => P | 'none => Q }
+// becomes
+//     if found then P with i for x else Q
+//
+// once `simplify` has removed the value. That is the option that an inlined search returns, or the
+// partial application of a function that was stored.
 #include "opt/passes.h"
 
 enum { MOST_COPIED_ARMS = 100 };

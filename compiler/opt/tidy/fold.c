@@ -7,12 +7,9 @@ static IrValue *fold_ints(IrProgram *program, IrOp op, int64_t a, int64_t b) {
         return ir_int(program, (int64_t)((uint64_t)a - (uint64_t)b));
     if (op == OP_MULTIPLY)
         return ir_int(program, (int64_t)((uint64_t)a * (uint64_t)b));
-    if (op == OP_EQUAL || op == OP_NOT_EQUAL)
-        return ir_bool(program, (a == b) == (op == OP_EQUAL));
-    if (op == OP_LESS || op == OP_GREATER_EQUAL)
-        return ir_bool(program, (a < b) == (op == OP_LESS));
-    if (op == OP_GREATER || op == OP_LESS_EQUAL)
-        return ir_bool(program, (a > b) == (op == OP_GREATER));
+    unsigned holds_if = ir_op_info(op).holds_if;
+    if (holds_if)
+        return ir_bool(program, holds_if & (a < b ? IR_LESS : a > b ? IR_MORE : IR_SAME));
     if (op == OP_BELOW)
         return ir_bool(program, (uint64_t)a < (uint64_t)b);
     return NULL;

@@ -1,3 +1,11 @@
+// Dead code elimination.
+//
+//     a = multiply(n, n)
+//     b = fork { call fib(n) }          becomes          return(n)
+//     return(n)
+//
+// Even an endless or failing future may go, since only its readers could tell. One that frees
+// linear data or uses `io` stays.
 #include "opt/passes.h"
 
 static bool is_unused(IrValues defs) {
@@ -10,7 +18,7 @@ static bool is_unused(IrValues defs) {
 // A writer that nobody reads must still run if it frees linear cells or holds `io`.
 static bool leaves_traces(const IrTerm *term) {
     for (; term; term = term->next) {
-        if (ir_has_effect(term) || term->kind == IR_INPUT)
+        if (ir_has_effect(term) || ir_does_io(term))
             return true;
         VEC_EACH (arg, term->args)
             if ((*arg)->type->linear)

@@ -1,5 +1,11 @@
-// One walk down a function, carrying what is known: a variable's `replacement` is what it equals,
-// and its `note` the Contents that it was written with or found to have.
+// Partial evaluation, which in this language is cut elimination: constant folding, case of a known
+// constructor, and inlining of joins that have one jump.
+//
+//     p = construct 'some(x)
+//     match(p) | 'some(y) -> f(y) | 'none -> 0          becomes          f(x)
+//
+// It is one walk down a function, carrying what is known: a variable's `replacement` is what it
+// equals, and its `note` the Contents that it was written with or found to have.
 #include "opt/passes.h"
 #include "opt/tidy/fold.h"
 
@@ -220,18 +226,14 @@ static IrTerm *simplify_term(Simplifier *simplifier, IrTerm *term) {
         return simplify_match(simplifier, term);
     case IR_JUMP:
         return simplify_jump(simplifier, term);
-    case IR_REUSE:
     case IR_FREE:
-    case IR_WRAP:
-    case IR_STORE:
-    case IR_LOAD:
-    case IR_LINK:
+    case IR_DROP:
     case IR_INPUT:
     case IR_POLL:
-    case IR_ROUNDS:
     case IR_CALL:
     case IR_RETURN:
     case IR_FAIL:
+        IR_LATE_KINDS(IR_CASE)
         break;
     }
     return NULL;

@@ -1,6 +1,7 @@
 #include "tools/bench/results.h"
 
 #include <math.h>
+#include <seax/abi.h>
 #include <stdlib.h>
 
 enum { FEWEST_RUNS = 3, FEWEST_SETTLED_RUNS = 5, MOST_RUNS = 50, SECONDS_A_SERIES = 5 };
@@ -13,7 +14,7 @@ static void plan(Arena *arena, Results *results, size_t workers) {
 }
 
 void results_plan_doubling(Arena *arena, Results *results) {
-    size_t most = results->cores < MAX_WORKERS ? results->cores : MAX_WORKERS;
+    size_t most = results->cores < SEAX_MAX_WORKERS ? results->cores : SEAX_MAX_WORKERS;
     for (size_t workers = 1; workers < most; workers *= 2)
         plan(arena, results, workers);
     plan(arena, results, most);
