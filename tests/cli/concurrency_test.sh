@@ -13,7 +13,7 @@ test_address_sanitizer_reports_the_use_of_a_freed_pooled_block() {
     local compiler misuse
     for compiler in gcc clang; do
         $compiler -fsanitize=address -I "$checkout/include" "$checkout/tests/cli/programs/misuse-pool.c" \
-            "$build/runtime/libseax.a" -lgc -o misuse-pool
+            "$build/runtime/libseax.a" -lgc -lm -o misuse-pool
         prints "" ./misuse-pool
         for misuse in block cell; do
             exits 66 env ASAN_OPTIONS=exitcode=66:symbolize=0 ./misuse-pool $misuse

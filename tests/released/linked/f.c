@@ -1,5 +1,2 @@
 #include <stdio.h>
-long f(void) {
-    long n;
-    return fscanf(fopen("data", "r"), "%ld", &n) ? n : 0;
-}
+long f(void) { long n; return fscanf(fopen("data", "r"), "%ld", &n) ? n : 0; }

@@ -1,3 +1,1 @@
-long g(void) {
-    return 1000;
-}
+long g(void) { return 1000; }
