@@ -27,7 +27,7 @@ configure_file(input : 'seax.1.in', output : 'seax.1',
 install_data('seax.bash', rename : 'seax', install_dir : datadir / 'bash-completion/completions')
 
 # Side by side as in the checkout, so that their links hold.
-install_data('../README.md', install_dir : datadir / 'doc/seax')
+install_data('../README.md', '../CONTRIBUTING.md', install_dir : datadir / 'doc/seax')
 foreach folder : ['../docs', '../examples']
   install_subdir(folder, install_dir : datadir / 'doc/seax')
 endforeach

@@ -7,7 +7,7 @@
 #include "os/console.h"
 #include "os/output_file.h"
 #include "sax/sax.h"
-#include "tools/emit_core/print.h"
+#include "tools/emit_core/emit_core.h"
 #include "tools/explain/page.h"
 
 static const char *checked_output(Arena *arena, const Options *options) {

@@ -54,7 +54,6 @@ static pthread_t start_on_large_stack(Job *job) {
     return thread;
 }
 
-
 static void do_nothing(int signal_number) {
     (void)signal_number;
 }

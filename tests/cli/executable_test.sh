@@ -61,7 +61,7 @@ test_linear_cells_need_no_collector() {
     (($(statistic collections) > 0))
 }
 
-test_out_of_memory_is_one_message() {
+slow_test_out_of_memory_is_one_message() {
     use hoard
     local entry workers
     for entry in linear_cells collected_cells frames strings; do

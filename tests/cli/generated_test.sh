@@ -113,7 +113,7 @@ test_names_and_strings_of_any_script_stay_as_they_are() {
     CFLAGS='-Wall -Wextra -Werror' prints "$awkward_output" seax run --cc clang -O0 awkward.seax 7
 }
 
-test_it_is_the_same_every_time_and_draws_no_warning() {
+slow_test_it_is_the_same_every_time_and_draws_no_warning() {
     local source name
     for source in "$checkout"/examples/*.seax "$checkout"/benchmarks/*/*.seax; do
         name=$(basename "$source" .seax)

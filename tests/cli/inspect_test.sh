@@ -37,12 +37,12 @@ proc main() : down (t @M) * down (other.t) * float * int @lin =
 END
 }
 
-test_the_core_of_every_case_runs_alike() {
+slow_test_the_core_of_every_case_runs_alike() {
     exits 0 seax test --eval --seed 0 --small --emulator "$inspect/through-core" \
         "$inspect/core.seax" "$checkout/tests/cases" "$checkout/examples"
 }
 
-test_the_core_of_generated_programs_runs_alike() {
+slow_test_the_core_of_generated_programs_runs_alike() {
     local seed ran=0
     for seed in {1..60}; do
         "$(dirname "$(command -v seax)")/tests/differential/differential" --show --from "$seed" >made.seax
@@ -136,7 +136,7 @@ test_the_fates_agree_with_the_c() {
     done
 }
 
-test_the_page_in_a_browser() {
+slow_test_the_page_in_a_browser() {
     local flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-sync
         --disable-background-networking --disable-component-update --user-data-dir="$PWD/profile")
     ((EUID != 0)) || flags+=(--no-sandbox)

@@ -8,7 +8,7 @@ test_the_released_programs_are_unchanged() {
     prints "" env -C "$released" sha256sum --check --quiet SHA256SUMS
 }
 
-test_released_cases() {
+slow_test_released_cases() {
     exits 0 env CFLAGS=-O0 seax test --small --workers 2 "$released/cases"
     out_has "123 passed, 0 failed"
 }

@@ -3,7 +3,7 @@
 
 copy_checkout() {
     mkdir "$1"
-    cp -r "$checkout"/{compiler,docs,editors,examples,include,packaging,runtime,scripts,tests,README.md,meson*} "$1"
+    cp -r "$checkout"/{compiler,docs,editors,examples,include,packaging,runtime,scripts,tests,*.md,meson*} "$1"
 }
 
 test_building_needs_only_the_libraries_in_the_readme() {
@@ -42,7 +42,7 @@ an_installed_copy_needs_no_checkout_and_can_move() {
 }
 
 # One test, since the build takes a minute.
-test_from_a_checkout_to_an_installed_copy() {
+slow_test_from_a_checkout_to_an_installed_copy() {
     use cat fib
     copy_checkout "a checkout"
     one_command_builds_seax_and_runs_a_program

@@ -10,7 +10,7 @@ gives() {
     CFLAGS=-O0 prints "$1" seax run large.seax "${@:3}"
 }
 
-test_a_process_of_5000_cuts() {
+slow_test_a_process_of_5000_cuts() {
     gives 15000 "$count proc main(n : int) : int = $(numbered 5000 'x# <- count(n); ') $(numbered 5000 'x# + ') 0" 3
 }
 

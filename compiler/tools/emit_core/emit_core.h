@@ -1,6 +1,6 @@
 // The typed core as a Seax program.
-#ifndef SEAX_TOOLS_EMIT_CORE_PRINT_H
-#define SEAX_TOOLS_EMIT_CORE_PRINT_H
+#ifndef SEAX_TOOLS_EMIT_CORE_EMIT_CORE_H
+#define SEAX_TOOLS_EMIT_CORE_EMIT_CORE_H
 
 #include "check/core.h"
 #include "support/text.h"

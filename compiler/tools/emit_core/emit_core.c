@@ -1,5 +1,5 @@
 // The declarations. Which of them are needed, and how they are spelt, the rehearsal finds out.
-#include "tools/emit_core/print.h"
+#include "tools/emit_core/emit_core.h"
 
 #include "ir/print.h"
 #include "tools/emit_core/printer.h"
