@@ -1,11 +1,22 @@
-// Stopping and resuming. A process stops by saving its live variables in a frame and returning;
-// each caller sees that the worker is unwinding, and does the same.
+// How generated code stops and resumes.
+//
+// A process runs as an ordinary C function. When it must stop, say at an empty cell, it saves the
+// variables that it still needs in a frame on the heap, sets the flag `unwinding`, and returns. Its
+// caller tests the flag and does the same:
+//
+//     x = p_fast(n);
+//     if (seax_unwinding())
+//         return seax_save(&point, y); // `y` is needed after the call
+//
+// So the whole C stack becomes a chain of frames, which any worker can resume later.
 #ifndef SEAX_CONTROL_H
 #define SEAX_CONTROL_H
 
 #include <seax/cell.h>
 
-// How many cells a stream's producer writes before it hands them over.
+// How many elements a stream's producer makes before it hands them to its readers as one chunk.
+// Handing over takes a trip through the scheduler, so a chunk must be long to repay that, but it
+// should still fit in a core's cache.
 enum { SEAX_CHUNK_LINKS = 8192 };
 
 typedef struct SeaxFrame SeaxFrame;
@@ -14,11 +25,13 @@ typedef struct SeaxFrame SeaxFrame;
 // receives those of the process.
 typedef void SeaxResume(const SeaxFrame *frame, SeaxWord *values);
 
+// Why a frame was saved. A fork is the frame of the code after a concurrent cut: the scheduler may
+// run it before the cut's writer has finished, and pass it a future in place of the value.
 typedef enum {
-    SEAX_AFTER_CALL,  // also after a poll, with no results
-    SEAX_AT_READ,     // the first slot holds the future
-    SEAX_AT_INPUT,    // seax_file_ready has said no
-    SEAX_FORK_DATA,   // after a concurrent cut; the frame gets one word, which may be a future
+    SEAX_AFTER_CALL,  // it waits for a call to return, or has stopped at a poll
+    SEAX_AT_READ,     // it waits for the future in its first slot
+    SEAX_AT_INPUT,    // it waits for input, since seax_file_ready has said no
+    SEAX_FORK_DATA,   // a fork; it resumes with one word, the value or a future for it
     SEAX_FORK_NUMBER, // the same, for a number
     SEAX_FORK_UNIT,   // the same, where the writer returns nothing
 } SeaxPointKind;
@@ -28,7 +41,7 @@ typedef struct {
     SeaxResume *resume;
     uint32_t number, slot_count;
     SeaxPointKind kind;
-    SeaxOwner owner;     // of the cell, should a fork be promoted
+    SeaxOwner owner;     // who frees the cell, if this is a fork and gets one
     const char *process; // its name in the source, for traces; NULL in the runtime's own points
     bool does_io; // the writer of a fork may use `io`, and so must run even if nobody reads it
 } SeaxPoint;
@@ -45,17 +58,21 @@ SEAX_COLD SeaxWord seax_save(const SeaxPoint *point, ...);
 // Unwinds with a failure. `place` is "file:line:col".
 SEAX_COLD SeaxWord seax_fail(const char *place, SeaxWord message);
 
-// A by-name cut: returns a future whose task resumes at `point`, with these words, when first read.
+// Makes the future of a by-name cut. Nothing runs until it is first read; a task then starts at
+// `point`, with these words for its slots.
 SeaxWord seax_delay(const SeaxPoint *point, ...);
 
 #define seax_unwinding() SEAX_UNLIKELY(seax_local.unwinding)
 
-// These are macros so that debuggers and profilers count them to the line of Seax that they serve.
+// The following are macros, not inline functions, so that a debugger or profiler shows the line of
+// Seax that uses them, and not a line of this header.
 
-// Tells the C compiler what holds on entry to any process, so that it can drop tests after a call
-// that it has inlined.
+// No process is entered while the worker is unwinding. Told so, the C compiler can drop the test of
+// the flag after an inlined call, on the paths where that call does not set it.
 #define seax_assume_running() (seax_local.unwinding ? __builtin_unreachable() : (void)0)
 
+// On x86-64 this is one comparison of the stack pointer with the limit. The portable form asks for
+// the frame's address, which makes the C compiler set up a frame pointer in every process.
 #if defined(__x86_64__) && defined(__GCC_ASM_FLAG_OUTPUTS__)
 #define seax_past_stack_limit()                                                                    \
     __extension__({                                                                                \
@@ -73,29 +90,32 @@ SeaxWord seax_delay(const SeaxPoint *point, ...);
 
 bool seax_stress_poll(void);
 
-// Whether the stack is full, or the scheduler wants a word.
+// Whether the process must stop. One test serves for a full stack and for interruptions, because
+// the scheduler interrupts a worker by raising its stack limit (seax_stop_soon).
 #ifdef SEAX_STRESS
 #define seax_poll() (seax_past_stack_limit() || seax_stress_poll())
 #else
 #define seax_poll() SEAX_UNLIKELY(seax_past_stack_limit())
 #endif
 
-// ---- Recursion under a constructor runs as a loop. `head` is the result so far, `hole` the field
-// where the rest goes, and `links` how many blocks lie between them.
+// ---- Recursion under a constructor, as in `'cons(f(x), map(f, xs))`, runs as a loop. Each round
+// allocates a block and leaves its last field empty, for the next round to fill. `head` is the
+// first block, `hole` is the empty field, and `links` counts the blocks made so far.
 
 typedef enum {
-    SEAX_HOLE_SEQUENTIAL,
-    SEAX_HOLE_SHARED,
-    SEAX_HOLE_LINEAR,
-    SEAX_HOLE_IO, // linear too, and its writer may use `io`
+    SEAX_HOLE_SEQUENTIAL, // the recursive call is no future, so the hole must get a value
+    SEAX_HOLE_SHARED,     // it may get a future, whose cell the collector frees
+    SEAX_HOLE_LINEAR,     // it may get a future, whose one reader frees the cell
+    SEAX_HOLE_IO,         // linear too, and its writer may use `io`
 } SeaxHoleKind;
 
-// Saves the frame that fills the hole and returns the head. Unless the hole is sequential, that
-// frame is a fork.
+// For such a loop that stops: saves a frame that will put the rest of the list in the hole, and
+// return `head`. Unless the hole is sequential that frame is a fork, so the scheduler can put a
+// future in the hole instead, and let readers start on the blocks that are there.
 SEAX_COLD SeaxWord seax_save_hole(SeaxHoleKind kind, SeaxWord head, SeaxWord *hole, size_t links);
 
 #ifdef SEAX_STRESS
-// Passes short runs of links off as whole chunks.
+// Claims at random that a few links are a whole chunk, so that short streams are handed over too.
 size_t seax_stress_links(size_t links);
 #define seax_save_hole(kind, head, hole, links)                                                    \
     seax_save_hole(kind, head, hole, seax_stress_links(links))

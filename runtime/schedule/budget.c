@@ -9,11 +9,16 @@
 #include "system/fatal.h"
 
 enum {
+    // The heaps may always grow by this many bytes within one epoch: enough that small programs
+    // never have a task put to sleep, and little enough to waste on a future that nobody reads.
     LEAST_ALLOWANCE = 48 << 20,
-    UNCHECKED_BYTES = 32 << 20, // a program that stays below this never reads the limits
+    // Finding the hard limit means reading files, which would slow the start of every program. So
+    // heaps smaller than this are taken to fit.
+    UNCHECKED_BYTES = 32 << 20,
 };
 
-// Updates may cross, which moves an epoch's start a little and harms nothing.
+// No lock keeps these three in step. If two threads report at once, an epoch may begin a little
+// early or late, which does no harm.
 static _Atomic long long in_use, last_low;
 static _Atomic unsigned current_epoch;
 
@@ -25,7 +30,8 @@ static _Thread_local bool exceeded;
 bool seax_budget_add(long long bytes) {
     long long used = atomic_fetch_add(&in_use, bytes) + bytes;
     long long low = last_low;
-    // Growing with the heap, the allowance stops useful tasks only a logarithmic number of times.
+    // A large heap may grow by half. With a fixed allowance, a program that really needs 4 GB would
+    // have its parallel tasks put to sleep some 85 times on the way; like this it is about 11.
     long long allowance = low / 2 > LEAST_ALLOWANCE ? low / 2 : LEAST_ALLOWANCE;
     bool too_far = used > low + allowance;
     if (too_far)
@@ -71,7 +77,7 @@ size_t seax_budget_limit(void) {
     getrlimit(RLIMIT_AS, &addresses);
     double bytes =
         least(least(machine, seax_cgroup_bytes(SEAX_OWN_CGROUPS)), (double)addresses.rlim_cur);
-    // The rest is for the collector's tables, the stacks and the kernel.
+    // The other 15% is left for the collector's tables, the stacks and the kernel.
     limit = (size_t)(0.85 * bytes);
     return limit;
 }

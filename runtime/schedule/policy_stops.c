@@ -1,4 +1,5 @@
-// What follows when a task has ended, or has stopped for a reason of its own.
+// What a worker does when its task has ended, or has stopped for a reason of its own: it failed,
+// read an empty cell, outgrew the budget, or has enough of a stream to hand over.
 #include "schedule/policy.h"
 
 #include "memory/collector.h"
@@ -9,8 +10,11 @@
 #include "trace/trace.h"
 
 enum {
-    // A producer hands over what it has when it stops, if that is at least this many blocks.
+    // A producer that has to stop anyway hands over what it has made, if that is at least this many
+    // blocks. Fewer would not repay the task and the cell that handing over costs.
     LEAST_CHUNK = 64,
+    // After each this many tasks that the budget has stopped, the queues are searched for more like
+    // them. That visits every queued task, so it is not done for each. See put_to_sleep.
     MANY_SLEEPERS = 16,
 };
 
@@ -21,7 +25,8 @@ SeaxTask *seax_after_result(SeaxWorker *worker, SeaxTask *task) {
     return NULL;
 }
 
-// A failure takes the frames up to the nearest fork with it, and no more.
+// A failure ends only the future in which it happens. In `x <- 1 / 0; rest`, the failure is stored
+// in the cell of `x`, and `rest` goes on: it fails only if it reads `x`.
 static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const char *place, SeaxWord message) {
     seax_task_drop_top(task);
     SeaxTask *rest = task->stack.innermost ? seax_promote(task, task->stack.innermost) : NULL;
@@ -31,8 +36,12 @@ static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const char *place, Sea
     return rest;
 }
 
-// Lets the readers have the chunk that a producer has written so far. The producer goes on at once
-// after its first chunk, and after later ones when the reader has reached them.
+// Lets the readers have the chunk that a producer has written so far, with an empty cell for its
+// tail. `awaited` is the cell that the producer is blocked on, if any.
+//
+// After its first chunk the producer may go on at once, so that it works while the reader does.
+// After each later one it is held until a reader reaches that chunk. So it stays at most two chunks
+// ahead, and an endless stream takes bounded memory.
 static SeaxTask *hand_over(SeaxWorker *worker, SeaxTask *task, SeaxCell *awaited) {
     SeaxTask *rest = seax_promote(task, task->stack.innermost);
     if (task->streaming && !rest->destination->successor)
@@ -43,6 +52,8 @@ static SeaxTask *hand_over(SeaxWorker *worker, SeaxTask *task, SeaxCell *awaited
         seax_enqueue(&worker->queue, task);
     task->streaming = true;
     task->home = &worker->queue;
+    // Often all that is left for `rest` is to store the tail and write the chunk to its cell. That
+    // cannot stop, so it is done here, which saves releasing the lock and taking it again.
     if (!seax_frame_fills_hole(rest->stack.top) || rest->stack.top->caller || rest->stack.innermost)
         return rest;
     seax_task_run(rest, &seax_scheduler.tick, &(SeaxStop){0});
@@ -53,8 +64,12 @@ static bool has_chunk(SeaxStop stop) {
     return stop.links + stop.data_forks >= LEAST_CHUNK;
 }
 
-// What follows a blocked reader's fork often blocks too, and running it would turn a loop into a
-// chain of parked tasks. So it is deferred, unless ticks have shown that waiting does not help.
+// Parks a task that has read an empty cell. Only the innermost future has to wait, so the code
+// after its fork becomes a task of its own, `rest`.
+//
+// That code often blocks too. In a loop where each step reads the future of the step before,
+// running on would park one task for every step. So `rest` is deferred until the reader has
+// finished, unless ticks have shown that this does not happen soon (`eager_reads`).
 static SeaxTask *block(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     seax_scheduler.counts.blocked_reads++;
     SEAX_TRACED(seax_trace_wait(worker, task));
@@ -62,6 +77,8 @@ static SeaxTask *block(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
         return hand_over(worker, task, stop.awaited);
     SeaxTask *rest = task->stack.innermost ? seax_promote(task, task->stack.innermost) : NULL;
     seax_park(&worker->queue, task, stop.awaited);
+    // A batch for a thief outlasts one blocked step. Two in a row suggest that the steps depend on
+    // each other, and end it.
     bool batch_goes_on = rest && worker->batch_stops && !worker->batch_blocked;
     worker->batch_blocked = true;
     if (batch_goes_on)
@@ -98,8 +115,10 @@ static void put_queue_to_sleep(const SeaxQueue *queue) {
     }
 }
 
-// A task is caught only after it has allocated, which adds up when an endless tree has left
-// thousands of them. So once many have been caught, the others of their epoch are not started.
+// The budget notices a task only after it has run and allocated a little. An endless tree of
+// futures can leave thousands of tasks in the queues, and together those would allocate a lot. So
+// once many have been caught in one epoch, all queued tasks that are out of budget sleep without
+// being run.
 static void put_to_sleep(SeaxTask *task) {
     static unsigned epoch, caught;
     caught = epoch == seax_budget_epoch() ? caught + 1 : 1;
@@ -124,6 +143,9 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
         put_to_sleep(task);
         return NULL;
     }
+    // A producer that is not a loop makes its stream by recursion, with a fork for each element.
+    // For it, a full stack is the sign that a chunk is ready. No flag says that the stack was full:
+    // it is the only reason for a stop that is left when the others are ruled out.
     bool stack_was_full = !worker->requests && !seax_budget_exceeded() && !seax_collector_due();
     if (stop.links >= SEAX_CHUNK_LINKS || (stack_was_full && stop.data_forks >= LEAST_CHUNK))
         return hand_over(worker, task, NULL);

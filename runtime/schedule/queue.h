@@ -1,4 +1,5 @@
-// Double-ended queues of runnable tasks. A task can also be taken from the middle.
+// Double-ended queues of runnable tasks. They are linked through the tasks themselves, so queuing
+// allocates nothing, and a task that becomes needed can be taken from the middle in constant time.
 #ifndef SEAX_RUNTIME_SCHEDULE_QUEUE_H
 #define SEAX_RUNTIME_SCHEDULE_QUEUE_H
 

@@ -11,7 +11,8 @@
 
 static const uint64_t SECOND = 1000000000;
 
-// The lock is held so briefly that a waiter should spin before it sleeps.
+// The lock is held only briefly, so it is adaptive: a thread that finds it taken spins for a moment
+// before it goes to sleep, which usually saves two system calls.
 SeaxScheduler seax_scheduler = {.lock = PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP,
                                 .worker_stopped = PTHREAD_COND_INITIALIZER};
 
@@ -25,7 +26,8 @@ void seax_scheduler_init(size_t worker_count, size_t cores) {
         seax_condition_init(&workers[i].wakeup);
     seax_collector_add_roots(workers, bytes);
     seax_collector_add_roots(&seax_scheduler, sizeof seax_scheduler);
-    // The thread that waits for input outlives the workers.
+    // No worker runs yet, but the lock is needed. A library can be started a second time, and the
+    // thread that waits for input may be left from the first, and be looking at the scheduler.
     pthread_mutex_lock(&seax_scheduler.lock);
     seax_scheduler.workers = workers;
     seax_scheduler.worker_count = worker_count;

@@ -1,6 +1,13 @@
-// Of the idle workers only one, the seeker, looks for work; the others sleep until it has found
-// some. The seeker asks running workers to promote a fork, less and less often while that is
-// futile.
+// Work stealing, with tasks made on request.
+//
+// A running worker keeps its futures on its C stack, where nobody can steal them. So an idle worker
+// (the thief) asks a running one (the victim) to promote a fork, and then steals the task from the
+// victim's queue.
+//
+// Each request interrupts the victim, and in a program with little parallelism it gains nothing.
+// Two things keep that cost down. Only one idle worker, the seeker, looks for work, while the
+// others sleep until it has found some. And the time between its requests, its patience, grows
+// while they are futile. Every request counts as futile until note_gain finds that it has paid off.
 #include "schedule/steal.h"
 
 #include <string.h>
@@ -9,19 +16,33 @@
 
 // Times are in nanoseconds.
 enum {
-    GRACE = 2000,           // a task is left this long for its owner, who may be about to run it
-    LEAST_PATIENCE = 10000, // between two requests
-    FREE_REQUESTS = 6,      // futile requests before the patience starts to double
+    // A queued task is left this long for its owner, which may be about to run it and has its data
+    // in cache.
+    GRACE = 2000,
+    // The least time between two requests. It lets the victim answer one and get on with its work.
+    LEAST_PATIENCE = 10000,
+    // This many futile requests may be bad luck. After them, each one doubles the patience.
+    FREE_REQUESTS = 6,
+    // So the patience ends at about 2.5 ms. Requests then cost a sequential program no more than
+    // the timer's ticks do, and parallel work that turns up later is still found soon.
     MOST_DOUBLINGS = 8,
-    LONGEST_SPIN = 50000, // a shorter wait is not worth a system call
-    WORTHWHILE = 30000,   // a request paid off if it kept both workers busy this long
-    STOP_COST = 1500,     // of a trip through the scheduler
-    SINGLE_REQUESTS = 2,  // futile requests before the seeker asks for a batch of tasks
+    // The seeker spins through waits up to this long: sleeping and waking would take about as long.
+    LONGEST_SPIN = 50000,
+    // A request has paid off once it has kept thief and victim busy for this long, which is many
+    // times what it cost.
+    WORTHWHILE = 30000,
+    // An estimate of what it costs to stop a task, pass through the scheduler and resume.
+    STOP_COST = 1500,
+    // After this many futile requests, single futures seem too small, and the seeker asks for a
+    // batch of them.
+    SINGLE_REQUESTS = 2,
+    // A batch stops the victim dozens of times, so futile ones become much rarer than single
+    // requests: in the end, one in about 80 ms.
     MOST_BATCH_DOUBLINGS = 13,
 };
 
-// Workers beyond the number of cores would only take turns with the others, so they join in during
-// one tick in this many, and stay while they have work.
+// With more workers than cores, the extra ones would only take processor time from the others. So
+// they may start only during one tick in this many. Once started, they run while they have work.
 enum { CROWDING_PERIOD = 32 };
 
 static struct {
@@ -29,12 +50,13 @@ static struct {
     bool seeker_asleep;
     unsigned futile_requests, futile_batches;
     uint64_t next_request, next_batch;
-    bool asked_for_batch; // last time
+    bool asked_for_batch; // whether the last request was for one
     int64_t gained;       // work done on tasks stolen since the last request, less what they cost
     size_t last_victim;
 } idle;
 
-// Changes when tasks are offered, so that the seeker can spin without the lock.
+// Goes up whenever there are tasks to steal. A spinning seeker watches this instead of the queues,
+// so it needs no lock.
 static alignas(SEAX_CACHE_LINE) _Atomic unsigned offers;
 
 static uint64_t patience(void) {
@@ -61,8 +83,9 @@ SeaxTask *seax_take_own_task(SeaxWorker *worker) {
     return seax_scheduler.preempted.newest ? seax_dequeue(seax_scheduler.preempted.newest) : NULL;
 }
 
-// Whether a task has been seen in its queue for `delay`. If not, brings `*deadline` forward to
-// then.
+// Whether `delay` has passed since a seeker first saw this task in its queue. `*deadline`, when the
+// seeker will look again, is brought forward to that moment. If no worker is running, nobody else
+// will take the task, so there is no reason to wait.
 static bool has_waited(SeaxTask *task, uint64_t delay, uint64_t now, uint64_t *deadline) {
     if (!task->queued_at)
         task->queued_at = now;
@@ -76,6 +99,9 @@ static void start_clock(SeaxWorker *worker, uint64_t now) {
     worker->stops = 0;
 }
 
+// Takes the oldest task of some worker's queue: at once if that holds three or more, since the
+// owner has enough to do, and otherwise after GRACE. Failing that, it takes a deferred task. Those
+// are likely to block, so taking one is rationed like a request.
 static SeaxTask *steal(SeaxWorker *thief, uint64_t now, uint64_t *deadline) {
     for (size_t i = 0; seax_scheduler.queued && i < seax_scheduler.worker_count; i++) {
         SeaxWorker *victim = &seax_scheduler.workers[i];
@@ -106,6 +132,7 @@ static void ask_next_victim(uint64_t now) {
     bool batch = idle.futile_requests >= SINGLE_REQUESTS && now >= idle.next_batch;
     seax_request(victim, batch ? SEAX_ASKED | SEAX_ASKED_FOR_MANY : SEAX_ASKED);
     idle.asked_for_batch = batch;
+    // A batch must first earn back the stops that the victim makes for it.
     idle.gained = batch ? -SEAX_BATCH_STOPS * STOP_COST / 2 : 0;
     if (batch) {
         idle.futile_batches += idle.futile_batches < MOST_BATCH_DOUBLINGS;
@@ -133,6 +160,7 @@ static void seeker_waits(SeaxWorker *worker, uint64_t now, uint64_t deadline) {
     idle.seeker_asleep = false;
 }
 
+// Sleeps with no deadline, until seax_offer_work makes this worker the seeker.
 static void sleep_deeply(SeaxWorker *worker) {
     if (idle.seeker == worker)
         idle.seeker = NULL;
@@ -162,7 +190,9 @@ static SeaxTask *seek(SeaxWorker *worker) {
     return NULL;
 }
 
-// If it took a batch to pay off, the next request is for one too.
+// Called when a worker has run out of work. Adds the time for which it was busy since the last
+// steal, less what its stops cost, to the gain of the last request. If that request has now paid
+// off, the seeker may ask again at once, and for the same: a batch if it took a batch.
 static void note_gain(const SeaxWorker *worker) {
     idle.gained += (int64_t)(seax_now() - worker->busy_since) - (int64_t)worker->stops * STOP_COST;
     if (idle.gained < WORTHWHILE)
@@ -182,7 +212,8 @@ SeaxTask *seax_steal_task(SeaxWorker *worker) {
         if (!idle.seeker)
             idle.seeker = worker;
         if (idle.seeker != worker || seax_scheduler.stopping) {
-            // With nobody running, the seeker has no more reason to be patient.
+            // The seeker may be leaving a queued task for a running worker to take. If this was
+            // the last one running, the seeker must be told to take the task now.
             if (seax_scheduler.queued && !seax_scheduler.running && !seax_scheduler.stopping)
                 seax_offer_work();
             sleep_deeply(worker);
@@ -203,7 +234,8 @@ void seax_dismiss_idle_workers(void) {
         pthread_cond_signal(&seax_scheduler.workers[i].wakeup);
 }
 
-// A deferred task is in no hurry while anything else runs.
+// Deferred tasks are likely to block, so they are worth waking the seeker for only if no worker
+// is running.
 static bool has_work_to_offer(void) {
     return seax_scheduler.queued > (seax_scheduler.running ? seax_scheduler.queued_deferred : 0);
 }

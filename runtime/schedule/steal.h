@@ -4,14 +4,15 @@
 
 #include "schedule/scheduler.h"
 
-// A task that the worker can have without taking it from another, or NULL.
+// A task from the worker's own queue or from the preempted ones, or NULL. The needed task comes
+// first, and then the newest, whose data is most likely still in the cache.
 SeaxTask *seax_take_own_task(SeaxWorker *worker);
 
 // Waits until the worker, which is not running, can steal a task. May release the lock meanwhile.
 // Returns NULL if the scheduler is closing.
 SeaxTask *seax_steal_task(SeaxWorker *worker);
 
-// Tells the workers, all of which are idle, that it is closing.
+// Wakes every worker, to see that the scheduler is closing. All of them must be idle.
 void seax_dismiss_idle_workers(void);
 
 // Makes sure that an idle worker is looking for work, and knows of any queued tasks.

@@ -1,5 +1,8 @@
-// Only a program built with --stress links this. Small programs never stop by themselves, so here
-// polls pretend at random that the stack is full, a thief has asked or the timer has ticked.
+// Random stops, for testing. Only a program built with --stress links this.
+//
+// A small test ends before its stack fills, a thief asks or the timer ticks, so it would never run
+// the code that stops, splits and resumes tasks. Here polls pretend at random that one of those
+// things has happened.
 #define SEAX_STRESS
 #include <seax/control.h>
 #include <stdlib.h>
@@ -8,15 +11,19 @@
 #include "schedule/scheduler.h"
 
 enum {
-    STOP_ODDS = 4,      // one poll in this many stops, at first
-    COLLECT_ODDS = 32,  // one stop in this many collects
-    BATCH_ODDS = 16,    // one in this many asks for a batch of tasks
-    BUSY_STOPS = 1 << 9 // each time that there have been this many, the odds lengthen
+    // At first one poll in this many stops, so that even a tiny program stops in many places.
+    STOP_ODDS = 4,
+    // One stop in this many also collects garbage. That is slow, so it is rare.
+    COLLECT_ODDS = 32,
+    // One stop in this many asks for a batch of tasks, which brings dozens of stops of its own.
+    BATCH_ODDS = 16,
+    // After each this many stops they become rarer, so that a long program still ends soon.
+    BUSY_STOPS = 1 << 9
 };
 
 static _Thread_local uint64_t random_state, stops;
 
-// SplitMix64.
+// The generator is SplitMix64. Each thread has its own, seeded from SEAX_STRESS_SEED.
 static uint64_t random_below(uint64_t limit) {
     if (!random_state) {
         const char *seed = getenv("SEAX_STRESS_SEED");
@@ -30,7 +37,7 @@ static uint64_t random_below(uint64_t limit) {
 
 static void request_of_self(unsigned request) {
     pthread_mutex_lock(&seax_scheduler.lock);
-    seax_scheduler.cores = seax_scheduler.worker_count; // so that all of them steal
+    seax_scheduler.cores = seax_scheduler.worker_count; // lets every worker steal, even on one core
     if (request & SEAX_TICKED)
         seax_scheduler.tick++;
     for (size_t i = 0; i < seax_scheduler.worker_count; i++)
@@ -39,7 +46,6 @@ static void request_of_self(unsigned request) {
     pthread_mutex_unlock(&seax_scheduler.lock);
 }
 
-// The odds lengthen so that a long program still ends.
 bool seax_stress_poll(void) {
     uint64_t phase = stops / BUSY_STOPS;
     if (random_below(STOP_ODDS + phase * phase * phase) != 0)
@@ -47,6 +53,7 @@ bool seax_stress_poll(void) {
     stops++;
     if (random_below(COLLECT_ODDS) == 0)
         seax_collector_make_due();
+    // A thief, a tick, both or neither. A stop with no request looks like a full stack.
     unsigned request = (unsigned)random_below((SEAX_ASKED | SEAX_TICKED) + 1);
     request_of_self(random_below(BATCH_ODDS) ? request : request | SEAX_ASKED_FOR_MANY);
     return true;

@@ -4,7 +4,9 @@
 #include "memory/depot.h"
 #include "schedule/budget.h"
 
-enum { RECOUNTED_PER_TICK = 4 << 20 }; // bytes
+// Counting the memory in use takes time in proportion to it. So after a count, the next must wait
+// one tick for each this many bytes, which keeps counting a small part of the run.
+enum { RECOUNTED_PER_TICK = 4 << 20 };
 
 static bool is_empty(SeaxCell *cell) {
     return atomic_load_explicit(&cell->state, memory_order_relaxed) == SEAX_EMPTY;
@@ -34,10 +36,13 @@ void seax_release(SeaxQueue *queue, SeaxTask *task) {
     }
 }
 
-// Its readers have probably used up what it made. Unless the budget learns of that low, it would
-// let the task get further ahead each time.
+// Wakes a task that the budget put to sleep, and has the memory in use counted again.
+//
+// The task is needed now, so its readers have probably consumed and freed all that it made. The
+// budget allows growth above the last low that it knows of. If it missed this low, it would measure
+// from the last peak, and a producer would get further ahead each time that it woke.
 static void wake_sleeper(SeaxQueue *queue, SeaxTask *task) {
-    static size_t next_recount; // a tick, far enough off for the counting to be a small share
+    static size_t next_recount; // the first tick at which to count again
     seax_enqueue(queue, task);
     if (seax_scheduler.tick < next_recount)
         return;
@@ -46,7 +51,11 @@ static void wake_sleeper(SeaxQueue *queue, SeaxTask *task) {
     seax_collector_make_due();
 }
 
-// A task stays needed until it is split or has written, so each is visited once.
+// A needed task has parked on `cell`, so the cell's writer is needed now. If that is parked too, so
+// is the writer that it waits for, and so on: the last of them is the task that must run.
+//
+// The chain can be long, but no task is walked over twice: once marked, it stays needed until it is
+// split or has written its cell.
 static void pass_need_on(SeaxQueue *queue, SeaxCell *cell) {
     SeaxTask *task = cell->writer;
     for (; task; task = task->awaited->writer) {
@@ -63,6 +72,7 @@ static void pass_need_on(SeaxQueue *queue, SeaxCell *cell) {
 void seax_park(SeaxQueue *queue, SeaxTask *task, SeaxCell *cell) {
     add_waiter(task, cell);
     SeaxTask *writer = cell->writer;
+    // This worker is about to be free, and the best use for it is to run the writer.
     if (writer && writer->queue == &seax_scheduler.preempted)
         seax_enqueue(queue, seax_dequeue(writer));
     seax_release(queue, writer);
@@ -92,11 +102,14 @@ static void wake_waiters(SeaxQueue *queue, SeaxCell *cell) {
         task->awaited = NULL;
         if (task->needed)
             seax_scheduler.needed = task;
+        // A stream's producer goes back to its own worker, so that a pipeline stays spread out.
         seax_enqueue(task->home ? task->home : queue, task);
     }
 }
 
-// Readers are queued last, so that they run first, while the value is still in this core's cache.
+// Queues all that waited for the cell: a producer held behind it, if a reader has already arrived;
+// a deferred task; and the readers. A worker takes its newest task first, so the readers are queued
+// last. They then run while the value is still in this core's cache.
 static void wake_all(SeaxQueue *queue, SeaxCell *cell) {
     if (cell->waiters)
         seax_release(queue, cell->successor);

@@ -5,25 +5,29 @@
 
 #include "schedule/scheduler.h"
 
-// The cell must not be touched afterwards: its reader may already have freed it.
+// These fill a cell, with a value or a failure, and wake the tasks that wait for it. The cell must
+// not be touched afterwards: a reader takes no lock, and may already have freed it.
 void seax_cell_write(SeaxQueue *queue, SeaxCell *cell, SeaxWord value);
 void seax_cell_fail(SeaxQueue *queue, SeaxCell *cell, const char *place, SeaxWord message);
 
-// Returns the cell's state for a reader that has stopped at it; never SEAX_HOLDING.
+// Returns the state of a cell at which a reader has stopped. If that is SEAX_HOLDING, the reader
+// has reached a stream's latest chunk: the producer is released, and the cell becomes SEAX_WRITTEN.
 SeaxWord seax_cell_visit(SeaxQueue *queue, SeaxCell *cell);
 
 // Parks `task`, which has no forks, on an empty cell, and sees to it that the cell's writer runs.
 void seax_park(SeaxQueue *queue, SeaxTask *task, SeaxCell *cell);
 
-// Holds a producer until its last chunk, in `chunk`, is read or its next is asked for. `awaited` is
-// the cell that it then waits for, if any.
+// Keeps a stream's producer from getting further ahead. It goes on when a reader reaches `chunk`,
+// the cell of the chunk that it has just made, or waits for the next one. If the producer was
+// itself blocked on a cell, that is `awaited`, and it will then wait for that first.
 void seax_hold(SeaxTask *task, SeaxCell *chunk, SeaxCell *awaited);
 
-// Lets a task go on if it is held. If it waits for another held task, so does that one, and so on
-// up the pipeline.
+// Lets a task go on if it is held. It may be blocked on the output of another held task, as `map`
+// can be in `sum(map(f, numbers()))`. Then that one is released too, and so on up the pipeline.
 void seax_release(SeaxQueue *queue, SeaxTask *task);
 
-// Queues a continuation with low priority until `cell` is written.
+// Sets a task aside until `cell` is written, because it would probably block before then. Unlike a
+// parked task it can run, so a tick or an idle worker may take it sooner.
 void seax_defer(SeaxTask *task, SeaxCell *cell);
 
 #endif
