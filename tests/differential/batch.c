@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -14,6 +15,9 @@ enum { EVAL_SEEDS = 3, EVAL_SECONDS = 10, RUN_SECONDS = 20, MOST_MEGABYTES = 102
 
 // A build is a set of these bits.
 enum { CLANG = 1, STRESS = 2, UNOPTIMISED = 4 };
+
+// The C compiler would take most of a quick run. Seax's own passes stay on.
+static const char QUICK_C_FLAGS[] = "-O0 -w -fno-asynchronous-unwind-tables";
 
 static const char INPUT[] = "one\n\nthree, \xc3\xa9\n4";
 
@@ -59,7 +63,12 @@ static const char *build(Arena *arena, const Batch *batch, const char *source, E
     VEC_PUSH(arena, launch.command, source);
     VEC_PUSH(arena, launch.command, "-o");
     VEC_PUSH(arena, launch.command, target.path);
-    Outcome outcome = process_capture(arena, &launch);
+    if (batch->settings->quick) {
+        const char *own = getenv("CFLAGS");
+        VEC_PUSH(arena, launch.settings,
+                 arena_format(arena, "CFLAGS=%s %s", QUICK_C_FLAGS, own ? own : ""));
+    }
+    Outcome outcome = capture_briefly(arena, &launch);
     if (outcome_is_exit(&outcome, 0))
         return NULL;
     const char *error = strstr(outcome.err.text, "error");
@@ -69,13 +78,24 @@ static const char *build(Arena *arena, const Batch *batch, const char *source, E
 
 // The optimised builds take turns to go first, and each is followed by its opposite. So with two, a
 // program meets both sides of every bit.
+static const char *build_flags(Arena *arena, const Settings *settings, uint64_t batch_number,
+                               unsigned turn) {
+    if (settings->quick) {
+        Words flags = {0};
+        WORDS_ADD(arena, &flags, "--cc", settings->cc, "--stress");
+        return words_join(arena, flags);
+    }
+    unsigned bits =
+        (batch_number + turn / 2) % UNOPTIMISED ^ (turn % 2 ? CLANG | STRESS | UNOPTIMISED : 0);
+    return arena_format(arena, "--cc %s%s%s", bits & CLANG ? "clang" : "gcc",
+                        bits & STRESS ? " --stress" : "", bits & UNOPTIMISED ? " -O0" : "");
+}
+
 static void build_all(Arena *arena, Batch *batch, uint64_t number) {
-    for (unsigned i = 0; i < batch->settings->builds && !batch->build_fault; i++) {
-        unsigned bits = (number + i / 2) % UNOPTIMISED ^ (i % 2 ? CLANG | STRESS | UNOPTIMISED : 0);
-        Executable executable = {arena_format(arena, "--cc %s%s%s", bits & CLANG ? "clang" : "gcc",
-                                              bits & STRESS ? " --stress" : "",
-                                              bits & UNOPTIMISED ? " -O0" : ""),
-                                 scratch_path(arena, arena_format(arena, "build-%u", bits))};
+    bool quick = batch->settings->quick;
+    for (unsigned i = 0; i < (quick ? 1 : batch->settings->builds) && !batch->build_fault; i++) {
+        Executable executable = {build_flags(arena, batch->settings, number, i),
+                                 scratch_path(arena, arena_format(arena, "build-%u", i))};
         batch->build_fault = build(arena, batch, batch->path, executable);
         batch->failed_flags = executable.flags;
         if (!batch->build_fault)
@@ -139,10 +159,11 @@ static const char *check_leaks(Trial *trial, const char *build_name, const Verdi
 }
 
 static const char *check_executable(Trial *trial, Executable executable, const Verdict *expected) {
-    static const int workers[] = {1, 2, 8};
+    static const int usual[] = {1, 2, 8, 0}, quick[] = {1, 3, 0};
+    const int *workers = trial->batch->settings->quick ? quick : usual;
     const char *name = arena_format(trial->arena, "the build with `%s`", executable.flags);
     const char *fault = NULL;
-    for (size_t i = 0; i < sizeof workers / sizeof *workers && !fault; i++) {
+    for (size_t i = 0; workers[i] && !fault; i++) {
         Verdict found = execute(trial, executable, workers[i]);
         fault = compare(trial->arena, arena_format(trial->arena, "%s disagrees with eval", name),
                         expected, &found);
@@ -154,7 +175,8 @@ static const char *check_executable(Trial *trial, Executable executable, const V
 static const char *check_runs(Trial *trial, const Verdict *expected) {
     Batch *batch = trial->batch;
     const char *fault = NULL;
-    for (uint64_t schedule = 1; schedule < EVAL_SEEDS && !fault; schedule++) {
+    uint64_t schedules = batch->settings->quick ? 1 : EVAL_SEEDS;
+    for (uint64_t schedule = 1; schedule < schedules && !fault; schedule++) {
         Verdict found = evaluate(trial, schedule);
         fault = compare(trial->arena, "two schedules of eval disagree", expected, &found);
     }
@@ -216,20 +238,27 @@ static const char *check_build_alone(Trial *trial) {
     return fault ? fault : "its batch does not build\n";
 }
 
-static const char *check_program(Trial *trial, bool *too_costly) {
+// `seax check` prints the warnings alone, and so shows where the program's own errors start.
+static void leave_out_warnings(Trial *trial, Verdict *evaluated) {
     Verdict checked = run_seax(trial->arena, trial->batch, "check", trial->alone.path);
-    if (!outcome_is_exit(&checked.outcome, 0)) {
-        const char *error = strstr(checked.outcome.err.text, "error[");
-        checked.errors = error ? error : checked.errors;
-        return arena_format(trial->arena, "it is rejected\n%s",
-                            verdict_describe(trial->arena, &checked));
-    }
     trial->alone.warnings = checked.outcome.err.text;
-    const char *fault = check_mutants(trial);
+    evaluated->errors = comparable_errors(trial->arena, evaluated->outcome.err.text, trial->alone);
+}
+
+static const char *check_program(Trial *trial, bool *too_costly) {
+    Verdict expected = evaluate(trial, 0);
+    const char *error = strstr(expected.errors, "error[");
+    if (error) {
+        expected.errors = error;
+        return arena_format(trial->arena, "it is rejected\n%s",
+                            verdict_describe(trial->arena, &expected));
+    }
+    if (strstr(expected.errors, ": warning: "))
+        leave_out_warnings(trial, &expected);
+    const char *fault = trial->batch->settings->quick ? NULL : check_mutants(trial);
     fault = fault ? fault : check_build_alone(trial);
     if (fault)
         return fault;
-    Verdict expected = evaluate(trial, 0);
     *too_costly = expected.outcome.ending == ENDED_OUT_OF_TIME ||
                   expected.outcome.ending == ENDED_OUT_OF_MEMORY;
     return *too_costly ? NULL : check_runs(trial, &expected);
@@ -271,11 +300,22 @@ static size_t count_lines(const char *text) {
     return count;
 }
 
+// Keeps only the program, since every page that this process holds makes its forks slower.
+static Program generate_compactly(Arena *arena, uint64_t seed) {
+    Arena *workspace = arena_new();
+    Program program = program_generate(workspace, seed, (Mutation){0});
+    program.declarations = arena_format(arena, "%s", program.declarations);
+    if (program.result_type)
+        program.result_type = arena_format(arena, "%s", program.result_type);
+    arena_free(workspace);
+    return program;
+}
+
 Tally check_batch(Arena *arena, const Settings *settings, uint64_t first, uint64_t end) {
     Program programs[BATCH_SIZE];
     size_t count = end - first;
     for (size_t i = 0; i < count; i++)
-        programs[i] = program_generate(arena, first + i, (Mutation){0});
+        programs[i] = generate_compactly(arena, first + i);
     Batch batch = {settings, programs_source(arena, programs, count),
                    .path = scratch_path(arena, "batch.seax"),
                    .input_path = scratch_path(arena, "input")};

@@ -11,6 +11,8 @@ typedef struct {
     const char *seax;
     const char *keep; // the folder for programs that fail
     unsigned builds;  // for each batch, from 1 to BUILD_COUNT
+    const char *cc;   // the C compiler of a quick run
+    bool quick;       // one cheap build, one run of eval, two of the executable, and no mutants
 } Settings;
 
 typedef struct {

@@ -21,8 +21,9 @@ enum {
 };
 
 static const char USAGE[] =
-    "usage: differential --seax PATH [--from SEED] [--count N] [--builds N] [--fail-fast] "
-    "[--features] [--keep FOLDER], or differential --show [--from SEED]";
+    "usage: differential --seax PATH [--from SEED] [--count N] [--builds N | --quick [--cc "
+    "COMPILER]] "
+    "[--fail-fast] [--features] [--keep FOLDER], or differential --show [--from SEED]";
 
 static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
 #define FEATURE_NAME(name, description) description,
@@ -74,6 +75,8 @@ static Request read_request(int argc, char *argv[]) {
         {"count", required_argument, NULL, 'c'},
         {"keep", required_argument, NULL, 'k'},
         {"builds", required_argument, NULL, 'b'},
+        {"quick", no_argument, NULL, 'u'},
+        {"cc", required_argument, NULL, 'C'},
         {"fail-fast", no_argument, NULL, 'q'},
         {"features", no_argument, NULL, 'l'},
         {"show", no_argument, NULL, 's'},
@@ -92,14 +95,20 @@ static Request read_request(int argc, char *argv[]) {
             request.settings.builds = read_number(optarg);
         else if (letter == 'k')
             request.settings.keep = optarg;
+        else if (letter == 'C')
+            request.settings.cc = optarg;
         else if (letter == '?')
             fail(STATUS_WRONG_CALL, "%s", USAGE);
+        request.settings.quick |= letter == 'u';
         request.fails_fast |= letter == 'q';
         request.lists_features |= letter == 'l';
         request.shows |= letter == 's';
     }
-    if (optind != argc || !request.count || !request.settings.builds ||
-        request.settings.builds > BUILD_COUNT || !(request.settings.seax || request.shows))
+    if (request.settings.quick && !request.settings.cc)
+        request.settings.cc = "clang"; // at -O0 it is quicker than gcc
+    if (optind != argc || (request.settings.cc && !request.settings.quick) || !request.count ||
+        !request.settings.builds || request.settings.builds > BUILD_COUNT ||
+        !(request.settings.seax || request.shows))
         fail(STATUS_WRONG_CALL, "%s", USAGE);
     return request;
 }
@@ -193,7 +202,7 @@ static size_t judge_range(const Request *request, const Tally *tally) {
     faults += is_missing(request, "program that must leave no cell live", tally->leak_checks);
     for (size_t i = 0; i < FEATURE_COUNT; i++)
         faults += is_missing(request, FEATURE_NAMES[i], tally->features[i]);
-    for (size_t i = 0; i < MUTATION_KINDS; i++)
+    for (size_t i = 0; i < MUTATION_KINDS && !request->settings.quick; i++)
         faults += is_missing(request, MUTATION_NAMES[i], tally->mutants[i]);
     if (100 * tally->too_costly <= MOST_PERCENT_TOO_COSTLY * request->count)
         return faults;

@@ -9,7 +9,7 @@ enum { SHOWN_BYTES = 300 };
 
 static const char FIRST_STATISTIC[] = "tasks made: ";
 
-static const char *comparable_errors(Arena *arena, const char *errors, Origin origin) {
+const char *comparable_errors(Arena *arena, const char *errors, Origin origin) {
     if (strncmp(errors, origin.warnings, strlen(origin.warnings)) == 0)
         errors += strlen(origin.warnings);
     const char *statistics = strstr(errors, FIRST_STATISTIC);
@@ -24,8 +24,17 @@ static const char *comparable_errors(Arena *arena, const char *errors, Origin or
                         line - origin.lines_before, rest);
 }
 
+Outcome capture_briefly(Arena *arena, const Launch *launch) {
+    Arena *buffers = arena_new();
+    Outcome outcome = process_capture(buffers, launch);
+    outcome.out.text = arena_string(arena, outcome.out.text, outcome.out.length);
+    outcome.err.text = arena_string(arena, outcome.err.text, outcome.err.length);
+    arena_free(buffers);
+    return outcome;
+}
+
 Verdict run_for_verdict(Arena *arena, const Launch *launch, Origin origin) {
-    Outcome outcome = process_capture(arena, launch);
+    Outcome outcome = capture_briefly(arena, launch);
     Words command = {0};
     words_append(arena, &command, launch->settings);
     words_append(arena, &command, launch->command);

@@ -17,6 +17,12 @@ typedef struct {
     const char *command; // for a shell, with the settings
 } Verdict;
 
+// As `process_capture`, but the arena keeps only what was printed and not the large buffers for it.
+Outcome capture_briefly(Arena *arena, const Launch *launch);
+
+// What `Verdict.errors` holds for this standard error.
+const char *comparable_errors(Arena *arena, const char *errors, Origin origin);
+
 Verdict run_for_verdict(Arena *arena, const Launch *launch, Origin origin);
 
 // Whether both exited, with the same status, output and errors.

@@ -25,17 +25,18 @@ static const char PRELUDE[] =
     "proc digest$[A](xs : frozen[A], i : int, k : fun(A) -> int) : int =\n"
     "  if i == size(xs) then i else y <- k(at(xs, i)); s <- digest$(xs, i + 1, k); s * 31 + y\n"
     "proc sweep$[A](a : array[A], i : int, f : fun(A) -> A) : array[A] =\n"
-    "  (n, a) := length(a);\n"
+    "  (n, a) := array.length(a);\n"
     "  if i == n then a else e /\\ a := get(a, i); sweep$(set(a, i, f(e)), i + 1, f)\n"
     "proc last$[A](xs : frozen[A], i : int, to : int, offset : int, e : A) : A =\n"
     "  if i >= to then e else last$(xs, i + 1, to, offset, at(xs, i + offset))\n"
     "proc halve$[A](a : array[A], f : fun(A) -> A) : array[A] =\n"
-    "  (n, a) := length(a);\n"
+    "  (n, a) := array.length(a);\n"
     "  if n < 2 then sweep$(a, 0, f)\n"
-    "  else (l, r) := split(a, n / 2); l <- halve$(l, f); r <- halve$(r, f); join(l, r)\n";
+    "  else (l, r) := array.split(a, n / 2); l <- halve$(l, f); r <- halve$(r, f); array.join(l, "
+    "r)\n";
 
-#define MEASURE "(m#, a#) := length(a#); "
-#define SPLIT MEASURE "(l#, r#) := split(a#, below$(i#, m# + 1)); "
+#define MEASURE "(m#, a#) := array.length(a#); "
+#define SPLIT MEASURE "(l#, r#) := array.split(a#, below$(i#, m# + 1)); "
 
 static const Form NEW_ARRAY_FORM = {"nea", FEATURE_ARRAY_NEW, PLAIN, "new(n#, e#)"};
 static const Form NEW_FROZEN_FORM = {"nex", FEATURE_ARRAY_NEW, PLAIN, "freeze(new(n#, e#))"};
@@ -44,11 +45,11 @@ static const Form DIGEST_ARRAY_FORM = {"aki", FEATURE_ARRAY_FREEZE, PLAIN,
 static const Form DIGEST_FROZEN_FORM = {"xki", FEATURE_ARRAY_AT, PLAIN, "digest$(x#, 0, k#)"};
 
 static const Form FORMS[] = {
-    {"nga", FEATURE_ARRAY_LIBRARY, PLAIN, "tabulate(n#, g#)"},
-    {"ngx", FEATURE_ARRAY_LIBRARY, PLAIN, "freeze(tabulate(n#, g#))"},
+    {"nga", FEATURE_ARRAY_LIBRARY, PLAIN, "array.tabulate(n#, g#)"},
+    {"ngx", FEATURE_ARRAY_LIBRARY, PLAIN, "freeze(array.tabulate(n#, g#))"},
     {"iea", FEATURE_BAD_LENGTH, FAILING, "new(i# % 3, e#)"},
 
-    {"al", FEATURE_ARRAY_LENGTH, PLAIN, "length(a#)"},
+    {"al", FEATURE_ARRAY_LENGTH, PLAIN, "array.length(a#)"},
     {"aieq", FEATURE_ARRAY_GET, PLAIN,
      MEASURE "if m# == 0 then e# /\\ a# else get(a#, below$(i#, m#))"},
     {"aiea", FEATURE_ARRAY_SET, IN_PLACE,
@@ -57,8 +58,9 @@ static const Form FORMS[] = {
      MEASURE "if m# == 0 then a# else swap(a#, below$(i#, m#), below$(j#, m#))"},
     {"afa", FEATURE_ARRAY_LOOP, IN_PLACE, "sweep$(a#, 0, f#)"},
     {"afa", FEATURE_FORKED_PIECES, IN_PLACE, "halve$(a#, f#)"},
-    {"aia", FEATURE_FORKED_PIECES, IN_PLACE, SPLIT "l# <- (<l>); r# <- (<r>); join(l#, r#)"},
-    {"aia", FEATURE_FORKED_PIECES, IN_PLACE, SPLIT "(l# | r#) := ((<l>) | (<r>)); join(l#, r#)"},
+    {"aia", FEATURE_FORKED_PIECES, IN_PLACE, SPLIT "l# <- (<l>); r# <- (<r>); array.join(l#, r#)"},
+    {"aia", FEATURE_FORKED_PIECES, IN_PLACE,
+     SPLIT "(l# | r#) := ((<l>) | (<r>)); array.join(l#, r#)"},
     {"aip", FEATURE_ARRAY_SPLIT, PLAIN, SPLIT "(l#, r#)"},
     {"aia", FEATURE_ARRAY_FREE, PLAIN, SPLIT "() := free(l#); r#"},
     {"ax", FEATURE_ARRAY_FREEZE, PLAIN, "freeze(a#)"},
@@ -66,29 +68,29 @@ static const Form FORMS[] = {
     {"aiq", FEATURE_BAD_INDEX, FAILING, "get(a#, i# % 4)"},
     {"aiea", FEATURE_BAD_INDEX, FAILING, "set(a#, i# % 4, e#)"},
     {"aija", FEATURE_BAD_INDEX, FAILING, "swap(a#, i# % 4, j#)"},
-    {"aip", FEATURE_BAD_SPLIT, FAILING, "split(a#, i# % 7)"},
+    {"aip", FEATURE_BAD_SPLIT, FAILING, "array.split(a#, i# % 7)"},
     {"aia", FEATURE_BAD_SPLIT, FAILING,
-     MEASURE "(l#, r#) := split(a#, m# + i# % 2); l# <- (<l>); join(l#, r#)"},
-    {"aba", FEATURE_BAD_JOIN, FAILING, "join(a#, b#)"},
-    {"aia", FEATURE_BAD_JOIN, FAILING, SPLIT "join(r#, l#)"},
+     MEASURE "(l#, r#) := array.split(a#, m# + i# % 2); l# <- (<l>); array.join(l#, r#)"},
+    {"aba", FEATURE_BAD_JOIN, FAILING, "array.join(a#, b#)"},
+    {"aia", FEATURE_BAD_JOIN, FAILING, SPLIT "array.join(r#, l#)"},
     {"aija", FEATURE_BAD_JOIN, FAILING,
-     SPLIT "(m#, r#) := length(r#); (o#, r#) := split(r#, below$(j#, m# + 1)); "
-           "() := free(o#); join(l#, r#)"},
+     SPLIT "(m#, r#) := array.length(r#); (o#, r#) := array.split(r#, below$(j#, m# + 1)); "
+           "() := free(o#); array.join(l#, r#)"},
 
     {"xi", FEATURE_ARRAY_AT, PLAIN, "size(x#)"},
     {"xiee", FEATURE_ARRAY_AT, PLAIN, "if size(x#) == 0 then e# else at(x#, below$(i#, size(x#)))"},
     {"xijx", FEATURE_ARRAY_SLICE, PLAIN,
-     "m# := size(x#) - below$(j#, size(x#) / 2 + 1); slice(x#, below$(i#, m# + 1), m#)"},
+     "m# := size(x#) - below$(j#, size(x#) / 2 + 1); array.slice(x#, below$(i#, m# + 1), m#)"},
     {"xie", FEATURE_BAD_INDEX, FAILING, "at(x#, i# % 4)"},
     {"xijee", FEATURE_BAD_INDEX, FAILING, "last$(x#, 0, i# % 6, j# % 2, e#)"},
-    {"xijx", FEATURE_BAD_SLICE, FAILING, "slice(x#, i# % 3, j# % 5)"},
+    {"xijx", FEATURE_BAD_SLICE, FAILING, "array.slice(x#, i# % 3, j# % 5)"},
 
-    {"aca", FEATURE_ARRAY_LIBRARY, IN_PLACE, "sort(a#, c#)"},
+    {"aca", FEATURE_ARRAY_LIBRARY, IN_PLACE, "array.sort(a#, c#)"},
     {"afa", FEATURE_ARRAY_LIBRARY, IN_PLACE, "update(a#, fun i e => f#(e))"},
-    {"xfa", FEATURE_ARRAY_LIBRARY, PLAIN, "map(x#, f#)"},
+    {"xfa", FEATURE_ARRAY_LIBRARY, PLAIN, "array.map(x#, f#)"},
     {"xehe", FEATURE_ARRAY_LIBRARY, PLAIN, "reduce(x#, e#, h#)"},
     {"aeha", FEATURE_ARRAY_LIBRARY, PLAIN, "scan(freeze(a#), e#, h#)"},
-    {"xkx", FEATURE_ARRAY_LIBRARY, PLAIN, "freeze(filter(x#, fun e => k#(e) % 2 == 0))"},
+    {"xkx", FEATURE_ARRAY_LIBRARY, PLAIN, "freeze(array.filter(x#, fun e => k#(e) % 2 == 0))"},
 };
 
 static Type *type_for(Generator *gen, Type *element, char letter) {

@@ -97,6 +97,34 @@
     X(BAD_SPLIT, "split that may fail")                                                            \
     X(BAD_JOIN, "join that may fail")                                                              \
     X(BAD_SLICE, "slice that may fail")                                                            \
+    X(PACKABLE_FIELDS, "node with several flags and labels")                                       \
+    X(CONSTANT_DATA, "constant tree or string")                                                    \
+    X(INSPECTION, "data that is only inspected")                                                   \
+    X(UPDATE, "data that is updated")                                                              \
+    X(USED_AGAIN, "data that is used again")                                                       \
+    X(NEVER_USED, "data that is never used")                                                       \
+    X(UNEVEN_BRANCHES, "branches that each choose what to use")                                    \
+    X(PASSED_TWICE, "one value passed twice")                                                      \
+    X(ESCAPING_PART, "part that escapes from its whole")                                           \
+    X(WHOLE_AND_PARTS, "whole in scope beside its parts")                                          \
+    X(REBUILT_UNCHANGED, "node rebuilt unchanged")                                                 \
+    X(OLD_VERSIONS, "loop that keeps old versions")                                                \
+    X(RANDOM_PROCESS, "process that shares at random")                                             \
+    X(LENT, "data shared with the writer of a cut")                                                \
+    X(MOVED, "data moved into the writer of a cut")                                                \
+    X(SEVERAL_READERS, "future of data with several readers")                                      \
+    X(NO_READER, "future of data with no reader")                                                  \
+    X(OUTLIVED_LENDER, "future that outlives its lender")                                          \
+    X(FAILURE_WITH_DATA, "future that fails while it holds data")                                  \
+    X(CAPTURE, "closure that captures data")                                                       \
+    X(CLOSURE_CALL, "call of such a closure")                                                      \
+    X(APPEND, "string that is appended to")                                                        \
+    X(STRING_SLICE, "slice of a string")                                                           \
+    X(DATA_IN_ARRAY, "data put in an array")                                                       \
+    X(THAW, "thaw")                                                                                \
+    X(ARRAY_MAP, "map of a frozen array")                                                          \
+    X(LIST_LIBRARY, "process of std.list")                                                         \
+    X(MAP_LIBRARY, "process of std.map")                                                           \
     X(PRINT, "print")                                                                              \
     X(READ_LINE, "read_line")
 

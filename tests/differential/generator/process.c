@@ -83,8 +83,7 @@ static void declare_plain(Generator *gen, const Process *process, int size) {
 void declare_entry(Generator *gen, const char *name, Type *result) {
     Process *process = new_process(gen, name, result, basic_type(INT));
     add_parameter(gen, process, basic_type(FLOAT));
-    bool small = gen->program->seed >= FIRST_SMALL_SEED;
-    declare_plain(gen, process, small ? 1 + below(gen, 4) : 4 + below(gen, 6));
+    declare_plain(gen, process, 4 + below(gen, 6));
 }
 
 const char *declare_maker(Generator *gen, Type *type) {

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "sharing/entry.h"
 #include "term.h"
 
 // The compiler decides some things for a whole source file, so these hold for a whole batch. Their
@@ -12,6 +13,10 @@ static bool batch_does_io(uint64_t seed) {
 
 static bool batch_is_linear(uint64_t seed) {
     return seed / BATCH_SIZE % 7 == 2;
+}
+
+static bool is_about_sharing(uint64_t seed) {
+    return !batch_does_io(seed) && !batch_is_linear(seed) && seed % 5 < 3;
 }
 
 static void choose_traits(Generator *gen) {
@@ -50,10 +55,15 @@ static Type *choose_result(Generator *gen) {
 Program program_generate(Arena *arena, uint64_t seed, Mutation mutation) {
     Program program = {.seed = seed};
     Generator gen = {arena, &program, mutation, .state = seed, .declarations.arena = arena};
-    choose_traits(&gen);
-    Type *result = choose_result(&gen);
-    declare_entry(&gen, arena_format(arena, "program_%" PRIu64, seed), result);
-    program.result_type = result->kind == IO ? NULL : spell(&gen, result);
+    const char *name = arena_format(arena, "program_%" PRIu64, seed);
+    if (is_about_sharing(seed)) {
+        program.result_type = declare_sharing_entry(&gen, name);
+    } else {
+        choose_traits(&gen);
+        Type *result = choose_result(&gen);
+        declare_entry(&gen, name, result);
+        program.result_type = result->kind == IO ? NULL : spell(&gen, result);
+    }
     program.declarations = text_string(&gen.declarations);
     program.reads_every_cell = gen.traits.tidy;
     return program;
@@ -78,9 +88,20 @@ static void add_main(Text *source, const Program *programs, size_t count) {
     text_add(source, "  | _ => abort(\"no such program\")\n  }\n");
 }
 
+static void add_imports(Text *source, const Program *programs, size_t count) {
+    unsigned imports = 0;
+    for (size_t i = 0; i < count; i++)
+        imports |= programs[i].imports;
+    text_add(source, "import std.array  ");
+    text_add(source, imports & IMPORTS_LIST ? "import std.list  import std.option  " : "");
+    text_add(source, imports & IMPORTS_STRING ? "import std.string  " : "");
+    text_add(source, imports & IMPORTS_MAP ? "import std.map  " : "");
+}
+
 Text programs_source(Arena *arena, const Program *programs, size_t count) {
     Text source = {.arena = arena};
-    text_format(&source, "import std.array  %s\n", MODE_DECLARATIONS);
+    add_imports(&source, programs, count);
+    text_format(&source, "%s\n", MODE_DECLARATIONS);
     for (size_t i = 0; i < count; i++)
         text_add(&source, programs[i].declarations);
     add_main(&source, programs, count);

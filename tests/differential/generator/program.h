@@ -11,9 +11,8 @@
 // The seeds from one multiple of this to the next make programs that can share a source file.
 enum { BATCH_SIZE = 25 };
 
-// From here on programs are half as long, so that a long run can meet twice as many types and
-// modes.
-enum { FIRST_SMALL_SEED = 1000000 };
+// The modules that a program needs beside `std.array`. Each costs time in every run of `seax`.
+enum { IMPORTS_LIST = 1, IMPORTS_STRING = 2, IMPORTS_MAP = 4 };
 
 typedef enum {
     DROP_A_USE,
@@ -37,6 +36,7 @@ typedef struct {
     const char *declarations; // their names are those of no other seed
     const char *result_type;  // NULL if it does input and output
     bool reads_every_cell;    // so it must leave no linear cell live
+    unsigned imports;
     size_t features[FEATURE_COUNT];
     size_t sites[MUTATION_KINDS];
 } Program;
