@@ -14,8 +14,6 @@
 #include "runtime/system/cores.h"
 
 enum {
-    // A shorter range cannot be expected to reach everything.
-    FEWEST_FOR_COVERAGE = 200,
     MOST_PERCENT_TOO_COSTLY = 1,
     BATCHES_BETWEEN_REPORTS = 40,
 };
@@ -83,7 +81,7 @@ static Request read_request(int argc, char *argv[]) {
         {0},
     };
     Request request = {.settings = {.keep = "differential-failures", .builds = 2},
-                       .count = FEWEST_FOR_COVERAGE};
+                       .count = SUITE_SIZE};
     for (int letter; (letter = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         if (letter == 'x')
             request.settings.seax = optarg;
@@ -190,7 +188,7 @@ static Tally check_range(Arena *arena, const Request *request) {
 static bool is_missing(const Request *request, const char *name, size_t count) {
     if (request->lists_features)
         printf("%7zu %s\n", count, name);
-    if (count > 0 || request->count < FEWEST_FOR_COVERAGE)
+    if (count > 0 || request->count < SUITE_SIZE)
         return false;
     printf("FAIL never reached: %s\n", name);
     return true;

@@ -15,8 +15,11 @@ static bool batch_is_linear(uint64_t seed) {
     return seed / BATCH_SIZE % 7 == 2;
 }
 
+// Such a program is some three times as much C as a general one. The suite, which has the C
+// compiler optimise, therefore gets fewer.
 static bool is_about_sharing(uint64_t seed) {
-    return !batch_does_io(seed) && !batch_is_linear(seed) && seed % 5 < 3;
+    bool is_its_turn = seed < SUITE_SIZE ? seed % 8 == 1 : seed % 5 < 3;
+    return !batch_does_io(seed) && !batch_is_linear(seed) && is_its_turn;
 }
 
 static void choose_traits(Generator *gen) {

@@ -11,6 +11,9 @@
 // The seeds from one multiple of this to the next make programs that can share a source file.
 enum { BATCH_SIZE = 25 };
 
+// The test suite runs the seeds below this. A shorter range cannot be expected to reach everything.
+enum { SUITE_SIZE = 200 };
+
 // The modules that a program needs beside `std.array`. Each costs time in every run of `seax`.
 enum { IMPORTS_LIST = 1, IMPORTS_STRING = 2, IMPORTS_MAP = 4 };
 

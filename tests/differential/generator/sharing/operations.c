@@ -63,6 +63,7 @@ static const Operation OPERATIONS[] = {
     {"ell", ANY_MODE, FEATURE_UPDATE, "'cons(%1, %2)"},
     {"eel", ANY_MODE, FEATURE_UPDATE, "'cons(%1, 'cons(%2, 'nil))"},
     {"enl", COPIES | DROPS, FEATURE_OLD_VERSIONS, "versions$(%1, 7, %2, 'nil)"},
+    {"enn", COPIES | DROPS, FEATURE_OLD_VERSIONS, "digest_items$(versions$(%1, 7, %2, 'nil))"},
     {"tll", DROPS, FEATURE_UPDATE, "flatten$(%1, %2)"},
     {"lll", ANY_MODE, FEATURE_LIST_LIBRARY, "append[?$, @](%1, %2)"},
     {"ll", COPIES, FEATURE_PASSED_TWICE, "append[?$, @](%1, %1)"},
