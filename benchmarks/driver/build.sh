@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# Builds one workload in one way. A build is c, c-twice, seax, seax-clang, seax-sequential, rust,
-# rust-cutoff, ghc, ocaml or go; its programs go to $out/BUILD/WORKLOAD.
+# Builds one workload in one way. The ways, or builds, are the cases of `compile`, and their
+# programs go to $out/BUILD/WORKLOAD. Needs tables.sh, and $c_flags from `find_c_flags`.
 : "${benchmarks:?}" "${out:?}" "${seax:?}"
 
 debian_crates=/usr/share/cargo/registry
@@ -16,9 +16,8 @@ have_crate() {
 # is_installed BUILD
 is_installed() {
     case $1 in
-    c | c-twice) have gcc ;;
-    seax | seax-sequential) have "$seax" && have gcc ;;
-    seax-clang) have "$seax" && have clang ;;
+    seax-clang) have clang ;;
+    c | c-twice | seax*) have gcc ;;
     rust*)
         have cargo && have_crate rayon-1 && have_crate bumpalo-3 &&
             [[ $(gcc -print-file-name=libmimalloc.so) == /* ]]
@@ -26,31 +25,6 @@ is_installed() {
     ocaml) have ocamlopt ;;
     ghc | go) have "$1" ;;
     esac
-}
-
-# source_of BUILD WORKLOAD
-source_of() {
-    local extension
-    case $1 in
-    c | c-twice) extension=c ;;
-    go) extension=go ;;
-    seax*) extension=seax ;;
-    rust*) extension=rs ;;
-    ghc) extension=hs ;;
-    ocaml) extension=ml ;;
-    esac
-    if [[ $1 == rust-cutoff && -f $benchmarks/$2/$2.cutoff.rs ]]; then
-        extension=cutoff.rs
-    fi
-    echo "$benchmarks/$2/$2.$extension"
-}
-
-# has_program BUILD WORKLOAD. A cutoff has its own source file, or is a feature of the plain one.
-has_program() {
-    local source
-    source=$(source_of "$1" "$2")
-    [[ -f $source ]] && { [[ $1 != rust-cutoff || $source == *.cutoff.rs ]] ||
-        grep -q cut_off "$source"; }
 }
 
 # The manifest is written here because cargo puts its lock file beside it.
@@ -65,18 +39,16 @@ END
 package = { name = "workload", version = "0.0.0", edition = "2021" }
 lib.path = "$benchmarks/common/rust/workload.rs"
 bin = [{ name = "$name", path = "$source" }]
-features.cutoff = []
 dependencies = { rayon = "1", bumpalo = "3" }
 profile.release = { lto = true, codegen-units = 1, panic = "abort" }
 END
 }
 
-# compile_rust SOURCE PROGRAM [CARGO OPTION...]
+# compile_rust SOURCE PROGRAM
 compile_rust() {
     local source=$1 program=$2
-    shift 2
     write_cargo_project "$source" "${program##*/}"
-    cargo build --release --offline --target-dir target "$@" &&
+    cargo build --release --offline --target-dir target &&
         cp "target/release/${program##*/}" "$program"
 }
 
@@ -89,24 +61,63 @@ write_twice() {
 END
 }
 
+# Prints the flags for optimisation and code generation with which Seax calls the C compiler. They
+# are found by watching it build a program, so the C workloads cannot come to have different ones.
+find_c_flags() {
+    local folder=$out/scratch/flags
+    mkdir -p "$folder"
+    cat >"$folder/cc" <<'END'
+#!/bin/sh
+printf '%s\n' "$@" >>"$0.arguments"
+exec gcc "$@"
+END
+    chmod +x "$folder/cc"
+    : >"$folder/cc.arguments"
+    echo 'proc main() : 1 = ()' >"$folder/empty.seax"
+    CC=$folder/cc "$seax" build "$folder/empty.seax" -o "$folder/empty" >&2 &&
+        grep -E '^-(std=|[Ofm]|pthread$)' "$folder/cc.arguments" | awk '!seen[$0]++' | xargs
+}
+
+# Prints a linear program as it would be written in the default mode.
+without_linear_types() {
+    sed -E 's/^default lin$//; s/@(lin|aff|strict)\b/@unr/g' "$1"
+}
+
+# compile_seax COMPILER BUILD SOURCE PROGRAM
+compile_seax() {
+    local compiler=$1 source=$3 program=$4
+    case $2 in
+    seax) CC=gcc "$compiler" build "$source" -o "$program" ;;
+    seax-clang) CC=clang "$compiler" build "$source" -o "$program" ;;
+    seax-sequential) CC=gcc "$compiler" build --sequential "$source" -o "$program" ;;
+    seax-default)
+        without_linear_types "$source" >"$program.seax" &&
+            CC=gcc "$compiler" build -I "${source%/*}" "$program.seax" -o "$program"
+        ;;
+    esac
+}
+
 # compile BUILD SOURCE PROGRAM, in a scratch folder. OCaml and Go want their sources together.
 compile() {
-    local source=$2 program=$3 common=$benchmarks/common
+    local source=$2 program=$3 common=$benchmarks/common flags
     case $1 in
-    c) gcc -std=c11 -O2 -Wall -Wextra -Werror "$source" -o "$program" -lm ;;
-    c-twice) compile c "$source" "$program.once" && write_twice >"$program" && chmod +x "$program" ;;
-    seax) CC=gcc "$seax" build "$source" -o "$program" ;;
-    seax-clang) CC=clang "$seax" build "$source" -o "$program" ;;
-    seax-sequential) CC=gcc "$seax" build --sequential "$source" -o "$program" ;;
-    rust) compile_rust "$source" "$program" ;;
-    rust-cutoff) compile_rust "$source" "$program" --features cutoff ;;
+    c)
+        read -ra flags <<<"${c_flags:?}"
+        gcc "${flags[@]}" -Wall -Wextra -Werror "$source" -o "$program" -lm
+        ;;
+    c-twice)
+        compile c "$source" "$program.once" && write_twice >"$program" && chmod +x "$program"
+        ;;
+    seax*) compile_seax "$seax" "$@" ;;
+    old-seax*) compile_seax "${baseline:?}" "${1#old-}" "$source" "$program" ;;
+    rust*) compile_rust "$source" "$program" ;;
     ghc)
         ghc -O2 -Wall -XBangPatterns -threaded -rtsopts -fforce-recomp -outputdir . \
             -i"$common/haskell" "$source" -o "$program"
         ;;
     ocaml)
-        cp "$common/ocaml/workload.ml" . && cp "$source" main.ml &&
-            ocamlopt -O3 -inline 200 workload.ml main.ml -o "$program"
+        cp "$common"/ocaml/*.ml . && cp "$source" main.ml &&
+            ocamlopt -O3 -inline 200 workload.ml rbtree.ml main.ml -o "$program"
         ;;
     go)
         cp "$common/go/workload.go" . && cp "$source" main.go &&
@@ -115,16 +126,23 @@ compile() {
     esac
 }
 
-# is_current SOURCE PROGRAM
-is_current() {
-    [[ -x $2 && -z $(find -L "$1" "$benchmarks"/{common,driver/build.sh} -newer "$2") ]]
+# fingerprint SOURCE: a checksum of all the files that a peer's program is made from.
+fingerprint() {
+    cat "$1" "$benchmarks"/common/*/* "$benchmarks/driver/build.sh" | cksum
 }
 
-# build BUILD WORKLOAD. Seax programs are always rebuilt, as the compiler may have changed.
+# is_current BUILD SOURCE PROGRAM. The compiler of Seax may have changed, and with it the flags for
+# C, so only the peers' programs are kept from one run to the next.
+is_current() {
+    [[ $1 != *seax* && $1 != c && $1 != c-twice && -x $3 && -f $3.fingerprint ]] &&
+        [[ $(<"$3.fingerprint") == "$(fingerprint "$2")" ]]
+}
+
+# build BUILD WORKLOAD
 build() {
     local source program=$out/$1/$2 scratch=$out/scratch/${1%-cutoff}
     source=$(source_of "$1" "$2")
-    if [[ $1 != seax* ]] && is_current "$source" "$program"; then
+    if is_current "$1" "$source" "$program"; then
         return
     fi
     mkdir -p "$out/$1" "$scratch"
@@ -134,4 +152,5 @@ build() {
         cat "$scratch/log" >&2
         return 1
     fi
+    fingerprint "$source" >"$program.fingerprint"
 }

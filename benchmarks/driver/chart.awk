@@ -1,11 +1,11 @@
 # Draws the times as SVG: a panel of bars for each workload. Needs results.awk.
 #
-# Every panel has the same scale, in multiples of its own C time.
+# Every panel has the same scale, in multiples of its own C time, or its OCaml time if it has no C.
 
 BEGIN {
     ACROSS = 3; MARGIN = 24; TOP = 84
-    PANEL_WIDTH = 308; LABEL_WIDTH = 100; HEADING_HEIGHT = 16; ROW_HEIGHT = 17; GAP = 26
-    BAR_HEIGHT = 12; C_WIDTH = 38; LONGEST = 4
+    PANEL_WIDTH = 308; LABEL_WIDTH = 104; HEADING_HEIGHT = 16; ROW_HEIGHT = 17; GAP = 26
+    BAR_HEIGHT = 12; UNIT_WIDTH = 38; LONGEST = 4
     INK = "#1f2328"; FAINT = "#59636e"
     fill["c"] = "#424a53"; fill["seax-1"] = "#80b4f0"; fill["seax-2"] = "#0a5fd0"
     fill["peer"] = "#e8a04c"; fill["cutoff"] = "#f3d3a6"
@@ -32,10 +32,21 @@ function draw_bar(x, y, width, is_cut, color,    tip) {
         x, y, width, tip, BAR_HEIGHT / 2, -tip, BAR_HEIGHT / 2, x, color
 }
 
+function unit_of(workload,    i) {
+    if (finished(workload, "c"))
+        return seconds(workload, "c")
+    if (finished(workload, "ocaml"))
+        return seconds(workload, "ocaml")
+    for (i = 1; i <= column_count; i++)
+        if (finished(workload, columns[i]))
+            return seconds(workload, columns[i])
+    return 1
+}
+
 function draw_row(x, y, workload, column,    multiple, is_cut, width, style) {
-    multiple = seconds(workload, column) / seconds(workload, "c")
+    multiple = seconds(workload, column) / unit_of(workload)
     is_cut = multiple > LONGEST
-    width = C_WIDTH * (is_cut ? LONGEST : multiple)
+    width = UNIT_WIDTH * (is_cut ? LONGEST : multiple)
     if (outcome[workload, column] == "over-memory")
         is_cut = width = 0
     style = role[column] == "seax" ? "fill=\"" INK "\"" : "fill=\"" FAINT "\""
@@ -52,7 +63,7 @@ function draw_panel(x, y, workload,    i, height) {
     y += HEADING_HEIGHT
     height = bar_count(workload) * ROW_HEIGHT
     for (i = 0; i <= LONGEST; i++)
-        printf "<path d=\"M%d %dv%d\" stroke=\"#e6e9ed\"/>\n", x + i * C_WIDTH, y - 2, height
+        printf "<path d=\"M%d %dv%d\" stroke=\"#e6e9ed\"/>\n", x + i * UNIT_WIDTH, y - 2, height
     for (i = 1; i <= column_count; i++) {
         if (is_drawn(workload, columns[i])) {
             draw_row(x, y, workload, columns[i])
@@ -84,8 +95,8 @@ function draw_chart(    width, height, i, heading) {
     print "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
     draw_text(MARGIN, 34, "font-size=\"18\" font-weight=\"bold\"", heading)
     draw_text(MARGIN, 54, "font-size=\"12\" fill=\"" FAINT "\"",
-        "Grid lines are multiples of the time of sequential C. A pointed bar is more than " \
-        LONGEST " times C. The Seax programs have no cutoffs.")
+        "Grid lines are multiples of the time of C, or of OCaml where there is no C. " \
+        "A pointed bar is more than " LONGEST " times that. C and OCaml use one core.")
     for (i = 1; i <= workload_count; i++)
         draw_panel(MARGIN + (i - 1) % ACROSS * PANEL_WIDTH, panel_top[i], workloads[i])
     print "</svg>"

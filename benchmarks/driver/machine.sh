@@ -26,4 +26,5 @@ describe_machine() {
     )
     echo "Measured on $(date +%F): $processor, $(nproc) cores, $memory GB, $(uname -sm)."
     echo "Tools: ${tools//$'\n'/, }."
+    echo "The flags of gcc, for the C workloads and for Seax's C: \`${c_flags:?}\`."
 }

@@ -3,7 +3,8 @@
 //     measure SECONDS MEGABYTES OUTPUT COMMAND...
 //
 // The command's standard output goes to the file OUTPUT. The report is one line: an outcome (ok,
-// failed, over-time or over-memory), the elapsed seconds, and the peak resident kilobytes.
+// failed, over-time or over-memory), the elapsed seconds, the peak resident kilobytes, and the
+// seconds of processor time.
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): asks for sched_setaffinity
 #endif
@@ -31,6 +32,10 @@ static double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+static double seconds_in(struct timeval time) {
+    return (double)time.tv_sec + (double)time.tv_usec * 1e-6;
 }
 
 // Makes "two workers" and "four workers for each core" mean the same on a larger machine.
@@ -114,5 +119,6 @@ int main(int argc, char **argv) {
     double elapsed = now() - started;
     if (!outcome)
         outcome = WIFEXITED(status) && WEXITSTATUS(status) == 0 ? "ok" : "failed";
-    printf("%s %.6f %ld\n", outcome, elapsed, usage.ru_maxrss);
+    double processor_time = seconds_in(usage.ru_utime) + seconds_in(usage.ru_stime);
+    printf("%s %.6f %ld %.6f\n", outcome, elapsed, usage.ru_maxrss, processor_time);
 }

@@ -1,32 +1,32 @@
-# Reads workloads.txt, columns.txt and the samples, in that order, for report.awk and chart.awk.
+# Reads workloads.txt, columns.txt and the samples, in that order, for the scripts that judge or
+# show them. Needs statistics.awk.
 #
 # A sample is: row, column, outcome, seconds, kilobytes. The row is a workload, or else one of the
-# measurements of the compiler, whose column is "compiler".
+# measurements of the compiler, whose column is "compiler". The baseline's columns have "old-"
+# before their names.
 
-FNR == 1 { input++ }
-/^#/ || NF == 0 { next }
-
-input == 1 {
+FILENAME == ARGV[1] && /^[^#]/ {
     all_workloads[++all_workload_count] = $1
-    data[$1] = $2
-    divides[$1] = $3 == "yes"
+    group[$1] = $2
 }
 
-input == 2 {
+FILENAME == ARGV[2] && /^[^#]/ {
     all_columns[++all_column_count] = $1
     role[$1] = $3
-    title[$1] = $4
-    for (word = 5; word <= NF; word++)
+    title[$1] = $5
+    for (word = 6; word <= NF; word++)
         title[$1] = title[$1] " " $word
 }
 
-input == 3 {
-    sampled[$1] = sampled[$2] = 1
+FILENAME == ARGV[3] {
+    if ($2 == "compiler" && !($1 in sampled))
+        compiler_rows[++compiler_row_count] = $1
+    if ($2 !~ /^old-/)
+        sampled[$1] = sampled[$2] = 1
     if (!(($1, $2) in outcome) || $3 != "ok")
         outcome[$1, $2] = $3
-    add_time($1, $2, $4 + 0)
-    if ($5 / 1024 > megabytes[$1, $2] + 0)
-        megabytes[$1, $2] = $5 / 1024
+    add_value(times($1, $2), $4 + 0)
+    add_value(peaks($1, $2), $5 / 1024)
 }
 
 # Keeps only the workloads and columns that have samples.
@@ -39,11 +39,13 @@ END {
             columns[++column_count] = all_columns[position]
 }
 
-# Keeps the times of a cell sorted.
-function add_time(row, column, time,    i) {
-    for (i = ++runs[row, column]; i > 1 && times[row, column, i - 1] > time; i--)
-        times[row, column, i] = times[row, column, i - 1]
-    times[row, column, i] = time
+# The keys of a cell's two series: its seconds and its megabytes.
+function times(row, column) {
+    return "times " row " " column
+}
+
+function peaks(row, column) {
+    return "peaks " row " " column
 }
 
 function ran(row, column) {
@@ -54,26 +56,39 @@ function finished(row, column) {
     return ran(row, column) && outcome[row, column] == "ok"
 }
 
-# The median time.
-function seconds(row, column,    n) {
-    n = runs[row, column]
-    return (times[row, column, int((n + 1) / 2)] + times[row, column, int(n / 2) + 1]) / 2
+function runs(row, column) {
+    return count[times(row, column)]
 }
 
-# Half the range of the times, as a share of their median.
-function spread(row, column) {
-    return (times[row, column, runs[row, column]] - times[row, column, 1]) / 2 / seconds(row, column)
+function seconds(row, column) {
+    return median(times(row, column))
+}
+
+function megabytes(row, column) {
+    return median(peaks(row, column))
+}
+
+function is_peer(column) {
+    return role[column] == "peer" || role[column] == "cutoff"
+}
+
+# The column of the fastest peer, or "" if none has finished.
+function best_peer(workload,    i, peer, best) {
+    for (i = 1; i <= column_count; i++) {
+        peer = columns[i]
+        if (is_peer(peer) && finished(workload, peer))
+            if (best == "" || seconds(workload, peer) < seconds(workload, best))
+                best = peer
+    }
+    return best
 }
 
 # The time, or why there is none.
-function time_text(row, column) {
+function time_text(row, column,    time) {
+    time = seconds(row, column)
     if (finished(row, column))
-        return sprintf(seconds(row, column) < 10 ? "%.2f" : "%.1f", seconds(row, column))
+        return sprintf(time < 1 ? "%.3f" : time < 10 ? "%.2f" : "%.1f", time)
     if (outcome[row, column] == "over-time")
-        return sprintf("over %d", times[row, column, runs[row, column]])
+        return sprintf("over %d", greatest(times(row, column)))
     return outcome[row, column] == "over-memory" ? "out of memory" : outcome[row, column]
-}
-
-function larger(a, b) {
-    return a > b ? a : b
 }

@@ -1,18 +1,16 @@
 use workload::{argument, cut_off, join};
 
-const CUTOFF: i64 = 25;
-
-fn fib<const FORK: bool>(n: i64) -> i64 {
-    if cut_off(FORK, n < CUTOFF) {
-        return fib::<false>(n);
+fn fib<const FORK: bool>(n: i64, depth: i64) -> i64 {
+    if cut_off(FORK, depth) {
+        return fib::<false>(n, depth);
     }
     if n < 2 {
         return n;
     }
-    let (a, b) = join(FORK, || fib::<FORK>(n - 1), || fib::<FORK>(n - 2));
+    let (a, b) = join(FORK, || fib::<FORK>(n - 1, depth + 1), || fib::<FORK>(n - 2, depth + 1));
     a + b
 }
 
 fn main() {
-    println!("{}", fib::<true>(argument(1)));
+    println!("{}", fib::<true>(argument(1), 0));
 }

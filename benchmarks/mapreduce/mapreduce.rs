@@ -1,7 +1,5 @@
 use workload::{cut_off, join, repeat};
 
-const CUTOFF_DEPTH: i64 = 7;
-
 type Tree<A> = Option<Box<Node<A>>>;
 
 struct Node<A> {
@@ -11,7 +9,7 @@ struct Node<A> {
 }
 
 fn range<const FORK: bool>(lo: i64, hi: i64, depth: i64) -> Tree<i64> {
-    if cut_off(FORK, depth >= CUTOFF_DEPTH) {
+    if cut_off(FORK, depth) {
         return range::<false>(lo, hi, depth);
     }
     if lo >= hi {
@@ -32,7 +30,7 @@ fn map_reduce<const FORK: bool, A: Send, B: Copy + Send + Sync>(
     tree: Tree<A>,
     depth: i64,
 ) -> B {
-    if cut_off(FORK, depth >= CUTOFF_DEPTH) {
+    if cut_off(FORK, depth) {
         return map_reduce::<false, A, B>(zero, f, tree, depth);
     }
     tree.map_or(zero, |node| {

@@ -19,12 +19,20 @@ merge xs@(Cons x xs') ys@(Cons y ys')
   | otherwise = Cons y (merge xs ys')
 
 sort :: List -> List
-sort xs@(Cons _ Cons {}) = case deal xs Nil Nil of (a, b) -> both merge (sort a) (sort b)
+sort xs@(Cons _ Cons {}) = case deal xs Nil Nil of (a, b) -> merge (sort a) (sort b)
 sort short = short
+
+parSort :: Int -> List -> List
+parSort 0 xs = sort xs
+parSort forks xs@(Cons _ Cons {}) = case deal xs Nil Nil of
+  (a, b) -> both merge (parSort (forks - 1) a) (parSort (forks - 1) b)
+parSort _ short = short
 
 digest :: List -> Int -> Int
 digest Nil hash = hash
 digest (Cons x rest) hash = digest rest ((hash * 31 + x) `rem` 1000000007)
 
 main :: IO ()
-main = repeatRounds (\n seed -> digest (sort (randoms n seed)) 0)
+main = do
+  forks <- forkDepth
+  repeatRounds (\n seed -> digest (parSort forks (randoms n seed)) 0)

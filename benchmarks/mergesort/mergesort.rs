@@ -2,8 +2,6 @@
 
 use workload::{cut_off, join, next_random, repeat};
 
-const CUTOFF_LENGTH: i64 = 2000;
-
 type List = Option<Box<Cell>>;
 
 struct Cell {
@@ -52,21 +50,25 @@ fn merge(mut xs: List, mut ys: List) -> List {
     }
 }
 
-fn sort<const FORK: bool>(list: List, length: i64) -> List {
-    if cut_off(FORK, length < CUTOFF_LENGTH) {
-        return sort::<false>(list, length);
+fn sort<const FORK: bool>(list: List, length: i64, depth: i64) -> List {
+    if cut_off(FORK, depth) {
+        return sort::<false>(list, length, depth);
     }
     if length < 2 {
         return list;
     }
     let (a, b) = deal(list);
     let half = length / 2;
-    let (xs, ys) = join(FORK, || sort::<FORK>(a, half), || sort::<FORK>(b, length - half));
+    let (xs, ys) = join(
+        FORK,
+        || sort::<FORK>(a, half, depth + 1),
+        || sort::<FORK>(b, length - half, depth + 1),
+    );
     merge(xs, ys)
 }
 
 fn round(n: i64, seed: i64) -> i64 {
-    let mut list = sort::<true>(randoms(n, seed), n);
+    let mut list = sort::<true>(randoms(n, seed), n, 0);
     let mut hash = 0;
     while let Some(cell) = list {
         hash = (hash * 31 + cell.item) % 1000000007;

@@ -1,7 +1,5 @@
 use workload::{argument, cut_off, join};
 
-const CUTOFF_WIDTH: f64 = 1e-3;
-
 fn curve(x: f64) -> f64 {
     x.sqrt() / (1.0 + x * x)
 }
@@ -17,9 +15,10 @@ fn integrate<const FORK: bool>(
     fb: f64,
     whole: f64,
     tolerance: f64,
+    depth: i64,
 ) -> f64 {
-    if cut_off(FORK, b - a < CUTOFF_WIDTH) {
-        return integrate::<false>(a, fa, b, fb, whole, tolerance);
+    if cut_off(FORK, depth) {
+        return integrate::<false>(a, fa, b, fb, whole, tolerance, depth);
     }
     let m = (a + b) * 0.5;
     let fm = curve(m);
@@ -30,8 +29,8 @@ fn integrate<const FORK: bool>(
     }
     let (l, r) = join(
         FORK,
-        || integrate::<FORK>(a, fa, m, fm, left, tolerance),
-        || integrate::<FORK>(m, fm, b, fb, right, tolerance),
+        || integrate::<FORK>(a, fa, m, fm, left, tolerance, depth + 1),
+        || integrate::<FORK>(m, fm, b, fb, right, tolerance, depth + 1),
     );
     l + r
 }
@@ -40,6 +39,6 @@ fn main() {
     let scale = argument(1) as f64;
     let tolerance = 1.0 / (scale * scale * scale);
     let (fa, fb) = (curve(0.0), curve(10.0));
-    let area = integrate::<true>(0.0, fa, 10.0, fb, trapezoid(0.0, fa, 10.0, fb), tolerance);
+    let area = integrate::<true>(0.0, fa, 10.0, fb, trapezoid(0.0, fa, 10.0, fb), tolerance, 0);
     println!("{}", (area * 1e12) as i64);
 }

@@ -2,8 +2,6 @@
 
 use workload::{argument, cut_off, join};
 
-const CUTOFF_ROW: i64 = 4;
-
 struct Queen<'a> {
     column: i64,
     next: Option<&'a Queen<'a>>,
@@ -23,7 +21,7 @@ fn safe(column: i64, mut placed: Option<&Queen>) -> bool {
 }
 
 fn solutions<const FORK: bool>(n: i64, row: i64, from: i64, placed: Option<&Queen>) -> i64 {
-    if cut_off(FORK, row >= CUTOFF_ROW) {
+    if cut_off(FORK, row) {
         return solutions::<false>(n, row, from, placed);
     }
     if row == n {

@@ -1,8 +1,6 @@
 use rayon::prelude::*;
 use workload::{add_to_hash, argument, cut_off, join};
 
-const CUTOFF_LENGTH: usize = 4000;
-
 fn partition(a: &mut [i64]) -> usize {
     let (mut i, mut j) = (0, a.len() - 1);
     let pivot = a[j / 2];
@@ -21,14 +19,14 @@ fn partition(a: &mut [i64]) -> usize {
     }
 }
 
-fn quicksort<const FORK: bool>(a: &mut [i64]) {
-    if cut_off(FORK, a.len() < CUTOFF_LENGTH) {
-        return quicksort::<false>(a);
+fn quicksort<const FORK: bool>(a: &mut [i64], depth: i64) {
+    if cut_off(FORK, depth) {
+        return quicksort::<false>(a, depth);
     }
     if a.len() >= 2 {
         let middle = partition(a);
         let (low, high) = a.split_at_mut(middle);
-        join(FORK, || quicksort::<FORK>(low), || quicksort::<FORK>(high));
+        join(FORK, || quicksort::<FORK>(low, depth + 1), || quicksort::<FORK>(high, depth + 1));
     }
 }
 
@@ -39,6 +37,6 @@ fn scramble(i: usize) -> i64 {
 
 fn main() {
     let mut a: Vec<i64> = (0..argument(1) as usize).into_par_iter().map(scramble).collect();
-    quicksort::<true>(&mut a);
+    quicksort::<true>(&mut a, 0);
     println!("{}", a.into_iter().fold(0, add_to_hash));
 }

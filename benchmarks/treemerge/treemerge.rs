@@ -2,8 +2,6 @@
 
 use workload::{cut_off, join, repeat};
 
-const CUTOFF_DEPTH: i64 = 6;
-
 type Tree = Option<Box<Node>>;
 
 struct Node {
@@ -13,7 +11,7 @@ struct Node {
 }
 
 fn build<const FORK: bool>(lo: i64, hi: i64, seed: i64, depth: i64) -> Tree {
-    if cut_off(FORK, depth > CUTOFF_DEPTH) {
+    if cut_off(FORK, depth - 1) {
         return build::<false>(lo, hi, seed, depth);
     }
     if lo >= hi {
@@ -45,7 +43,7 @@ fn split(mut tree: Tree, pivot: i64) -> (Tree, Tree) {
 }
 
 fn merge<const FORK: bool>(a: Tree, b: Tree, depth: i64) -> Tree {
-    if cut_off(FORK, depth > CUTOFF_DEPTH) {
+    if cut_off(FORK, depth - 1) {
         return merge::<false>(a, b, depth);
     }
     match (a, b) {
@@ -64,7 +62,7 @@ fn merge<const FORK: bool>(a: Tree, b: Tree, depth: i64) -> Tree {
 }
 
 fn weigh<const FORK: bool>(tree: Tree, depth: i64) -> i64 {
-    if cut_off(FORK, depth > CUTOFF_DEPTH) {
+    if cut_off(FORK, depth - 1) {
         return weigh::<false>(tree, depth);
     }
     tree.map_or(0, |node| {

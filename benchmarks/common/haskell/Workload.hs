@@ -1,14 +1,19 @@
 -- | What the Haskell workloads share.
-module Workload (both, nextRandom, repeatRounds, withSize) where
+module Workload (both, forkDepth, nextRandom, repeatRounds, withSize) where
 
 import Data.List (foldl')
 import GHC.Conc (par, pseq)
-import System.Environment (getArgs)
+import System.Environment (getArgs, lookupEnv)
 
 -- | Evaluates two values in parallel, then combines them.
 both :: (a -> b -> c) -> a -> b -> c
 both combine a b = b `par` a `pseq` b `pseq` combine a b
 {-# INLINE both #-}
+
+-- | How many levels of a recursion fork, before it calls its sequential twin: the variable
+-- FORK_DEPTH, or all of them without it.
+forkDepth :: IO Int
+forkDepth = maybe maxBound read <$> lookupEnv "FORK_DEPTH"
 
 nextRandom :: Int -> Int
 nextRandom x = x * 48271 `rem` 2147483647

@@ -1,9 +1,12 @@
 //! What the Rust workloads share.
 //!
 //! A recursive function takes `FORK` as a constant, so that below its cutoff it becomes plain
-//! sequential code. Cutoffs apply only when the `cutoff` feature is on.
+//! sequential code. The variable FORK_DEPTH says how many levels of the recursion fork. Without it,
+//! all do.
 
 mod mimalloc;
+
+use std::sync::OnceLock;
 
 pub fn argument(position: usize) -> i64 {
     let text = std::env::args().nth(position).expect("missing argument");
@@ -25,10 +28,17 @@ pub fn add_to_hash(hash: i64, x: i64) -> i64 {
     hash.wrapping_mul(31).wrapping_add(x)
 }
 
-/// Whether a call that is still forking should go on sequentially.
 #[inline(always)]
-pub fn cut_off(fork: bool, small: bool) -> bool {
-    cfg!(feature = "cutoff") && fork && small
+fn fork_depth() -> i64 {
+    static DEPTH: OnceLock<i64> = OnceLock::new();
+    let parse = |text: String| text.parse().expect("FORK_DEPTH is a number");
+    *DEPTH.get_or_init(|| std::env::var("FORK_DEPTH").map_or(i64::MAX, parse))
+}
+
+/// Whether a call that is still forking, `depth` levels below the root, should go on sequentially.
+#[inline(always)]
+pub fn cut_off(fork: bool, depth: i64) -> bool {
+    fork && depth >= fork_depth()
 }
 
 #[inline(always)]
