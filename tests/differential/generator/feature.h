@@ -125,6 +125,13 @@
     X(ARRAY_MAP, "map of a frozen array")                                                          \
     X(LIST_LIBRARY, "process of std.list")                                                         \
     X(MAP_LIBRARY, "process of std.map")                                                           \
+    X(IO_IN_READ_FUTURE, "io in a future that is read")                                            \
+    X(IO_IN_UNREAD_FUTURE, "io in an unread future")                                               \
+    X(IO_BY_NAME, "io in a by-name cut")                                                           \
+    X(IO_IN_DATA, "io in data")                                                                    \
+    X(IO_IN_CLOSURE, "io in a closure")                                                            \
+    X(IO_OUTLIVES_FAILURE, "io in a future whose maker fails")                                     \
+    X(EXIT, "exit")                                                                                \
     X(PRINT, "print")                                                                              \
     X(READ_LINE, "read_line")
 

@@ -22,6 +22,10 @@ static bool is_about_sharing(uint64_t seed) {
     return !batch_does_io(seed) && !batch_is_linear(seed) && is_its_turn;
 }
 
+static bool is_about_handovers(uint64_t seed) {
+    return batch_does_io(seed) && seed % 5 < 2;
+}
+
 static void choose_traits(Generator *gen) {
     bool linear = batch_is_linear(gen->program->seed);
     Traits *traits = &gen->traits;
@@ -61,6 +65,10 @@ Program program_generate(Arena *arena, uint64_t seed, Mutation mutation) {
     const char *name = arena_format(arena, "program_%" PRIu64, seed);
     if (is_about_sharing(seed)) {
         program.result_type = declare_sharing_entry(&gen, name);
+    } else if (is_about_handovers(seed)) {
+        choose_traits(&gen);
+        gen.traits.fails = false; // a failure among the effects would leave the rest undone
+        declare_handover_entry(&gen, name);
     } else {
         choose_traits(&gen);
         Type *result = choose_result(&gen);
@@ -68,7 +76,7 @@ Program program_generate(Arena *arena, uint64_t seed, Mutation mutation) {
         program.result_type = result->kind == IO ? NULL : spell(&gen, result);
     }
     program.declarations = text_string(&gen.declarations);
-    program.reads_every_cell = gen.traits.tidy;
+    program.reads_every_cell = gen.traits.tidy && !is_about_handovers(seed);
     return program;
 }
 
@@ -99,6 +107,7 @@ static void add_imports(Text *source, const Program *programs, size_t count) {
     text_add(source, imports & IMPORTS_LIST ? "import std.list  import std.option  " : "");
     text_add(source, imports & IMPORTS_STRING ? "import std.string  " : "");
     text_add(source, imports & IMPORTS_MAP ? "import std.map  " : "");
+    text_add(source, imports & IMPORTS_IO ? "import std.io  " : "");
 }
 
 Text programs_source(Arena *arena, const Program *programs, size_t count) {

@@ -15,7 +15,7 @@ enum { BATCH_SIZE = 25 };
 enum { SUITE_SIZE = 200 };
 
 // The modules that a program needs beside `std.array`. Each costs time in every run of `seax`.
-enum { IMPORTS_LIST = 1, IMPORTS_STRING = 2, IMPORTS_MAP = 4 };
+enum { IMPORTS_LIST = 1, IMPORTS_STRING = 2, IMPORTS_MAP = 4, IMPORTS_IO = 8 };
 
 typedef enum {
     DROP_A_USE,

@@ -124,6 +124,11 @@ void cut_array_read(Generator *gen, Hole *hole, Variable subject);
 
 bool try_array_steps(Generator *gen, Hole hole);
 
+// ---- handover.c
+
+// Declares a process from `io`, an `int` and a `float`, that gives the `io` to futures and exits.
+void declare_handover_entry(Generator *gen, const char *name);
+
 // ---- doomed.c
 
 bool try_doomed_future(Generator *gen, Hole hole);
