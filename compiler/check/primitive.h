@@ -55,6 +55,7 @@ typedef enum {
     PRIM_ARRAY_SIZE,
     PRIM_ARRAY_AT,
     PRIM_ARRAY_SLICE,
+    PRIM_ARRAY_RECYCLE,
 } Primitive;
 
 // How they fail. Each `%` stands for an int: the operands at fault, and then the array's length.

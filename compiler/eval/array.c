@@ -117,3 +117,14 @@ Value array_slice(Application call) {
         return fail_on(call, FAILURE_SLICE, (int64_t[]){from, to, array.piece.length});
     return array_piece(array, from, to);
 }
+
+// Nothing here knows of owners, so the blank array is always a new one.
+Value array_recycle(Application call) {
+    Value source = call.operands[0];
+    Buffer *buffer = heap_buffer(call.heap, source.piece.length, (Value){.kind = VALUE_BLANK});
+    Value blank = {VALUE_ARRAY, .piece = {buffer, 0, source.piece.length}};
+    const Type *arrays = type_unfold(type_unfold(call.term->type)->right);
+    Value both = {VALUE_PAIR, .two = {part_of_result(call, arrays->left, source),
+                                      part_of_result(call, arrays->right, blank)}};
+    return pair(call, boolean(false), both);
+}

@@ -14,6 +14,7 @@ Value array_split(Application call);
 Value array_join(Application call);
 Value array_at(Application call);
 Value array_slice(Application call);
+Value array_recycle(Application call);
 
 // The element must be in range, and is an internal error if it was never set.
 Value array_element(Value array, size_t index);

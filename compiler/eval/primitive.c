@@ -168,6 +168,8 @@ Value primitive_apply(Application call) {
         return array_at(call);
     case PRIM_ARRAY_SLICE:
         return array_slice(call);
+    case PRIM_ARRAY_RECYCLE:
+        return array_recycle(call);
     }
     exit_with_internal_error("an unknown primitive");
 }
@@ -217,6 +219,7 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_ARRAY_SIZE] = "size",
         [PRIM_ARRAY_AT] = "at",
         [PRIM_ARRAY_SLICE] = "slice",
+        [PRIM_ARRAY_RECYCLE] = "recycle",
     };
     Primitive op = term->primitive.op;
     if (op == PRIM_EXTERN)

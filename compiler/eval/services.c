@@ -53,9 +53,9 @@ int services_exit_status(void) {
 
 // These stand in for the runtime's. They are weak, since the unit tests link all of it as well.
 
-__attribute__((weak)) void *seax_string_memory(size_t bytes) {
-    host.newest = heap_blank_string(host.heap, bytes - sizeof(SeaxString));
-    return &host.newest->text;
+__attribute__((weak)) SeaxWord seax_string_memory(size_t length) {
+    host.newest = heap_blank_string(host.heap, length);
+    return string_for_runtime(host.newest);
 }
 
 // `whole` is an operand, and so in the heap.

@@ -1,24 +1,35 @@
 #include "ir/audit.h"
 
+#include "ir/use.h"
 #include "ir/walk.h"
 
 // What a path has done with a variable so far.
 typedef enum {
-    FREE_TO_USE, // it has no block to look after, so it may be used any number of times
+    FREE_TO_USE, // it has no block, or is known to be shared, so it may be used any number of times
     OWNED,
     OPENED, // its fields have owners of their own, and the empty block is yet to be freed or reused
     GONE,
+    DISPUTED, // it is owned along some paths that have met, so only a failure can follow
+    BORROWED,
+    VIEW, // of a part of its `parent`, which is not linear
 } Status;
 
-typedef struct {
+typedef struct Account {
     Status status;
     IrValues fields; // that its block was opened to, or built from
     size_t bound_at; // the length of the trail then
+    struct Account *parent;
+    VEC(struct Loan *) loans; // that it is the lender or the future of
 
     // While the jumps to a join are being compared.
     Status merged;
     size_t jumps, last_jump;
 } Account;
+
+// Of a value to a future. It counts as owned until it has ended.
+typedef struct Loan {
+    Account account, *lender, *future;
+} Loan;
 
 typedef struct {
     Account *account;
@@ -31,19 +42,23 @@ typedef VEC(Entry) Entries;
 typedef struct {
     size_t mark;
     VEC(Entries) jumps;
+    bool leaks; // a variable from within its scope is still owned at a jump
 } Arrivals;
-
-typedef enum { UNEXAMINED, MAY_RETURN, DOOMED } Prospect;
 
 struct Auditor {
     Arena *arena;
-    Account *accounts;   // by value
-    Prospect *prospects; // by function, for those that are forked
-    Entries trail;       // of the old statuses, for going back to a branch
-    size_t owed;         // how many variables are owned or opened
-    size_t jumps;        // that have been compared
+    bool has_owners, may_leak;
+    Account *accounts; // by value
+
+    Entries trail;         // of the old statuses, for going back to a branch
+    size_t owed, disputed; // how many variables and loans are
+    size_t jumps;          // that have been compared
     const char *problem;
 };
+
+static const char DISPUTE[] =
+    "a block is freed or handed on along only some of the paths that meet";
+static const char LEAK[] = "a block is neither freed nor handed on, or is left with a future";
 
 static void require(Auditor *auditor, bool holds, const char *problem) {
     if (!holds && !auditor->problem)
@@ -56,6 +71,7 @@ static bool is_owed(Status status) {
 
 static void restore(Auditor *auditor, Account *account, Status status) {
     auditor->owed += is_owed(status) - is_owed(account->status);
+    auditor->disputed += (status == DISPUTED) - (account->status == DISPUTED);
     account->status = status;
 }
 
@@ -75,42 +91,81 @@ static Account *account_of(const Auditor *auditor, const IrValue *value) {
     return &auditor->accounts[value->id];
 }
 
-static void receive(Auditor *auditor, IrValues variables) {
+static bool is_followed(const Auditor *auditor, const IrValue *variable) {
+    return variable->type->linear || (auditor->has_owners && ir_may_be_sole(variable->type));
+}
+
+// `parent` is what they are views of, or NULL.
+static void receive(Auditor *auditor, IrValues variables, Account *parent) {
     VEC_EACH (variable, variables) {
         Account *account = account_of(auditor, *variable);
         account->bound_at = auditor->trail.count;
-        if ((*variable)->type->linear)
-            set_status(auditor, account, OWNED);
+        account->parent = parent;
+        if (is_followed(auditor, *variable))
+            set_status(auditor, account, parent ? VIEW : (*variable)->borrowed ? BORROWED : OWNED);
     }
 }
 
+static Account *root_of(Account *account) {
+    while (account->status == VIEW)
+        account = account->parent;
+    return account;
+}
+
 static void inspect(Auditor *auditor, const IrValue *value) {
-    Status status = account_of(auditor, value)->status;
-    require(auditor, status == FREE_TO_USE || status == OWNED,
+    Status status = root_of(account_of(auditor, value))->status;
+    require(auditor, status != DISPUTED, DISPUTE);
+    require(auditor, status == FREE_TO_USE || status == OWNED || status == BORROWED,
             "a block is used after it was freed or handed on");
 }
 
+// The owner is about to part with the block, or with some of it.
+static void require_owner(Auditor *auditor, const Account *account) {
+    require(auditor, account->status != VIEW && account->status != BORROWED,
+            "a block is freed or handed on by one that does not own it");
+    VEC_EACH (loan, account->loans)
+        require(auditor, (*loan)->lender != account || (*loan)->account.status != OWNED,
+                "a block is freed or handed on while a future has it");
+}
+
 static void hand_on(Auditor *auditor, const IrValue *value) {
+    Account *account = account_of(auditor, value);
     inspect(auditor, value);
-    if (account_of(auditor, value)->status != FREE_TO_USE)
-        set_status(auditor, account_of(auditor, value), GONE);
+    if (account->status == FREE_TO_USE)
+        return;
+    require_owner(auditor, account);
+    set_status(auditor, account, GONE);
 }
 
-static void hand_on_all(Auditor *auditor, IrValues values) {
-    VEC_EACH (value, values)
-        hand_on(auditor, *value);
+// What is only inspected must still be there once the rest has been handed on.
+static void use_operands(Auditor *auditor, const IrTerm *term) {
+    size_t count = term->args.count - (term->kind == IR_LINK);
+    for (size_t i = 0; i < count; i++) {
+        if (ir_use_of(term, i) == IR_CONSUMES)
+            hand_on(auditor, term->args.items[i]);
+        else if (ir_use_of(term, i) == IR_LEAKS)
+            require(auditor, account_of(auditor, term->args.items[i])->status == FREE_TO_USE,
+                    "a block that may be sole goes where nobody owns it");
+    }
+    for (size_t i = 0; i < count; i++)
+        if (ir_use_of(term, i) == IR_INSPECTS)
+            inspect(auditor, term->args.items[i]);
 }
 
-// A block whose contents were known where it was read is freed without a match. Its fields then go
-// back to the variables that it was built from.
+// A linear block whose contents were known where it was read is freed without a match. Its fields
+// then go back to the variables that it was built from.
 static void give_back(Auditor *auditor, const IrValue *block) {
     Account *account = account_of(auditor, block);
-    require(auditor, account->status != GONE, "a block is freed after it was freed or handed on");
-    require(auditor, account->status != OWNED || account->fields.count,
-            "a block is freed with its fields still in it");
-    for (size_t i = 0; account->status == OWNED && i < account->fields.count; i++)
-        if (account_of(auditor, account->fields.items[i])->status == GONE)
-            set_status(auditor, account_of(auditor, account->fields.items[i]), OWNED);
+    if (account->status == FREE_TO_USE)
+        return;
+    require(auditor, is_owed(account->status), "a block is freed after it was freed or handed on");
+    require_owner(auditor, account);
+    if (account->status == OWNED && block->type->linear) {
+        require(auditor, account->fields.count, "a block is freed with its fields still in it");
+        VEC_EACH (field, account->fields)
+            if ((*field)->type->linear && account_of(auditor, *field)->status == GONE)
+                set_status(auditor, account_of(auditor, *field), OWNED);
+    }
     set_status(auditor, account, GONE);
 }
 
@@ -124,28 +179,88 @@ static void audit_reuse(Auditor *auditor, const IrTerm *reuse) {
     }
 }
 
+static void audit_take(Auditor *auditor, const IrTerm *take) {
+    Account *view = account_of(auditor, take->args.items[0]),
+            *whole = account_of(auditor, take->args.items[1]);
+    require(auditor, view->status == FREE_TO_USE || (view->status == VIEW && view->parent == whole),
+            "what is taken is no view of that block");
+    if (whole->status != FREE_TO_USE) {
+        require(auditor, is_owed(whole->status), "a field is taken from a block that is not owned");
+        require_owner(auditor, whole);
+        set_status(auditor, whole, take->variant ? OPENED : GONE);
+    }
+    if (view->status == VIEW)
+        set_status(auditor, view, OWNED);
+}
+
+// Ends the loans of that lender, or to that future, or both.
+static void end_loans(Auditor *auditor, Account *lender, Account *future) {
+    VEC_EACH (loan, (future ? future : lender)->loans)
+        if ((!lender || (*loan)->lender == lender) && (!future || (*loan)->future == future))
+            set_status(auditor, &(*loan)->account, FREE_TO_USE);
+}
+
+// A view has a second owner where it came from, which must lose its bit too.
+static void audit_share(Auditor *auditor, const IrTerm *share) {
+    Account *account = account_of(auditor, share->args.items[0]);
+    Status home = root_of(account)->status;
+    if (share->variant)
+        require(auditor,
+                account->parent == account_of(auditor, share->args.items[1]) && home != GONE,
+                "a field is shared in a block that it did not come from");
+    else
+        require(auditor, home == FREE_TO_USE || account->status == OWNED,
+                "a block is shared, but keeps its sole bit elsewhere");
+    end_loans(auditor, account, NULL);
+    set_status(auditor, account, FREE_TO_USE);
+}
+
+static void start_loans(Auditor *auditor, const IrTerm *fork) {
+    Account *future = account_of(auditor, fork->defs.items[0]);
+    for (size_t i = 0; i < fork->args.count; i++) {
+        Account *lender = root_of(account_of(auditor, fork->args.items[i]));
+        if (ir_use_of(fork, i) != IR_INSPECTS || lender->status == FREE_TO_USE)
+            continue;
+        Loan *loan = NEW(auditor->arena, Loan, {.bound_at = auditor->trail.count}, lender, future);
+        VEC_PUSH(auditor->arena, lender->loans, loan);
+        VEC_PUSH(auditor->arena, future->loans, loan);
+        set_status(auditor, &loan->account, OWNED);
+    }
+}
+
+static void audit_recall(Auditor *auditor, const IrTerm *recall) {
+    Account *lender = account_of(auditor, recall->args.items[0]);
+    require(auditor, lender->status == OWNED || lender->status == FREE_TO_USE,
+            "a loan is recalled by one that does not own the block");
+    inspect(auditor, recall->args.items[1]);
+    end_loans(auditor, lender, account_of(auditor, recall->args.items[1]));
+}
+
 static void arrive(Auditor *auditor, Arrivals *arrivals) {
     Entries changes = {0};
     for (size_t i = arrivals->mark; i < auditor->trail.count; i++) {
         Account *account = auditor->trail.items[i].account;
         if (account->bound_at < arrivals->mark)
             VEC_PUSH(auditor->arena, changes, (Entry){account, account->status});
-        else
-            require(auditor, !is_owed(account->status), "a block is neither freed nor handed on");
+        else if (is_owed(account->status) || account->status == DISPUTED)
+            arrivals->leaks = true;
     }
     VEC_PUSH(auditor->arena, arrivals->jumps, changes);
 }
 
-static Status merge(Auditor *auditor, Status a, Status b) {
-    require(auditor, a == b || a == FREE_TO_USE || b == FREE_TO_USE,
-            "a block is freed or handed on along only some of the paths that meet");
-    return a == FREE_TO_USE ? b : a;
+static Status merge(Status a, Status b) {
+    if (a == b || a == FREE_TO_USE || b == FREE_TO_USE)
+        return a == FREE_TO_USE ? b : a;
+    // A view that is not needed any more may be taken and dropped, or go with its parent.
+    return (a == GONE && b == VIEW) || (a == VIEW && b == GONE) ? GONE : DISPUTED;
 }
 
 // Gives each variable the status that the jumps agree on.
 static void meet(Auditor *auditor, const Arrivals *arrivals) {
     VEC(Account *) changed = {0};
     size_t first_jump = auditor->jumps + 1;
+    if (arrivals->leaks) // which is excused if all that follows fails
+        set_status(auditor, NEW(auditor->arena, Account, .bound_at = auditor->trail.count), OWNED);
     VEC_EACH (changes, arrivals->jumps) {
         auditor->jumps++;
         VEC_EACH (change, *changes) {
@@ -155,7 +270,7 @@ static void meet(Auditor *auditor, const Arrivals *arrivals) {
                 account->jumps = 0;
                 VEC_PUSH(auditor->arena, changed, account);
             }
-            account->merged = merge(auditor, account->merged, change->status);
+            account->merged = merge(account->merged, change->status);
             account->jumps += account->last_jump != auditor->jumps;
             account->last_jump = auditor->jumps;
         }
@@ -164,44 +279,8 @@ static void meet(Auditor *auditor, const Arrivals *arrivals) {
         Account *account = *item;
         bool on_all = account->jumps == arrivals->jumps.count;
         set_status(auditor, account,
-                   on_all ? account->merged : merge(auditor, account->merged, account->status));
+                   on_all ? account->merged : merge(account->merged, account->status));
     }
-}
-
-static bool is_doomed(Auditor *auditor, const IrTerm *cut);
-
-// The `note` of a join is set while its continuation is known to return.
-static bool can_return(Auditor *auditor, IrTerm *term) {
-    for (; term->next && term->kind != IR_JOIN; term = term->next)
-        if (is_doomed(auditor, term))
-            return false;
-    if (term->kind == IR_JOIN) {
-        void *outer = term->note;
-        term->note = can_return(auditor, term->arms.items[0].body) ? term : NULL;
-        bool returns = can_return(auditor, term->next);
-        term->note = outer;
-        return returns;
-    }
-    VEC_EACH (arm, term->arms)
-        if (can_return(auditor, arm->body))
-            return true;
-    return term->kind == IR_RETURN || (term->kind == IR_JUMP && term->target->note);
-}
-
-// Whether this is a fork or a delay whose writer is sure to abort. Such a writer is excused from
-// using its variables, and the passes may have deleted all mention of them. So nothing can be said
-// of what its reader still owes.
-static bool is_doomed(Auditor *auditor, const IrTerm *cut) {
-    if (cut->kind != IR_FORK && cut->kind != IR_DELAY)
-        return false;
-    if (ir_has_writer(cut))
-        return !can_return(auditor, cut->arms.items[0].body);
-    Prospect *prospect = &auditor->prospects[cut->callee->id];
-    if (*prospect == UNEXAMINED) {
-        *prospect = MAY_RETURN; // for a function that forks itself
-        *prospect = can_return(auditor, cut->callee->body) ? MAY_RETURN : DOOMED;
-    }
-    return *prospect == DOOMED;
 }
 
 // `exit` is where the returns of a writer meet, or NULL in the function itself.
@@ -213,11 +292,14 @@ static void audit_arms(Auditor *auditor, const IrTerm *branch, Arrivals *exit) {
     inspect(auditor, branch->args.items[0]);
     VEC_EACH (arm, branch->arms) {
         size_t mark = auditor->trail.count;
-        if (arm->variant && arm->variant->linear) {
-            set_status(auditor, subject, arm->variant->layout.words ? OPENED : FREE_TO_USE);
-            subject->fields = arm->defs;
-        }
-        receive(auditor, arm->defs);
+        bool is_linear = arm->variant && arm->variant->linear;
+        if (arm->variant && !arm->variant->layout.words)
+            set_status(auditor, subject, FREE_TO_USE);
+        else if (is_linear)
+            set_status(auditor, subject, OPENED);
+        subject->fields = arm->variant ? arm->defs : built_from;
+        if (is_linear || branch->args.items[0]->kind == IR_VARIABLE)
+            receive(auditor, arm->defs, is_linear ? NULL : subject);
         audit_chain(auditor, arm->body, exit);
         subject->fields = built_from;
         go_back(auditor, mark);
@@ -233,7 +315,7 @@ static void audit_join(Auditor *auditor, IrTerm *join, Arrivals *exit) {
     if (!arrivals.jumps.count)
         return;
     meet(auditor, &arrivals);
-    receive(auditor, join->arms.items[0].defs);
+    receive(auditor, join->arms.items[0].defs, NULL);
     audit_chain(auditor, join->arms.items[0].body, exit);
 }
 
@@ -246,18 +328,19 @@ static void audit_writer(Auditor *auditor, IrTerm *writer) {
     meet(auditor, &returns);
 }
 
-static void audit_return(Auditor *auditor, const IrTerm *term, Arrivals *exit) {
-    hand_on_all(auditor, term->args);
-    if (exit)
+static void audit_return(Auditor *auditor, Arrivals *exit) {
+    if (exit) {
         arrive(auditor, exit);
-    else
-        require(auditor, !auditor->owed, "a block is neither freed nor handed on");
+        return;
+    }
+    require(auditor, auditor->may_leak || !auditor->disputed, DISPUTE);
+    require(auditor, auditor->may_leak || !auditor->owed, LEAK);
 }
 
 static void audit_term(Auditor *auditor, IrTerm *term, Arrivals *exit) {
     switch (term->kind) {
     case IR_CONSTRUCT:
-        hand_on_all(auditor, term->args);
+        use_operands(auditor, term);
         account_of(auditor, term->defs.items[0])->fields = term->args;
         break;
     case IR_REUSE:
@@ -266,65 +349,86 @@ static void audit_term(Auditor *auditor, IrTerm *term, Arrivals *exit) {
     case IR_FREE:
         give_back(auditor, term->args.items[0]);
         break;
+    case IR_TAKE:
+        audit_take(auditor, term);
+        break;
+    case IR_SHARE:
+        audit_share(auditor, term);
+        break;
+    case IR_RECALL:
+        audit_recall(auditor, term);
+        break;
     case IR_FORK:
     case IR_DELAY:
         if (ir_has_writer(term))
             audit_writer(auditor, term->arms.items[0].body);
-        hand_on_all(auditor, term->args);
+        use_operands(auditor, term);
+        start_loans(auditor, term);
         break;
     case IR_AWAIT:
-    case IR_CALL:
-    case IR_DROP:
-        hand_on_all(auditor, term->args);
-        break;
-    case IR_LINK: // the second is only the place of the hole, somewhere in the first
-        hand_on(auditor, term->args.items[0]);
+        end_loans(auditor, NULL, account_of(auditor, term->args.items[0]));
+        use_operands(auditor, term);
         break;
     case IR_IF:
     case IR_MATCH:
         audit_arms(auditor, term, exit);
         break;
     case IR_JUMP:
-        hand_on_all(auditor, term->args);
+        use_operands(auditor, term);
         arrive(auditor, term->target->note);
         break;
     case IR_RETURN:
-        audit_return(auditor, term, exit);
+        use_operands(auditor, term);
+        audit_return(auditor, exit);
         break;
-    case IR_OP: // these have no linear operands
-    case IR_WRAP:
+    case IR_OP:
+    case IR_CALL:
+    case IR_DROP:
+    case IR_LINK:
+    case IR_FAIL:
+        use_operands(auditor, term);
+        break;
+    case IR_WRAP: // these have only numbers and constants for operands
     case IR_CHECK:
     case IR_INPUT:
     case IR_POLL:
-    case IR_FAIL:
+    case IR_UNSHARE: // these two prepare an opened block for its reuse
+    case IR_STORE:
+    case IR_LOAD:   // only where variables were spilled
     case IR_ROUNDS: // a copy of the rest, less some tests
     case IR_JOIN:   // ends the loop of audit_chain
-    case IR_STORE:  // only where variables were spilled
-    case IR_LOAD:
         IR_EARLY_KINDS(IR_CASE)
         break;
     }
 }
 
+// An element of an array is shared. What an await only looks at is a view of its future, or is
+// shared if that is.
+static void receive_results(Auditor *auditor, const IrTerm *term) {
+    bool is_view = term->kind == IR_AWAIT && ir_use_of(term, 0) == IR_INSPECTS;
+    Account *future = is_view ? account_of(auditor, term->args.items[0]) : NULL;
+    if (!ir_is_access(term) && !(future && future->status == FREE_TO_USE))
+        receive(auditor, term->defs, future);
+}
+
 static void audit_chain(Auditor *auditor, IrTerm *term, Arrivals *exit) {
     for (; term && term->kind != IR_JOIN; term = term->next) {
         audit_term(auditor, term, exit);
-        if (is_doomed(auditor, term))
-            return;
-        receive(auditor, term->defs);
+
+        receive_results(auditor, term);
     }
     if (term)
         audit_join(auditor, term, exit);
 }
 
 Auditor *new_auditor(IrProgram *program) {
-    return NEW(program->arena, Auditor, .arena = program->arena,
-               .accounts = NEW_ARRAY(program->arena, Account, program->value_count),
-               .prospects = NEW_ARRAY(program->arena, Prospect, program->function_count));
+    return NEW(program->arena, Auditor, .arena = program->arena, .has_owners = program->has_owners,
+               .accounts = NEW_ARRAY(program->arena, Account, program->value_count));
 }
 
 const char *audit_function(Auditor *auditor, const IrFunction *function) {
-    receive(auditor, function->params);
+    auditor->may_leak = function->may_leak;
+    receive(auditor, function->params, NULL);
     audit_chain(auditor, function->body, NULL);
     go_back(auditor, 0);
     return auditor->problem;

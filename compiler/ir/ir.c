@@ -26,6 +26,7 @@ IrValue *ir_variable(IrProgram *program, IrType *type, const char *name) {
 IrValue *ir_variable_like(IrProgram *program, const IrValue *model) {
     IrValue *variable = ir_variable(program, model->type, model->name);
     variable->maybe_future = model->maybe_future;
+    variable->lendable = model->lendable;
     return variable;
 }
 

@@ -5,7 +5,8 @@
 // it. Where a term can stop the process, its continuation is what a heap frame stands for.
 //
 // Every variable is bound once. Waiting is explicit: only `await` looks into a future, and only
-// `free` gives a linear block back. Results are always written values.
+// `free` gives a block back. Results are always written values. The one thing about a variable that
+// can change is the bit that marks a sole owner; opt/ownership/ explains it.
 //
 // The IR starts with tuples and closures. Passes take those away, until every value is one word.
 #ifndef SEAX_IR_IR_H
@@ -35,6 +36,9 @@ struct IrValue {
     const char *name; // the user's, or NULL
     uint32_t id;      // below the program's `value_count`
     bool maybe_future;
+    bool lendable; // a parameter that is only looked at, and so could be borrowed
+    bool borrowed; // a parameter that is: whoever passes it goes on owning it
+
     CoreLiteral literal;
     IrVariant *variant;
     IrValues fields;
@@ -68,6 +72,8 @@ struct IrTerm {
     IrVariant *variant, *old_variant;
     uint32_t field;
     bool completes;   // a reuse that only fills in a block that was allocated early
+    bool moves;       // an await that hands its arg's ownership on to its def
+    bool always_read; // a fork whose future is awaited on every path to a return
     bool never_wraps; // a sum or difference of ints that C's own operator gets right
     IrTerm *target;
 
@@ -93,7 +99,8 @@ struct IrFunction {
     bool may_stop;    // it can unwind the stack
     bool runs_seldom; // no recursion leads to it, and few calls do
     bool kept_apart;  // a part of a huge function, which the C compiler must not put back
-    bool rearranged;  // its variables were spilled or its body split, which hides who owns what
+    bool may_leak;    // a future in it may abort with what it holds, or it was given too few drops
+    bool unaudited;   // its variables were spilled or its body split, which hides who owns what
     bool guarded;     // callers run its base cases in line
     uint32_t unroll;  // how many more levels of its recursion one call runs
 };
@@ -115,6 +122,8 @@ struct IrProgram {
     bool takes_more_arguments; // than `start` has parameters
     bool stressed;             // built to stop at random, for testing
     bool debug;                // its C says which source line each statement comes from
+    bool has_foreign_buffers;  // its arrays may be its caller's memory, and are never freed by hand
+    bool has_owners;           // the terms say who owns what is not linear
     bool in_words;             // tuples and closures are gone
 };
 

@@ -28,9 +28,9 @@
     X(IR_OP, "op",                0,    1,   1,    0,    0,   0,    1,    1)                       \
     /* def = variant(args) */                                                                      \
     X(IR_CONSTRUCT, "construct",  0,    1,   0,    0,    0,   0,    0,    1)                       \
-    /* gives back the block of arg, a `variant` */                                                 \
+    /* gives back the block of arg, a `variant`, unless it is shared */                            \
     X(IR_FREE, "free",            0,    1,   0,    0,    0,   0,    0,    0)                       \
-    /* gives up arg, which is never read */                                                        \
+    /* gives up arg, and frees all of it that is sole; linear data is left alone */                \
     X(IR_DROP, "drop",            0,    0,   0,    0,    0,   0,    0,    0)                       \
     /* unless the first arg holds, fails with the second; the rest fill in its `%`s */             \
     X(IR_CHECK, "check",          0,    0,   0,    1,    0,   0,    1,    0)                       \
@@ -82,6 +82,15 @@
     X(IR_LOAD, "load",            0,    0,   0,    0,    0,   0,    0,    0)                       \
     /* puts the first arg in the hole; `field` of the second, a `variant`, is the next hole */     \
     X(IR_LINK, "link",            0,    0,   0,    0,    0,   0,    0,    1)                       \
+    /* makes the first arg an owner. It was a view of the second, which is now given up: of its */ \
+    /* `field` if that is a `variant`, or else of it as a future. */                               \
+    X(IR_TAKE, "take",            0,    0,   0,    0,    0,   0,    1,    0)                       \
+    /* clears the sole bit of the first arg; with a second, a `variant`, also that of its `field` */\
+    X(IR_SHARE, "share",          0,    0,   1,    0,    0,   0,    1,    0)                       \
+    /* shares the first arg unless the second, a future that was lent it, has been written */      \
+    X(IR_RECALL, "recall",        0,    0,   0,    0,    0,   0,    0,    0)                       \
+    /* makes arg, a `variant` whose fields have been taken, a copy of itself if it is shared */    \
+    X(IR_UNSHARE, "unshare",      0,    0,   0,    0,    0,   0,    0,    0)                       \
     /* runs its one arm, another body for the loop that it stands first in, arg times. Each of */  \
     /* the arm's tail calls to the function changes the parameters, also for `next`. */            \
     X(IR_ROUNDS, "rounds",        0,    0,   0,    0,    0,   0,    0,    0)

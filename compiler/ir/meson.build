@@ -13,6 +13,7 @@ compiler_sources += files(
   'op.c',
   'print.c',
   'type.c',
+  'use.c',
   'validate.c',
   'walk.c',
 )

@@ -60,16 +60,31 @@ enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
     X(OP_SAME_BUFFER, "same_buffer",         IR_PURE,       0)                                     \
     /* (index, limit, most): for how many steps of one 0 <= index < limit holds */                 \
     X(OP_ROUNDS_WITHIN, "rounds_within",     IR_PURE,       0)                                     \
+    /* (buffer, length): the buffer of a linear array, as that of a frozen one */                  \
+    X(OP_FREEZE, "freeze",                   IR_ON_ARRAY,   0)                                     \
+    /* (buffer, middle, length): tells the buffer if the split makes an empty piece */             \
+    X(OP_NOTE_SPLIT, "note_split",           IR_ON_ARRAY,   0)                                     \
+    /* (frozen buffer): the same address, which owns nothing */                                    \
+    X(OP_UNOWNED, "unowned",                 IR_ON_ARRAY,   0)                                     \
+    /* does nothing, but its operand must last until here */                                       \
+    X(OP_KEEP, "keep",                       IR_ON_ARRAY,   0)                                     \
     /* For the rest, the term's `variant` is the element. Once values are words, an access */      \
     /* is to its `field`. This one takes a length. */                                              \
     X(OP_NEW_BUFFER, "new_buffer",           IR_ALLOCATES,  0)                                     \
+    /* (length): asks for a collection at the next poll, if a new buffer needs the room */         \
+    X(OP_MAKE_ROOM, "make_room",             IR_ON_ARRAY,   0)                                     \
+    /* (frozen buffer, start, length): a buffer for as many elements, if possible the same. Until */\
+    /* values are words it first gives the old one again, whose element is `old_variant`. */       \
+    X(OP_RECYCLE, "recycle",                 IR_ON_ARRAY,   0)                                     \
+    /* (buffer): the start of the whole array */                                                   \
+    X(OP_FIRST, "first",                     IR_PURE,       0)                                     \
     /* (buffer, start, index) */                                                                   \
     X(OP_GET, "get",                         IR_ON_ARRAY,   0)                                     \
     /* the same, where nothing will change the element */                                          \
     X(OP_AT, "at",                           IR_PURE,       0)                                     \
     /* (buffer, start, index, value) */                                                            \
     X(OP_SET, "set",                         IR_ON_ARRAY,   0)                                     \
-    /* (buffer, length): copies element 0 to the others */                                         \
+    /* (buffer, start, length): copies the first element to the others */                          \
     X(OP_REPEAT, "repeat",                   IR_ON_ARRAY,   0)
 // clang-format on
 

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "ir/walk.h"
 #include "support/display.h"
 
 // These keep the text linear in the size of the program. Static data may share its parts.
@@ -82,7 +83,8 @@ static void print_literal(Text *out, const IrType *type, CoreLiteral literal) {
 static void print_types(Text *out, IrTypes types);
 
 static void print_type(Text *out, const IrType *type) {
-    text_format(out, "%s%s", type->linear ? "!" : "", TYPE_NAMES[type->kind]);
+    text_format(out, "%s%s", type->linear ? "!" : "",
+                type->frozen ? "frozen" : TYPE_NAMES[type->kind]);
     if (type->kind == IR_TUPLE || type->kind == IR_FUTURE)
         print_types(out, type->parts);
 }
@@ -157,8 +159,9 @@ static void print_defs(Printer *printer, const char *before, IrValues defs, cons
     VEC_EACH (def, defs) {
         text_add(printer->out, def == defs.items ? before : ", ");
         print_variable(printer, *def);
-        text_add(printer->out,
-                 (*def)->maybe_future && (*def)->type->kind != IR_FUTURE ? " : ?" : " : ");
+        text_add(printer->out, (*def)->maybe_future && (*def)->type->kind != IR_FUTURE ? " : ?"
+                               : (*def)->borrowed                                      ? " : &"
+                                                                                       : " : ");
         print_type(printer->out, (*def)->type);
     }
     text_add(printer->out, defs.count ? after : "");
@@ -178,9 +181,9 @@ static void print_join_name(Printer *printer, const IrTerm *join) {
 
 static bool names_a_field(const IrTerm *term) {
     if (term->kind == IR_OP)
-        return term->variant && term->variant->fields.count > 1 && term->op != OP_NEW_BUFFER &&
-               term->op != OP_REPEAT;
-    return term->kind == IR_LINK || term->kind == IR_STORE || term->kind == IR_LOAD;
+        return term->variant && term->variant->fields.count > 1 && ir_is_access(term);
+    return term->kind == IR_LINK || term->kind == IR_STORE || term->kind == IR_LOAD ||
+           (term->variant && (term->kind == IR_TAKE || term->kind == IR_SHARE));
 }
 
 static void print_head(Printer *printer, const IrTerm *term) {

@@ -18,8 +18,8 @@ IrType *ir_type(IrTypeTable *table, IrTypeKind kind, bool linear, IrType *const 
         uint32_t width = 0;
         for (size_t i = 0; i < part_count; i++)
             width += parts[i]->width;
-        *slot = NEW(table->arena, IrType, kind, linear, copy_of(table->arena, parts, part_count),
-                    width ? width : 1);
+        *slot = NEW(table->arena, IrType, .kind = kind, .linear = linear,
+                    .parts = copy_of(table->arena, parts, part_count), .width = width ? width : 1);
     }
     return *slot;
 }
@@ -30,6 +30,23 @@ IrType *ir_scalar_type(IrTypeTable *table, IrTypeKind kind) {
 
 IrType *ir_data_type(IrTypeTable *table, bool linear) {
     return ir_type(table, IR_DATA, linear, NULL, 0);
+}
+
+IrType *ir_buffer_type(IrTypeTable *table, bool frozen) {
+    if (!frozen)
+        return ir_scalar_type(table, IR_BUFFER);
+    void **slot = table_name_slot(table->arena, &table->types, "frozen");
+    if (!*slot)
+        *slot = NEW(table->arena, IrType, .kind = IR_BUFFER, .width = 1, .frozen = true);
+    return *slot;
+}
+
+IrFamily *ir_family_new(IrTypeTable *table, bool linear) {
+    IrFamily *family = NEW(table->arena, IrFamily, 0);
+    family->type =
+        NEW(table->arena, IrType, .kind = IR_DATA, .linear = linear, .width = 1, .family = family);
+    VEC_PUSH(table->arena, table->families, family);
+    return family;
 }
 
 IrVariant *ir_label(IrTypeTable *table, const char *name, bool linear, IrType *const *fields,
@@ -51,6 +68,51 @@ IrVariant *ir_element(IrTypeTable *table, IrType *type) {
 
 bool ir_is_number(const IrType *type) {
     return type->kind == IR_INT || type->kind == IR_FLOAT || type->kind == IR_BOOL;
+}
+
+bool ir_may_be_collected(const IrType *word) {
+    if (word->kind == IR_FUTURE)
+        return !word->linear || ir_may_be_collected(word->parts.items[0]);
+    return word->kind == IR_BUFFER || word->kind == IR_STRING ||
+           (word->family && word->family->blocks && word->family->maybe_shared);
+}
+
+SeaxPool ir_pool_for(const IrVariant *variant) {
+    if (variant->layout.family->maybe_shared)
+        return SEAX_COLLECTED;
+    bool to_anything = false, to_more_than_cells = false;
+    VEC_EACH (field, variant->fields) {
+        to_anything |= ir_may_be_collected(*field);
+        to_more_than_cells |=
+            ir_may_be_collected((*field)->kind == IR_FUTURE ? (*field)->parts.items[0] : *field);
+    }
+    if (variant->linear)
+        return to_anything ? SEAX_SCANNED : SEAX_PLAIN;
+    return to_more_than_cells ? SEAX_SOLE_SCANNED
+           : to_anything      ? SEAX_SOLE_FUTURES
+                              : SEAX_SOLE_PLAIN;
+}
+
+bool ir_may_be_sole(const IrType *word) {
+    if (word->linear)
+        return false;
+    if (word->kind == IR_FUTURE)
+        return ir_may_be_sole(word->parts.items[0]);
+    return word->kind == IR_STRING || word->frozen || (word->family && word->family->blocks);
+}
+
+// A quarter of the numbers are immediates: the even ones without the bit SEAX_SOLE.
+bool ir_is_small(const IrType *word) {
+    return word->kind == IR_BOOL ||
+           (word->family && !word->family->blocks && word->family->immediates <= UINT8_MAX / 4);
+}
+
+bool ir_field_is_byte(const IrVariant *variant, size_t field) {
+    return variant->layout.packed && ir_is_small(variant->fields.items[field]);
+}
+
+IrFamily *ir_family_of(const IrType *word) {
+    return word->kind == IR_FUTURE ? word->parts.items[0]->family : word->family;
 }
 
 IrFunction *ir_entry_for(const IrVariant *closure, const IrVariant *selector) {

@@ -135,6 +135,15 @@ static void check_operands(Validator *validator, const IrTerm *term, const Conte
             require_written(validator, term->args);
         require_types(validator, term->args, context->results);
         break;
+    case IR_TAKE:
+    case IR_SHARE:
+    case IR_RECALL:
+    case IR_UNSHARE:
+        require(validator,
+                term->args.items[0]->kind == IR_VARIABLE &&
+                    ir_may_be_sole(term->args.items[0]->type),
+                "only a pointer in a variable has an owner");
+        break;
     case IR_DROP:
     case IR_POLL:
     case IR_JOIN:
@@ -192,7 +201,7 @@ const char *ir_validate(IrProgram *program) {
         bind(&validator, function->params);
         check_chain(&validator, function->body, &(Context){function->results});
         unbind(&validator, function->params);
-        if (auditor && !validator.problem && !function->rearranged)
+        if (auditor && !validator.problem && !function->unaudited)
             validator.problem = audit_function(auditor, function);
         if (validator.problem) {
             Text report = {.arena = program->arena};

@@ -54,6 +54,10 @@ bool ir_is_op(const IrTerm *term, IrOp op) {
     return term && term->kind == IR_OP && term->op == op;
 }
 
+bool ir_is_access(const IrTerm *term) {
+    return ir_is_op(term, OP_GET) || ir_is_op(term, OP_AT) || ir_is_op(term, OP_SET);
+}
+
 bool ir_has_effect(const IrTerm *term) {
     IrEffect effect = term->kind == IR_OP ? ir_op_info(term->op).effect : IR_PURE;
     return effect == IR_ON_ARRAY || effect == IR_IO;
@@ -69,7 +73,7 @@ unsigned ir_holds_if(const IrTerm *test) {
 }
 
 bool ir_allocates(const IrTerm *op) {
-    return ir_op_info(op->op).effect == IR_ALLOCATES ||
+    return ir_op_info(op->op).effect == IR_ALLOCATES || op->op == OP_RECYCLE ||
            (op->symbol && op->defs.count && op->defs.items[0]->type->kind == IR_STRING);
 }
 
@@ -78,7 +82,8 @@ bool ir_is_quiet(const IrTerm *term) {
 }
 
 bool ir_is_base_step(const IrTerm *term) {
-    return ir_kind_info(term->kind).base && !ir_has_effect(term);
+    return ir_kind_info(term->kind).base && !ir_has_effect(term) &&
+           !(term->kind == IR_OP && ir_allocates(term));
 }
 
 bool ir_is_tail_call(const IrTerm *term) {
@@ -92,6 +97,21 @@ bool ir_is_tail_call(const IrTerm *term) {
 
 bool ir_has_writer(const IrTerm *term) {
     return (term->kind == IR_FORK || term->kind == IR_DELAY) && term->arms.count;
+}
+
+static bool has_aborting_writer(const IrTerm *term, bool in_writer) {
+    for (; term; term = term->next) {
+        if (in_writer && (term->kind == IR_FAIL || (term->kind == IR_MATCH && !term->arms.count)))
+            return true;
+        VEC_EACH (arm, term->arms)
+            if (has_aborting_writer(arm->body, in_writer || ir_has_writer(term)))
+                return true;
+    }
+    return false;
+}
+
+void ir_note_aborting_writers(IrFunction *function) {
+    function->may_leak |= has_aborting_writer(function->body, false);
 }
 
 IrValue *ir_resolve(IrValue *value) {

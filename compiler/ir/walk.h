@@ -20,6 +20,7 @@ bool ir_is_quiet(const IrTerm *term);
 // `term` may be NULL, as the definition of a parameter is.
 bool ir_is_op(const IrTerm *term, IrOp op);
 
+bool ir_is_access(const IrTerm *term); // to an element of an array
 bool ir_has_effect(const IrTerm *term);
 
 // Whether the term itself, or the function that it names, may use `io`.
@@ -39,6 +40,11 @@ bool ir_is_tail_call(const IrTerm *term);
 
 // A fork or a delay that has not been lifted, and whose arm has returns of its own.
 bool ir_has_writer(const IrTerm *term);
+
+// A writer that aborts need not use its linear variables, and the passes may come to delete all
+// mention of them, or the writer itself. This sets `may_leak` while the reason can still be seen.
+// Code that is copied or moved to another function takes the mark with it.
+void ir_note_aborting_writers(IrFunction *function);
 
 // Follows `replacement` to its end.
 IrValue *ir_resolve(IrValue *value);

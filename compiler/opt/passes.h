@@ -47,6 +47,9 @@ void own_local_futures(IrProgram *program);
 // Copies short continuations that build blocks to their jumps.
 void copy_short_joins(IrProgram *program);
 
+// Uses a block itself where it would be rebuilt with the same fields.
+void keep_unchanged_blocks(IrProgram *program);
+
 // Turns recursion under a constructor into a tail call that fills a hole.
 void fill_holes(IrProgram *program);
 
@@ -65,7 +68,14 @@ void drop_idle_checks(IrProgram *program);
 // Makes the writer of each fork and by-name cut a call.
 void lift_writers(IrProgram *program);
 
-// Writes new linear blocks over freed ones, storing only the fields that change.
+// Says where each value that is not linear is lent, shared, taken apart or dropped. From here on no
+// pass may move, copy or drop a use of such a value.
+void place_owners(IrProgram *program);
+
+// Finds the families of which no value is ever shared.
+void find_sharing(IrProgram *program);
+
+// Writes new blocks over freed ones, storing only the fields that change.
 void reuse_blocks(IrProgram *program);
 
 // Allocates a node of a tree before its children.

@@ -1,6 +1,10 @@
-// The memory of arrays. A buffer is the bare address of element 0, and an array is a buffer, a
-// start and a length. An element takes as many words as its value does, but a lone bool takes a
-// byte.
+// The memory of arrays. An array is a buffer, a start and a length, and its first element lies
+// `start` elements from the buffer's address. An element takes as many words as its value does, but
+// a lone bool takes a byte.
+//
+// A buffer is a block of the collector's that begins with a header, so `start` is not zero even for
+// a whole array. The elements of a huge one are not in that block at all, but in a mapping of their
+// own, and `start` reaches across to them. In a library, a buffer may also be the caller's memory.
 //
 // No access is atomic. The types let only one thread reach an element of a linear array, and the
 // array passes between workers through a cell or the scheduler's lock, which orders the accesses.
@@ -28,12 +32,42 @@ static inline int64_t seax_rounds_within(int64_t index, int64_t limit, int64_t m
 #define seax_bools(buffer, start) ((bool *)(buffer) + (start))
 #define seax_words(buffer, start) ((SeaxWord *)(buffer) + (start))
 
-// Both belong to the collector, and have room for one element at least. Only the second is scanned.
+// For a buffer of at least this size it is worth collecting first.
+enum { SEAX_HUGE_BUFFER_BYTES = 4 << 20 };
+
+// If garbage should be collected before such a buffer is made, has the worker stop at its next
+// poll.
+void seax_make_room_for_huge(int64_t length, size_t element_bytes);
+
+static inline void seax_make_room(int64_t length, size_t element_bytes) {
+    if (SEAX_UNLIKELY(element_bytes && (uint64_t)length >= SEAX_HUGE_BUFFER_BYTES / element_bytes))
+        seax_make_room_for_huge(length, element_bytes);
+}
+
+// Each has room for one element at least. Only the second may hold pointers.
 SeaxWord seax_new_plain_buffer(int64_t length, size_t element_bytes);
 SeaxWord seax_new_scanned_buffer(int64_t length, size_t element_bytes);
 
-// Copies element 0 to all the others.
-void seax_repeat_first(SeaxWord buffer, int64_t length, size_t element_bytes);
+// The `start` of the array that is the whole buffer.
+int64_t seax_first_element(SeaxWord buffer, size_t element_bytes);
+
+// The buffer of a linear array, as that of a frozen one. It is sole if the array is the only piece.
+SeaxWord seax_freeze(SeaxWord buffer, int64_t length);
+
+// An empty piece cannot be told from the lengths of the others, so a split that makes one says so.
+void seax_note_empty_piece(SeaxWord buffer);
+
+static inline void seax_note_split(SeaxWord buffer, int64_t middle, int64_t length) {
+    if (middle == 0 || middle == length)
+        seax_note_empty_piece(buffer);
+}
+
+// A buffer for as many elements as a frozen array has: its own, if that is sole and the array lies
+// at its beginning, and otherwise a new one of the same kind.
+SeaxWord seax_recycle(SeaxWord frozen, int64_t start, int64_t length, size_t element_bytes);
+
+// Copies the first element to all the others.
+void seax_repeat_first(SeaxWord buffer, int64_t start, int64_t length, size_t element_bytes);
 
 // The string `message` with each `%` replaced by the next of the int64_t values.
 SEAX_COLD SeaxWord seax_describe(SeaxWord message, ...);

@@ -12,7 +12,7 @@
 #ifndef SEAX_CELL_H
 #define SEAX_CELL_H
 
-#include <seax/heap.h>
+#include <seax/sole.h>
 
 enum {
     SEAX_EMPTY,
@@ -36,12 +36,13 @@ typedef struct {
 } SeaxCell;
 
 enum { SEAX_CELL_WORDS = sizeof(SeaxCell) / sizeof(SeaxWord) };
+_Static_assert(sizeof(SeaxCell) % SEAX_GRANULE == 0, "a linear cell is aligned as any other is");
 
 // Who reclaims a cell: the collector, or its one reader.
 typedef enum { SEAX_SHARED, SEAX_LINEAR } SeaxOwner;
 
 static inline SeaxCell *seax_cell_of(SeaxWord future) {
-    return (SeaxCell *)(future - SEAX_FUTURE_TAG);
+    return (SeaxCell *)seax_aligned_block(future);
 }
 
 static inline bool seax_unreadable(SeaxWord future) {
@@ -51,7 +52,7 @@ static inline bool seax_unreadable(SeaxWord future) {
 static inline SeaxWord seax_take(SeaxWord future, SeaxOwner owner) {
     SeaxWord value = seax_cell_of(future)->value;
     if (owner == SEAX_LINEAR)
-        seax_free(SEAX_SCANNED, seax_block(future, SEAX_FUTURE_TAG), SEAX_CELL_WORDS);
+        seax_free(SEAX_SCANNED, seax_aligned_block(future), SEAX_CELL_WORDS);
     return value;
 }
 
@@ -65,9 +66,12 @@ static inline bool seax_must_wait(SeaxWord word) {
     return seax_is_future(word) && seax_unreadable(word);
 }
 
-// Only after seax_must_wait has said no.
+// Only after seax_must_wait has said no. What a cell with several readers holds is shared.
 static inline SeaxWord seax_read(SeaxWord word, SeaxOwner owner) {
-    return seax_is_future(word) ? seax_take(word, owner) : word;
+    if (!seax_is_future(word))
+        return word;
+    return owner == SEAX_LINEAR ? seax_take(word, owner)
+                                : seax_inherit(seax_take(word, owner), word);
 }
 
 // ---- Numbers: all 64 bits are in use, so a word is the number's bits with the top 16 scrambled,

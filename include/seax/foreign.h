@@ -4,7 +4,7 @@
 
 #include <seax/word.h>
 
-#define seax_elements(buffer, offset) ((const void *)((buffer) + (SeaxWord)(offset)))
+#define seax_elements(buffer, offset) ((const void *)((SeaxWord)(buffer) + (SeaxWord)(offset)))
 
 // A copy that ends in a zero. Nothing keeps it alive, but no collection can happen before the
 // worker next stops, which is after the C function has returned.

@@ -1,4 +1,5 @@
-// Allocation. Sizes are constants at every call, so each fast path folds to a few instructions.
+// Allocation of linear blocks, and of others that are never shared. Sizes are constants at every
+// call, so each fast path folds to a few instructions.
 //
 // Linear blocks lie in aligned pages, each of one size, that start with a map of one byte a block.
 // To free a block is to set its byte, which any worker may do; to allocate is to step through a run
@@ -33,22 +34,26 @@ void __asan_unpoison_memory_region(const volatile void *start, size_t bytes) __a
 #endif
 
 // What the words of a free block are overwritten with, if they are. The collector scans free blocks
-// too, and must not find old pointers in them.
+// too, and must not find old pointers in them. One to a cell that leads to no more of its heap is
+// harmless.
+#define SEAX_STRESS_SCRUBBED 0x0000dead0000deadU
 #ifdef SEAX_STRESS
 #define SEAX_SCRUBS(pool) true
-#define SEAX_SCRUBBED 0x0000dead0000deadU
+#define SEAX_SCRUBBED SEAX_STRESS_SCRUBBED
 #else
-#define SEAX_SCRUBS(pool) ((pool) == SEAX_SCANNED)
+#define SEAX_SCRUBS(pool) ((pool) == SEAX_SCANNED || (pool) == SEAX_SOLE_SCANNED)
 #define SEAX_SCRUBBED 0
 #endif
 
-// These return the first block of a new run, or list.
+#define seax_pool_is_linear(pool) ((pool) == SEAX_PLAIN || (pool) == SEAX_SCANNED)
+#define seax_pool_is_scanned(pool)                                                                 \
+    ((pool) == SEAX_SCANNED || (pool) == SEAX_SOLE_SCANNED || (pool) == SEAX_SOLE_FUTURES)
+
+// Returns the first block of a new run.
 SEAX_COLD SeaxWord *seax_refill_linear(SeaxPool pool, size_t words);
-SEAX_COLD SeaxWord *seax_refill_collected(size_t word_pairs);
 
 SeaxWord *seax_new_large_linear(SeaxPool pool, size_t words);
 void seax_free_large(SeaxPool pool, SeaxWord *block);
-SeaxWord *seax_new_large_collected(size_t words);
 
 static inline SeaxWord *seax_new_linear(SeaxPool pool, size_t words) {
     if (words > SEAX_SMALL_WORDS)
@@ -78,18 +83,6 @@ static inline void seax_free(SeaxPool pool, SeaxWord *block, size_t words) {
     uintptr_t index = offset * ((SEAX_PAGE_BYTES + bytes - 1) / bytes) / SEAX_PAGE_BYTES;
     _Atomic bool *map = (_Atomic bool *)((uintptr_t)block - offset + SEAX_MAP_OFFSET);
     atomic_store_explicit(&map[index], true, memory_order_release);
-}
-
-// All words but the first are zero.
-static inline SeaxWord *seax_new_collected(size_t words) {
-    if (words > SEAX_SMALL_WORDS)
-        return seax_new_large_collected(words);
-    SeaxWord **list = &seax_local.collected[(words + 1) / 2];
-    SeaxWord *block = *list;
-    if (SEAX_UNLIKELY(!block))
-        block = seax_refill_collected((words + 1) / 2);
-    *list = (SeaxWord *)block[0];
-    return block;
 }
 
 #endif

@@ -5,15 +5,9 @@
 #include <seax/word.h>
 #include <stdatomic.h>
 
-// Blocks of up to this many words are allocated in line.
-enum { SEAX_SMALL_WORDS = 32 };
-
-typedef enum {
-    SEAX_PLAIN,   // linear blocks that never point into the collector's heap
-    SEAX_SCANNED, // linear blocks that may
-    SEAX_SCRATCH, // frames and tasks, in a program without a collector
-    SEAX_POOLS,
-} SeaxPool;
+// The collector's small blocks are sorted into classes. The class of a block that may hold pointers
+// is its size in granules; that of one which holds none has SEAX_UNSCANNED added.
+enum { SEAX_UNSCANNED = 128, SEAX_CLASSES = 256 };
 
 // Adjacent free blocks of one size.
 typedef struct {
@@ -23,7 +17,7 @@ typedef struct {
 typedef struct {
     _Atomic uintptr_t stack_limit; // raised by whoever wants the worker's attention
     bool unwinding;
-    SeaxWord *collected[SEAX_SMALL_WORDS / 2 + 1]; // free lists, by size in pairs of words
+    SeaxWord *collected[SEAX_CLASSES]; // blocks to allocate, linked through their first words
     SeaxRun linear[SEAX_POOLS][SEAX_SMALL_WORDS + 1];
 } SeaxLocal;
 

@@ -6,15 +6,35 @@
 #include <seax/scalar.h>
 
 // A label `'cons` is a constant `Cons`: its word, or if it has a block, its case number. The block
-// is described by `Cons_TAG`, `Cons_WORDS` and, if it is linear, `Cons_POOL`.
+// is described by `Cons_TAG`, `Cons_WORDS` and `Cons_POOL`. Only a pointer into the collector's
+// heap has a sole bit: a block in a pool always has one owner.
+#define seax_is_collected(label) ((int)label##_POOL == (int)SEAX_COLLECTED)
 
-#define seax_fields(label, value) ((SeaxWord *)((SeaxWord)(value)-label##_TAG))
+#define seax_fields(label, value)                                                                  \
+    (seax_is_collected(label) ? seax_aligned_block(value) : seax_block(value, label##_TAG))
 
-#define seax_at(label, block) ((SeaxWord)(block) + label##_TAG)
+// Where a block has several bools or labels without payloads, each takes only a byte.
+#define seax_bytes(label, value) ((uint8_t *)seax_fields(label, value))
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define seax_byte_at(index, byte) ((SeaxWord)(byte) << 8 * (index))
+#else
+#define seax_byte_at(index, byte) ((SeaxWord)(byte) << 8 * (7 - (index)))
+#endif
+
+// The pointer to a block that the caller owns, and to one that lies in the executable.
+#define seax_at(label, block)                                                                      \
+    ((SeaxWord)(block) + label##_TAG + (seax_is_collected(label) ? SEAX_SOLE : 0))
+#define seax_static(label, block) ((SeaxWord)(block) + label##_TAG)
+
 #define seax_new(label) seax_at(label, seax_new_linear((SeaxPool)label##_POOL, label##_WORDS))
-#define seax_new_shared(label) seax_at(label, seax_new_collected(label##_WORDS))
 #define seax_delete(label, value)                                                                  \
     seax_free((SeaxPool)label##_POOL, seax_fields(label, value), label##_WORDS)
+
+// The same two for a block in the collector's heap. It is freed only if it has not been shared.
+#define seax_new_sole(label) seax_at(label, seax_new_collected(label##_WORDS))
+#define seax_release(label, value)                                                                 \
+    (seax_is_sole(value) ? seax_free_collected(value, label##_WORDS) : (void)0)
+#define seax_unshare(label, value) seax_unshared(value, label##_WORDS, label##_POINTERS)
 
 // Quick tests for a label: where no other has a block, and where all do.
 #define seax_has_block(label, value) ((value) >= SEAX_IMMEDIATE_LIMIT)

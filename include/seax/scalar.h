@@ -33,16 +33,17 @@ static inline bool seax_fits_int(double real) {
     return real >= -0x1p63 && real < 0x1p63;
 }
 
-// Strings are immutable, and may hold zero bytes.
+// A string may hold zero bytes. It never changes, unless its sole owner appends to it.
 typedef struct {
-    size_t length;
+    SEAX_ALIGNED size_t length;
     const char *bytes;
 } SeaxString;
 
 static inline const SeaxString *seax_string_of(SeaxWord string) {
-    return (const SeaxString *)string;
+    return (const SeaxString *)seax_aligned_block(string);
 }
 
+// Takes over `left`, and extends it in place if it is sole and has room. Only borrows `right`.
 SeaxWord seax_concat(SeaxWord left, SeaxWord right);
 SeaxWord seax_show_int(int64_t integer);
 SeaxWord seax_show_float(double real);

@@ -12,5 +12,6 @@
 #include <seax/program.h>
 #include <seax/scalar.h>
 #include <seax/services.h>
+#include <seax/sole.h>
 
 #endif

@@ -33,7 +33,8 @@ static inline int64_t seax_string_compare(SeaxWord left, SeaxWord right) {
     return (order > 0) - (order < 0);
 }
 
-// The bytes whose index is at least `from` and below `to`, in constant time.
+// The bytes whose index is at least `from` and below `to`, in constant time. The result may point
+// into `string`, so the compiler shares that first. All other functions here only borrow.
 SeaxWord seax_string_slice(SeaxWord string, int64_t from, int64_t to);
 
 // The first index, not below `from`, at which `part` occurs; or -1.

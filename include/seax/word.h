@@ -1,9 +1,11 @@
 // How values sit in machine words.
 //
-//   a label without a payload    a small even number, never zero
+//   a label without a payload    a small even number, never zero, and without the bit SEAX_SOLE
 //   a label with one             the address of its block, plus a tag of 0, 2, 4 or 6
 //   a string                     the address of a SeaxString
 //   a future, in place of those  the address of its cell, plus 1
+//
+// All that may be shared lies at a multiple of 16, and its address may also have the bit SEAX_SOLE.
 #ifndef SEAX_WORD_H
 #define SEAX_WORD_H
 
@@ -39,15 +41,20 @@ typedef uint64_t SeaxWord;
 // A macro, which the C compiler gets through faster.
 #define seax_block(value, tag) ((SeaxWord *)((SeaxWord)(value) - (tag)))
 
+// The same for what lies at a multiple of 16, whatever its tag and whoever owns it.
+enum { SEAX_GRANULE = 16 };
+#define SEAX_ALIGNED _Alignas(SEAX_GRANULE)
+#define seax_aligned_block(value) ((SeaxWord *)((SeaxWord)(value) & -(SeaxWord)SEAX_GRANULE))
+
 // The case number of a value whose blocks are told apart by their tags.
 static inline SeaxWord seax_case_by_tag(SeaxWord value) {
     return value < SEAX_IMMEDIATE_LIMIT ? value : (value & SEAX_TAG_MASK) + 1;
 }
 
 // The case number of a value whose type has too many kinds of block for tags, so that each keeps
-// its number in its first word.
-static inline SeaxWord seax_case_by_header(SeaxWord value) {
-    return value < SEAX_IMMEDIATE_LIMIT ? value : seax_block(value, 0)[0];
+// its number in its first word. `owner_bit` is SEAX_SOLE, or zero if the block is in a pool.
+static inline SeaxWord seax_case_by_header(SeaxWord value, SeaxWord owner_bit) {
+    return value < SEAX_IMMEDIATE_LIMIT ? value : seax_block(value & ~owner_bit, 0)[0];
 }
 
 typedef union {

@@ -6,9 +6,8 @@
 
 #include "embed/error.h"
 #include "embed/turn.h"
-#include "memory/collector.h"
-#include "memory/depot.h"
-#include "memory/large.h"
+#include "memory/collected/collector.h"
+#include "memory/upkeep.h"
 #include "schedule/steal.h"
 #include "schedule/timer.h"
 #include "schedule/worker.h"
@@ -32,7 +31,7 @@ static _Atomic pid_t owner;
 
 // If a task is refused memory, seax_out_of_memory jumps back here. The call is then halted without
 // a result, which its caller reports as an error, and the worker starts afresh.
-static void *work(void *worker) {
+static void *work_and_survive(void *worker) {
     jmp_buf escape;
     if (setjmp(escape)) {
         pthread_mutex_lock(&seax_scheduler.lock);
@@ -43,6 +42,11 @@ static void *work(void *worker) {
     seax_escape = &escape;
     seax_worker_run(worker);
     seax_escape = NULL;
+    return NULL;
+}
+
+static void *work(void *worker) {
+    seax_collector_run_worker(work_and_survive, worker, &seax_scheduler.lock);
     return NULL;
 }
 
@@ -73,7 +77,7 @@ static void *keep_time(void *unused) {
     if (!host.worker_count)
         host.worker_count = cores < SEAX_MAX_WORKERS ? cores : SEAX_MAX_WORKERS;
     seax_collector_attach(host.worker_count < cores ? host.worker_count : cores);
-    seax_large_keep_track();
+
     seax_scheduler_init(host.worker_count, cores);
     seax_scheduler.on_result = seax_scheduler_halt;
     seax_timer_init();
@@ -85,7 +89,7 @@ static void *keep_time(void *unused) {
     for (size_t i = 0; i < started; i++)
         pthread_join(host.workers[i], NULL);
     seax_scheduler_free();
-    seax_depot_unmap();
+    seax_memory_release_all();
     seax_collector_detach();
     return unused;
 }

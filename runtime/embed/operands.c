@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "embed/error.h"
-#include "memory/collector.h"
+#include "memory/collected/collector.h"
 
 enum { ARRAY_WORDS = 3 }; // the buffer, the start and the length
 
@@ -84,7 +84,7 @@ SeaxStatus seax_check_arguments(const SeaxCall *call) {
 // Like seax_string_new, but that uses a worker's free lists, and this runs on the host's thread.
 static SeaxWord string_of(const char *text) {
     size_t length = strlen(text);
-    SeaxString *string = seax_collector_new_bytes(sizeof *string + length);
+    SeaxString *string = seax_collector_new(sizeof *string + length, false);
     *string = (SeaxString){length, memcpy(string + 1, text, length)};
     return (SeaxWord)string;
 }

@@ -6,9 +6,9 @@
 
 #include "io/output.h"
 #include "io/sink.h"
-#include "memory/collector.h"
-#include "memory/depot.h"
-#include "memory/pool.h"
+#include "memory/collected/collector.h"
+#include "memory/linear/depot.h"
+#include "memory/linear/pool.h"
 #include "schedule/scheduler.h"
 #include "system/fatal.h"
 #include "trace/trace.h"
@@ -48,7 +48,7 @@ static bool print_stats(void) {
                        "peak heap: %zu bytes\nlinear cells live: %zu\n",
                        counts.tasks, counts.steals, counts.blocked_reads,
                        seax_collector_collections(),
-                       seax_depot_bytes() + seax_collector_peak_bytes(), linear_cells_live());
+                       seax_depot_peak_bytes() + seax_collector_peak_bytes(), linear_cells_live());
 }
 
 static void print_failure(const SeaxCell *cell) {

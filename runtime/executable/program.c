@@ -6,7 +6,7 @@
 #include "executable/arguments.h"
 #include "executable/finish.h"
 #include "io/output.h"
-#include "memory/collector.h"
+#include "memory/collected/collector.h"
 #include "schedule/scheduler.h"
 #include "schedule/timer.h"
 #include "schedule/worker.h"
@@ -19,11 +19,16 @@
 // takes to start the others has been spent.
 enum { SOLO_NANOSECONDS = 200000 };
 
+static void *work(void *worker) {
+    seax_collector_run_worker(seax_worker_run, worker, &seax_scheduler.lock);
+    return NULL;
+}
+
 static void start_workers(void) {
-    seax_thread_start(seax_worker_run, &seax_scheduler.workers[0]);
+    seax_thread_start(work, &seax_scheduler.workers[0]);
     nanosleep(&(struct timespec){.tv_nsec = SOLO_NANOSECONDS}, NULL);
     for (size_t i = 1; i < seax_scheduler.worker_count; i++)
-        seax_thread_start(seax_worker_run, &seax_scheduler.workers[i]);
+        seax_thread_start(work, &seax_scheduler.workers[i]);
 }
 
 void seax_main(const SeaxProgram *program, int argc, char **argv) {

@@ -3,7 +3,7 @@
 #include <sys/eventfd.h>
 
 #include "io/files.h"
-#include "memory/collector.h"
+#include "memory/collected/collector.h"
 #include "schedule/steal.h"
 #include "schedule/wait.h"
 #include "system/thread.h"
@@ -54,4 +54,8 @@ void seax_input_abandon(void) {
     watcher.cell.waiters = NULL;
     if (watcher.wanted)
         eventfd_write(watcher.interrupter, 1);
+}
+
+const SeaxTask *seax_input_waiter(void) {
+    return watcher.cell.waiters;
 }

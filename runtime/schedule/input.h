@@ -12,4 +12,7 @@ SeaxCell *seax_input_cell(void);
 // Forgets the task that waits there, if any, and stops watching its file.
 void seax_input_abandon(void);
 
+// The task that waits there, or NULL.
+const SeaxTask *seax_input_waiter(void);
+
 #endif

@@ -3,7 +3,7 @@
 // A pure future that nobody reads can be left asleep or held for good, since nobody can tell. One
 // that prints or exits must go on all the same, and so must each future that it waits for:
 //
-//     unread <- (n := build_something_large(); exit(println(io, show_int(n)), 0)); spin()
+//     _ <- print_and_exit(io, length(a_huge_list())); spin()
 //
 // So the tasks of such futures are listed, and every few ticks one of them is helped along. All of
 // this needs the scheduler's lock.

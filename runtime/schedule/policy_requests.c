@@ -5,8 +5,9 @@
 // the rest must run although the writer never ends, even if there is only one worker.
 #include "schedule/policy.h"
 
-#include "memory/collector.h"
-#include "memory/depot.h"
+#include "memory/collected/collector.h"
+#include "memory/collected/free_map.h"
+#include "memory/linear/depot.h"
 #include "schedule/budget.h"
 #include "schedule/io_tasks.h"
 
@@ -40,7 +41,7 @@ enum {
 // its own few pages of linear blocks and fetched another, or a large heap has been collected.
 static bool holds_much_data(void) {
     static size_t last_turnover, quiet_from;
-    size_t turnover = seax_depot_exchanges();
+    size_t turnover = seax_depot_exchanges() + seax_free_map_pages_reused();
     if (seax_budget_in_use() >= LARGE_HEAP_BYTES)
         turnover += seax_collector_collections();
     if (turnover != last_turnover)

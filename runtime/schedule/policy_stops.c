@@ -2,7 +2,8 @@
 // read an empty cell, outgrew the budget, or has enough of a stream to hand over.
 #include "schedule/policy.h"
 
-#include "memory/collector.h"
+#include "memory/linear/salvage.h"
+#include "memory/upkeep.h"
 #include "schedule/budget.h"
 #include "schedule/input.h"
 #include "schedule/io_tasks.h"
@@ -29,6 +30,7 @@ SeaxTask *seax_after_result(SeaxWorker *worker, SeaxTask *task) {
 // in the cell of `x`, and `rest` goes on: it fails only if it reads `x`.
 static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const char *place, SeaxWord message) {
     seax_task_drop_top(task);
+    seax_salvage_note_loss();
     SeaxTask *rest = task->stack.innermost ? seax_promote(task, task->stack.innermost) : NULL;
     seax_cell_fail(&worker->queue, task->destination, place, message);
     seax_io_task_remove(task);
@@ -111,7 +113,7 @@ static void put_queue_to_sleep(const SeaxQueue *queue) {
     for (SeaxTask *task = queue->oldest, *newer; task; task = newer) {
         newer = task->newer;
         if (is_out_of_budget(task))
-            seax_dequeue(task)->state = SEAX_ASLEEP;
+            seax_task_lie_dormant(seax_dequeue(task), SEAX_ASLEEP);
     }
 }
 
@@ -123,7 +125,7 @@ static void put_to_sleep(SeaxTask *task) {
     static unsigned epoch, caught;
     caught = epoch == seax_budget_epoch() ? caught + 1 : 1;
     epoch = seax_budget_epoch();
-    task->state = SEAX_ASLEEP;
+    seax_task_lie_dormant(task, SEAX_ASLEEP);
     if (caught % MANY_SLEEPERS != 0)
         return;
     put_queue_to_sleep(&seax_scheduler.preempted);
@@ -146,7 +148,7 @@ SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     // A producer that is not a loop makes its stream by recursion, with a fork for each element.
     // For it, a full stack is the sign that a chunk is ready. No flag says that the stack was full:
     // it is the only reason for a stop that is left when the others are ruled out.
-    bool stack_was_full = !worker->requests && !seax_budget_exceeded() && !seax_collector_due();
+    bool stack_was_full = !worker->requests && !seax_budget_exceeded() && !seax_memory_due();
     if (stop.links >= SEAX_CHUNK_LINKS || (stack_was_full && stop.data_forks >= LEAST_CHUNK))
         return hand_over(worker, task, NULL);
     return task;

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "memory/collector.h"
+#include "memory/collected/collector.h"
 #include "schedule/budget.h"
 #include "schedule/io_tasks.h"
 #include "system/fatal.h"
@@ -89,6 +89,7 @@ void seax_scheduler_drop_tasks(void) {
 }
 
 void seax_enqueue(SeaxQueue *queue, SeaxTask *task) {
+    seax_task_rouse(task);
     task->state = SEAX_QUEUED;
     task->queued_at = 0;
     seax_queue_push(queue, task);

@@ -7,7 +7,7 @@
 #include <seax/control.h>
 #include <stdlib.h>
 
-#include "memory/collector.h"
+#include "memory/collected/collector.h"
 #include "schedule/scheduler.h"
 
 enum {
@@ -22,6 +22,11 @@ enum {
 };
 
 static _Thread_local uint64_t random_state, stops;
+
+// The runtime then overwrites what it frees, as generated code does in such a build.
+__attribute__((constructor)) static void tell_the_runtime(void) {
+    seax_stressed = true;
+}
 
 // The generator is SplitMix64. Each thread has its own, seeded from SEAX_STRESS_SEED.
 static uint64_t random_below(uint64_t limit) {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "memory/linear/salvage.h"
 #include "schedule/budget.h"
 #include "schedule/task_memory.h"
 
@@ -11,8 +12,9 @@ static SeaxCell *new_cell(SeaxOwner owner) {
     return memset(block, 0, sizeof(SeaxCell));
 }
 
+// A new future has one reader, until that shares it.
 static SeaxWord future_of(const SeaxCell *cell) {
-    return (SeaxWord)cell + SEAX_FUTURE_TAG;
+    return (SeaxWord)cell + SEAX_FUTURE_TAG + SEAX_SOLE;
 }
 
 SeaxWord seax_written_cell(SeaxWord value, SeaxOwner owner) {
@@ -42,12 +44,24 @@ void seax_task_free(SeaxTask *task) {
     seax_scratch_free(task, sizeof *task);
 }
 
+// Only the collector ever reclaims a task, so without one none is lost.
+void seax_task_lie_dormant(SeaxTask *task, SeaxTaskState state) {
+    task->state = state;
+    if (seax_collector_running())
+        seax_salvage_note_dormant(1);
+}
+
+void seax_task_rouse(const SeaxTask *task) {
+    if ((task->state == SEAX_HELD || task->state == SEAX_ASLEEP) && seax_collector_running())
+        seax_salvage_note_dormant(-1);
+}
+
 SeaxWord seax_delay(const SeaxPoint *point, ...) {
     va_list slots;
     va_start(slots, point);
     SeaxTask *task = seax_task_new(seax_frame_of(point, slots), new_cell(point->owner));
     va_end(slots);
-    task->state = SEAX_HELD;
+    seax_task_lie_dormant(task, SEAX_HELD);
     return future_of(task->destination);
 }
 

@@ -49,6 +49,10 @@ SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork);
 // Returns whether it has the result, in `values[0]`.
 bool seax_task_run(SeaxTask *task, const _Atomic size_t *tick, SeaxStop *stop);
 
+// The first makes it held or asleep. The second is called before its state next changes.
+void seax_task_lie_dormant(SeaxTask *task, SeaxTaskState state);
+void seax_task_rouse(const SeaxTask *task);
+
 // Drops the frames up to the innermost fork.
 void seax_task_drop_top(SeaxTask *task);
 

@@ -1,16 +1,21 @@
 #include "schedule/timer.h"
 
 #include "io/output.h"
-#include "memory/collector.h"
+#include "memory/upkeep.h"
 #include "trace/trace.h"
 
 enum { TICK_NANOSECONDS = 2000000 };
 
+// Memory that has been free for about this long goes back to the system.
+enum { TRIM_TICKS = 500 };
+
 // Under the scheduler's lock.
 static struct {
     pthread_cond_t wakeup, collected;
-    size_t paused; // workers
-    bool asleep;   // with no tick to come
+    size_t paused;     // workers
+    size_t since_trim; // ticks
+    size_t pauses;     // that have ended
+    bool asleep;       // with no tick to come
 } timer;
 
 static bool all_have_paused(void) {
@@ -23,14 +28,14 @@ void seax_timer_note_workers(void) {
 }
 
 void seax_timer_pause_if_due(SeaxWorker *worker, SeaxTask *task) {
-    if (!seax_collector_due())
+    if (!seax_memory_due())
         return;
     if (timer.paused++ == 0)
         seax_request_of_all(SEAX_PAUSED);
     worker->paused_task = task;
     SEAX_TRACED(seax_trace_pause(worker));
     seax_timer_note_workers();
-    for (size_t seen = seax_collector_collections(); seen == seax_collector_collections();)
+    for (size_t seen = timer.pauses; seen == timer.pauses;)
         pthread_cond_wait(&timer.collected, &seax_scheduler.lock);
     worker->paused_task = NULL;
 }
@@ -38,13 +43,41 @@ void seax_timer_pause_if_due(SeaxWorker *worker, SeaxTask *task) {
 // The lock is held throughout, which keeps out the workers that are not running.
 static void collect(void) {
     SEAX_TRACED(seax_trace_collection());
-    seax_collector_collect();
+    seax_memory_reclaim();
     SEAX_TRACED(seax_trace_collected());
     timer.paused = 0;
+    timer.pauses++;
     pthread_cond_broadcast(&timer.collected);
 }
 
+static void trim(void) {
+    timer.since_trim = 0;
+    seax_memory_trim();
+}
+
+// A program that has gone quiet may have freed much just before. It gets two more trims, the second
+// of which finds that memory idle, and then the timer sleeps until a worker runs.
+static void sleep_while_idle(void) {
+    timer.asleep = true;
+    for (int trims = timer.since_trim ? 2 : 0;
+         !seax_scheduler.running && !seax_scheduler.closing;) {
+        if (!trims) {
+            pthread_cond_wait(&timer.wakeup, &seax_scheduler.lock);
+            continue;
+        }
+        uint64_t deadline = seax_now() + (uint64_t)TRIM_TICKS * TICK_NANOSECONDS;
+        seax_wait_until(&timer.wakeup, deadline);
+        if (seax_now() >= deadline) {
+            trim();
+            trims--;
+        }
+    }
+    timer.asleep = false;
+}
+
 static void tick(void) {
+    if (++timer.since_trim == TRIM_TICKS)
+        trim();
     seax_scheduler.tick++;
     seax_request_of_all(SEAX_TICKED);
     pthread_mutex_unlock(&seax_scheduler.lock);
@@ -63,9 +96,7 @@ void seax_timer_run(void) {
         if (all_have_paused()) {
             collect();
         } else if (!seax_scheduler.running) {
-            timer.asleep = true;
-            pthread_cond_wait(&timer.wakeup, &seax_scheduler.lock);
-            timer.asleep = false;
+            sleep_while_idle();
         } else if (seax_now() < next_tick) {
             seax_wait_until(&timer.wakeup, next_tick);
         } else {

@@ -1,7 +1,7 @@
 #include "schedule/wait.h"
 
-#include "memory/collector.h"
-#include "memory/depot.h"
+#include "memory/collected/collector.h"
+#include "memory/linear/depot.h"
 #include "schedule/budget.h"
 
 // Counting the memory in use takes time in proportion to it. So after a count, the next must wait
@@ -13,6 +13,7 @@ static bool is_empty(SeaxCell *cell) {
 }
 
 static void add_waiter(SeaxTask *task, SeaxCell *cell) {
+    seax_task_rouse(task);
     task->state = SEAX_PARKED;
     task->awaited = cell;
     task->older = cell->waiters;
@@ -81,7 +82,7 @@ void seax_park(SeaxQueue *queue, SeaxTask *task, SeaxCell *cell) {
 }
 
 void seax_hold(SeaxTask *task, SeaxCell *chunk, SeaxCell *awaited) {
-    task->state = SEAX_HELD;
+    seax_task_lie_dormant(task, SEAX_HELD);
     task->held_since = seax_scheduler.tick;
     task->awaited = awaited;
     task->behind = chunk;

@@ -1,7 +1,7 @@
 #include "schedule/worker.h"
 
-#include "memory/collector.h"
-#include "memory/pool.h"
+#include "memory/collected/supply.h"
+#include "memory/linear/pool.h"
 #include "schedule/budget.h"
 #include "schedule/policy.h"
 #include "schedule/steal.h"
@@ -68,7 +68,7 @@ static void run_while_busy(SeaxWorker *worker, uintptr_t stack_limit) {
 
 void *seax_worker_run(void *argument) {
     SeaxWorker *worker = argument;
-    seax_collector_add_roots(seax_local.collected, sizeof seax_local.collected);
+
     seax_capture_start();
     uintptr_t stack_limit = (uintptr_t)__builtin_frame_address(0) - USABLE_STACK_BYTES;
     pthread_mutex_lock(&seax_scheduler.lock);
@@ -76,6 +76,6 @@ void *seax_worker_run(void *argument) {
     while (!seax_scheduler.closing)
         run_while_busy(worker, stack_limit);
     pthread_mutex_unlock(&seax_scheduler.lock);
-    seax_collector_remove_roots(seax_local.collected, sizeof seax_local.collected);
+    seax_supply_leave();
     return NULL;
 }

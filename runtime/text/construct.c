@@ -12,22 +12,24 @@ enum { BYTES_COMPARED_IN_LINE = 8 };
 
 // The bytes follow their header in one block, which therefore needs no scanning.
 SeaxWord seax_string_blank(size_t length, char **bytes) {
-    SeaxString *string = seax_string_memory(sizeof *string + length);
-    *bytes = (char *)(string + 1);
-    *string = (SeaxString){length, *bytes};
-    return (SeaxWord)string;
-}
-
-static SeaxWord joined(SeaxString left, SeaxString right) {
-    char *bytes;
-    SeaxWord string = seax_string_blank(left.length + right.length, &bytes);
-    memcpy(bytes, left.bytes, left.length);
-    memcpy(bytes + left.length, right.bytes, right.length);
+    SeaxWord string = seax_string_memory(length);
+    SeaxString *header = (SeaxString *)seax_aligned_block(string);
+    *bytes = (char *)(header + 1);
+    *header = (SeaxString){length, *bytes};
     return string;
 }
 
 SeaxWord seax_string_new(const char *bytes, size_t length) {
-    return joined((SeaxString){length, length ? bytes : ""}, (SeaxString){0, ""});
+    char *copy;
+    SeaxWord string = seax_string_blank(length, &copy);
+    if (length)
+        memcpy(copy, bytes, length);
+    return string;
+}
+
+SeaxWord seax_string_again(SeaxWord string) {
+    const SeaxString *text = seax_string_of(string);
+    return string & SEAX_SOLE ? seax_string_new(text->bytes, text->length) : string;
 }
 
 char *seax_string_terminated(SeaxWord string) {
@@ -38,14 +40,6 @@ char *seax_string_terminated(SeaxWord string) {
     memcpy(copy, text->bytes, text->length);
     copy[text->length] = '\0';
     return copy;
-}
-
-SeaxWord seax_concat(SeaxWord left, SeaxWord right) {
-    if (!seax_string_of(left)->length)
-        return right;
-    if (!seax_string_of(right)->length)
-        return left;
-    return joined(*seax_string_of(left), *seax_string_of(right));
 }
 
 SeaxWord seax_show_int(int64_t integer) {

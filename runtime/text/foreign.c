@@ -1,12 +1,12 @@
 #include <seax/foreign.h>
 #include <string.h>
 
-#include "memory/collector.h"
+#include "memory/collected/supply.h"
 #include "text/construct.h"
 
 const char *seax_to_c_string(SeaxWord string) {
     const SeaxString *text = seax_string_of(string);
-    char *copy = seax_collector_new_bytes(text->length + 1);
+    char *copy = seax_new_sized(text->length + 1, false);
     memcpy(copy, text->bytes, text->length);
     copy[text->length] = '\0';
     return copy;

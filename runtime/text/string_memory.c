@@ -1,29 +1,51 @@
 #include "text/string_memory.h"
 
 #include <gc/gc.h>
+#include <string.h>
 
-#include "memory/collector.h"
-
-// Unscanned memory is had only under the collector's lock. For a short string it is cheaper to take
-// a block from the worker's own list, and have its text scanned in vain.
-enum { SHORT_BYTES = 128 };
+#include "memory/collected/supply.h"
 
 // The collector ignores a pointer into the middle of a block, so a slice also holds the start.
 typedef struct {
     SeaxString string;
-    const void *block; // null if the bytes are not the collector's
+    const SeaxString *whole;
 } Slice;
 
-void *seax_string_memory(size_t bytes) {
-    if (bytes > SHORT_BYTES)
-        return seax_collector_new_bytes(bytes);
-    return seax_new_collected((bytes + sizeof(SeaxWord) - 1) / sizeof(SeaxWord));
+enum { SLICE_WORDS = sizeof(Slice) / sizeof(SeaxWord) };
+
+static bool holds_its_bytes(const SeaxString *string) {
+    return string->bytes == (const char *)(string + 1);
+}
+
+// The size of a string's block follows from its length, so it need not be stored. As sizes rise by
+// a fraction each time, appending takes constant time on average.
+static size_t block_bytes(size_t length) {
+    return seax_rounded_size(sizeof(SeaxString) + length);
+}
+
+SeaxWord seax_string_memory(size_t length) {
+    return (SeaxWord)seax_new_sized(block_bytes(length), false) + SEAX_SOLE;
+}
+
+bool seax_string_has_room(SeaxWord string, size_t length) {
+    const SeaxString *text = seax_string_of(string);
+    return holds_its_bytes(text) && sizeof *text + length <= block_bytes(text->length);
+}
+
+void seax_free_string(SeaxWord string) {
+    const SeaxString *text = seax_string_of(string);
+    if (holds_its_bytes(text))
+        seax_free_sized(seax_aligned_block(string), block_bytes(text->length), false);
+    else
+        seax_free_collected(string, SLICE_WORDS);
 }
 
 SeaxWord seax_string_within(SeaxWord whole, SeaxString part) {
     const SeaxString *parent = seax_string_of(whole);
-    bool holds_its_bytes = parent->bytes == (const char *)(parent + 1);
-    Slice *slice = (Slice *)seax_new_collected(sizeof *slice / sizeof(SeaxWord));
-    *slice = (Slice){part, holds_its_bytes ? parent : GC_base((void *)part.bytes)};
-    return (SeaxWord)slice;
+    bool is_slice = !holds_its_bytes(parent) && GC_is_heap_ptr(parent);
+    Slice *slice = (Slice *)seax_new_collected(SLICE_WORDS);
+    memset(slice, 0, sizeof *slice);
+    slice->string = part;
+    slice->whole = is_slice ? ((const Slice *)parent)->whole : parent;
+    return (SeaxWord)slice + SEAX_SOLE;
 }

@@ -4,10 +4,18 @@
 
 #include <seax/scalar.h>
 
-// Room for a SeaxString and the bytes after it. Only a worker may ask.
-void *seax_string_memory(size_t bytes);
+// A string with room for that many bytes after its SeaxString, which the caller fills in. Only a
+// worker may ask.
+SeaxWord seax_string_memory(size_t length);
 
-// A string that shares `part`, which lies in `whole`, and keeps those bytes alive.
+// Whether a sole string has room after its bytes to become that long.
+bool seax_string_has_room(SeaxWord string, size_t length);
+
+// Frees a sole string.
+void seax_free_string(SeaxWord string);
+
+// A string that shares `part`, which lies in `whole`, and keeps those bytes alive. `whole` must not
+// be sole.
 SeaxWord seax_string_within(SeaxWord whole, SeaxString part);
 
 #endif

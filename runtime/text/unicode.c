@@ -94,7 +94,7 @@ SeaxWord seax_string_change_case(SeaxWord string, bool upper) {
         changes |= ascii_in_case(byte, upper) != byte;
     }
     if (!changes)
-        return string;
+        return seax_string_again(string);
     char *bytes;
     SeaxWord changed = seax_string_blank(text->length, &bytes);
     for (size_t i = 0; i < text->length; i++)

@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "runtime/memory/depot.h"
-#include "runtime/memory/pool.h"
+#include "runtime/memory/linear/depot.h"
+#include "runtime/memory/linear/pool.h"
 #include "runtime/schedule/budget.h"
 #include "runtime/schedule/policy.h"
 #include "runtime/schedule/wait.h"
@@ -210,7 +210,7 @@ Test(policy, a_thief_gets_the_outermost_fork) {
     SeaxTask *rest = worker->queue.oldest;
     cr_assert(rest == seax_scheduler.needed && rest->destination == &result);
     cr_assert_eq(result_of(task), 22);
-    cr_assert_eq(result_of(rest), (SeaxWord)task->destination + SEAX_FUTURE_TAG + 2200);
+    cr_assert_eq(result_of(rest), (SeaxWord)task->destination + SEAX_FUTURE_TAG + SEAX_SOLE + 2200);
 }
 
 Test(policy, a_tick_promotes_only_forks_from_before_it) {

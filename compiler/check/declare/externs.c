@@ -29,6 +29,7 @@ static const struct {
     {"%size", PRIM_ARRAY_SIZE, "(frozen[A]) : int"},
     {"%at", PRIM_ARRAY_AT, "(frozen[A], int) : A @unr"},
     {"%slice", PRIM_ARRAY_SLICE, "(frozen[A], int, int) : frozen[A]"},
+    {"%recycle", PRIM_ARRAY_RECYCLE, "(frozen[A]) : bool * frozen[A] * array[B] @lin"},
 };
 
 static const char *types_shown(const Checker *checker, const CoreProc *proc) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "emit/write/labels.h"
+#include "ir/use.h"
 #include "ir/walk.h"
 
 typedef struct {
@@ -56,9 +57,7 @@ static void suggest_from_definition(const Namer *namer, const IrTerm *term) {
 }
 
 static void suggest_from_use(const Namer *namer, const IrTerm *term) {
-    IrValues params = term->callee            ? term->callee->params
-                      : term->kind == IR_JUMP ? term->target->arms.items[0].defs
-                                              : IR_NONE;
+    IrValues params = ir_params_of(term);
     for (size_t i = 0; i < params.count; i++)
         suggest(namer, term->args.items[i], params.items[i]->name);
     if (term->kind == IR_IF)

@@ -5,8 +5,10 @@
 // These keep an expression readable, and the search linear. The last two count terms.
 enum { DEEPEST_NESTING = 6, FURTHEST_USE = 16, LARGEST_CHOICE = 24 };
 
+// Appending to a string may change or free it, so it keeps its place among the terms that read
+// that.
 static bool is_pure_op(const IrTerm *term) {
-    return term->kind == IR_OP && !ir_has_effect(term);
+    return term->kind == IR_OP && !ir_has_effect(term) && term->op != OP_CONCAT;
 }
 
 static bool has_arg(const IrTerm *term, const IrValue *value) {
@@ -23,8 +25,8 @@ static bool awaits_own_fork(const IrTerm *term) {
 }
 
 static bool may_pass(const IrTerm *term) {
-    return ir_is_quiet(term) || awaits_own_fork(term) || term->kind == IR_CHECK ||
-           term->kind == IR_LINK || term->kind == IR_JOIN;
+    return (ir_is_quiet(term) && !ir_is_op(term, OP_CONCAT)) || awaits_own_fork(term) ||
+           term->kind == IR_CHECK || term->kind == IR_LINK || term->kind == IR_JOIN;
 }
 
 static uint8_t depth_over(const Emitter *emitter, const IrTerm *term, uint8_t depth) {

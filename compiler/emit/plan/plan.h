@@ -51,7 +51,7 @@ typedef struct {
     ValuePlan *values;         // by id
     Names globals;
     Table shared;   // labels, result types and strings that have been defined
-    Table variants; // the constant of each
+    Table variants; // the constant of each, and the table of each family
     Text labels, types, externs, exports;
     Text constant_declarations, constants;
     uint32_t versions; // begun so far

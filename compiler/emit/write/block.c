@@ -1,12 +1,13 @@
 #include "emit/write/block.h"
 
+#include <inttypes.h>
+
 #include "emit/write/expression.h"
 #include "emit/write/labels.h"
 #include "emit/write/storage.h"
 
-// One of the macros of <seax/notation.h>.
-static const char *on_label(Writer *writer, const char *macro, const IrVariant *variant,
-                            const char *argument) {
+const char *on_label(Writer *writer, const char *macro, const IrVariant *variant,
+                     const char *argument) {
     return format_text(writer, "seax_%s(%s, %s)", macro, label_constant(writer->emitter, variant),
                        argument);
 }
@@ -15,10 +16,38 @@ static const char *block_of(Writer *writer, IrValue *value, const IrVariant *var
     return on_label(writer, "fields", variant, expression(writer, value));
 }
 
-static const char *field_of(Writer *writer, IrValue *value, const IrVariant *variant,
-                            size_t field) {
+static const char *word_at(Writer *writer, IrValue *value, const IrVariant *variant,
+                           size_t offset) {
     return format_text(writer, "%s[%zu]", block_of(writer, value, variant),
-                       field + variant->layout.family->has_headers);
+                       offset / sizeof(uint64_t));
+}
+
+const char *field_of(Writer *writer, IrValue *value, const IrVariant *variant, size_t field) {
+    uint32_t offset = variant->layout.offsets[field];
+    if (!ir_field_is_byte(variant, field))
+        return word_at(writer, value, variant, offset);
+    return format_text(writer, "%s[%" PRIu32 "]",
+                       on_label(writer, "bytes", variant, expression(writer, value)), offset);
+}
+
+static bool is_collected(const IrVariant *variant) {
+    return variant->layout.pool == SEAX_COLLECTED;
+}
+
+// What a block had before must not stay where the collector could take it for a pointer. One from a
+// pool comes with its words cleared, if that matters.
+static void write_field(Writer *writer, const IrTerm *term, size_t field) {
+    const IrVariant *variant = term->variant;
+    IrValue *data = term->defs.items[0], *value = term->args.items[field];
+    uint32_t offset = variant->layout.offsets[field];
+    if (ir_field_is_byte(variant, field) && offset % sizeof(uint64_t) == 0 &&
+        term->old_variant != variant)
+        write_line(writer, "%s = 0;", word_at(writer, data, variant, offset));
+    if (value->kind == IR_UNCHANGED ||
+        (value->kind == IR_BLANK && (!is_collected(variant) || term->kind == IR_REUSE)))
+        return;
+    write_line(writer, "%s = %s;", field_of(writer, data, variant, field),
+               value->kind == IR_BLANK ? "0" : word_of(writer, value));
 }
 
 static void write_reuse(Writer *writer, const IrTerm *term) {
@@ -40,30 +69,29 @@ void write_construct(Writer *writer, const IrTerm *term) {
     const IrVariant *variant = term->variant;
     const char *label = label_constant(writer->emitter, variant);
     IrValue *data = term->defs.items[0];
-    writer->emitter->uses_collector |= !variant->linear;
+    writer->emitter->uses_collector |= is_collected(variant);
     if (term->kind == IR_REUSE)
         write_reuse(writer, term);
     else
         write_definition(
             writer, data,
-            format_text(writer, "seax_new%s(%s)", variant->linear ? "" : "_shared", label));
+            format_text(writer, "seax_new%s(%s)", is_collected(variant) ? "_sole" : "", label));
     if (variant->layout.family->has_headers && term->old_variant != variant)
         write_line(writer, "%s[0] = %s;", block_of(writer, data, variant), label);
     for (size_t i = 0; i < variant->fields.count; i++)
-        if (term->args.items[i]->kind != IR_UNCHANGED && term->args.items[i]->kind != IR_BLANK)
-            write_line(writer, "%s = %s;", field_of(writer, data, variant, i),
-                       word_of(writer, term->args.items[i]));
+        write_field(writer, term, i);
 }
 
 void write_free(Writer *writer, const IrTerm *term) {
     write_line(writer, "%s;",
-               on_label(writer, "delete", term->variant, expression(writer, term->args.items[0])));
+               on_label(writer, is_collected(term->variant) ? "release" : "delete", term->variant,
+                        expression(writer, term->args.items[0])));
 }
 
 void write_store(Writer *writer, const IrTerm *term) {
     write_line(writer, "%s = %s;",
                field_of(writer, term->args.items[0], term->variant, term->field),
-               word_of(writer, term->args.items[1]));
+               term->args.items[1]->kind == IR_BLANK ? "0" : word_of(writer, term->args.items[1]));
 }
 
 void write_load(Writer *writer, const IrTerm *term) {
@@ -93,7 +121,10 @@ const char *case_number(Writer *writer, IrValue *subject, const IrFamily *family
     const char *word = expression(writer, subject);
     if (!family->blocks)
         return word;
-    return format_text(writer, "seax_case_by_%s(%s)", family->has_headers ? "header" : "tag", word);
+    if (!family->has_headers)
+        return format_text(writer, "seax_case_by_tag(%s)", word);
+    return format_text(writer, "seax_case_by_header(%s, %s)", word,
+                       family->maybe_shared ? "SEAX_SOLE" : "0");
 }
 
 const char *variant_test(Writer *writer, IrValue *subject, const IrVariant *variant, bool negated) {

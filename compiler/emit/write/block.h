@@ -4,6 +4,13 @@
 
 #include "emit/write/writer.h"
 
+// One of the macros of <seax/notation.h>.
+const char *on_label(Writer *writer, const char *macro, const IrVariant *variant,
+                     const char *argument);
+
+// The word or byte that holds a field, as something to read or assign to.
+const char *field_of(Writer *writer, IrValue *value, const IrVariant *variant, size_t field);
+
 // For a construct or a reuse.
 void write_construct(Writer *writer, const IrTerm *term);
 void write_free(Writer *writer, const IrTerm *term);

@@ -4,6 +4,7 @@
 #include "emit/write/branch.h"
 #include "emit/write/control.h"
 #include "emit/write/expression.h"
+#include "emit/write/owner.h"
 #include "emit/write/storage.h"
 
 static void write_op(Writer *writer, const IrTerm *op) {
@@ -92,8 +93,20 @@ static bool write_term(Writer *writer, const IrTerm *term) {
     case IR_FAIL:
         write_fail(writer, term);
         break;
-    case IR_DROP: // a linear continuation in the result, which is left as it is
-        write_line(writer, "(void)%s;", operand(writer, term->args.items[0]));
+    case IR_TAKE:
+        write_take(writer, term);
+        break;
+    case IR_SHARE:
+        write_share(writer, term);
+        break;
+    case IR_RECALL:
+        write_recall(writer, term);
+        break;
+    case IR_UNSHARE:
+        write_unshare(writer, term);
+        break;
+    case IR_DROP:
+        write_drop(writer, term);
         break;
         IR_EARLY_KINDS(IR_CASE)
         break;

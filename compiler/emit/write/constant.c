@@ -23,8 +23,7 @@ static const char *float_literal(Arena *arena, double real) {
     return strpbrk(text, ".e") ? text : arena_format(arena, "%s.0", text);
 }
 
-// Each file of a program has all the constants.
-static const char *qualifiers(const Emitter *emitter) {
+const char *constant_qualifiers(const Emitter *emitter) {
     return emitter->divided ? "SEAX_UNUSED static const" : "static const";
 }
 
@@ -35,8 +34,8 @@ static const char *string_constant(Emitter *emitter, CoreLiteral literal) {
     if (!*slot) {
         const char *name = capitalised_name(&emitter->globals, "text_constant");
         text_format(&emitter->constant_declarations, "static const SeaxString %s;\n", name);
-        text_format(&emitter->constants, "%s SeaxString %s = {%zu, %s};\n", qualifiers(emitter),
-                    name, literal.string.length, text);
+        text_format(&emitter->constants, "%s SeaxString %s = {%zu, %s};\n",
+                    constant_qualifiers(emitter), name, literal.string.length, text);
         *slot = arena_format(emitter->arena, "(SeaxWord)&%s", name);
     }
     return *slot;
@@ -82,7 +81,7 @@ static bool is_block(const IrValue *constant) {
 }
 
 static const char *block_word(Emitter *emitter, const IrValue *constant) {
-    return arena_format(emitter->arena, "seax_at(%s, %s)",
+    return arena_format(emitter->arena, "seax_static(%s, %s)",
                         label_constant(emitter, constant->variant),
                         static_block(emitter, constant));
 }
@@ -102,17 +101,25 @@ static const char *static_block(Emitter *emitter, const IrValue *constant) {
     if (plan->name)
         return plan->name;
     const IrVariant *variant = constant->variant;
-    Text words = {.arena = emitter->arena};
+    const char **parts = NEW_ARRAY(emitter->arena, const char *, variant->layout.words);
     if (variant->layout.family->has_headers)
-        text_add(&words, label_constant(emitter, variant));
-    VEC_EACH (field, constant->fields) {
-        text_add(&words, words.length ? ", " : "");
-        text_add(&words, static_word(emitter, *field));
+        parts[0] = label_constant(emitter, variant);
+    for (size_t i = 0; i < constant->fields.count; i++) {
+        uint32_t offset = variant->layout.offsets[i];
+        const char **word = &parts[offset / sizeof(uint64_t)],
+                   *field = static_word(emitter, constant->fields.items[i]);
+        *word = !ir_field_is_byte(variant, i)
+                    ? field
+                    : arena_format(emitter->arena, "%s%sseax_byte_at(%zu, %s)", *word ? *word : "",
+                                   *word ? " | " : "", offset % sizeof(uint64_t), field);
     }
+    Text words = {.arena = emitter->arena};
+    for (size_t i = 0; i < variant->layout.words; i++)
+        text_format(&words, "%s%s", i ? ", " : "", parts[i]);
     plan->name = capitalised_name(
         &emitter->globals, arena_format(emitter->arena, "%s_constant", variant_word(variant)));
-    text_format(&emitter->constants, "%s SeaxWord %s[] = {%s};\n", qualifiers(emitter), plan->name,
-                text_string(&words));
+    text_format(&emitter->constants, "%s SEAX_ALIGNED SeaxWord %s[] = {%s};\n",
+                constant_qualifiers(emitter), plan->name, text_string(&words));
     return plan->name;
 }
 
@@ -124,8 +131,9 @@ const char *constant_expression(Emitter *emitter, const IrValue *constant) {
         return label_constant(emitter, constant->variant);
     const char *name = static_block(emitter, constant);
     if (!plan->declared)
-        text_format(&emitter->constant_declarations, "static const SeaxWord %s[%" PRIu32 "];\n",
-                    name, constant->variant->layout.words);
+        text_format(&emitter->constant_declarations,
+                    "static const SEAX_ALIGNED SeaxWord %s[%" PRIu32 "];\n", name,
+                    constant->variant->layout.words);
     plan->declared = true;
     return block_word(emitter, constant);
 }

@@ -4,6 +4,9 @@
 
 #include "emit/plan/plan.h"
 
+// What stands before the type of a constant. Each file of a program has them all.
+const char *constant_qualifiers(const Emitter *emitter);
+
 const char *constant_expression(Emitter *emitter, const IrValue *constant);
 
 #endif

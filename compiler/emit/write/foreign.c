@@ -8,6 +8,7 @@
 // whose result might differ from the library's.
 #include "emit/write/foreign.h"
 
+#include "emit/write/buffer.h"
 #include "emit/write/expression.h"
 #include "emit/write/storage.h"
 
@@ -52,7 +53,8 @@ static const char *declared_name(Writer *writer, const IrTerm *op) {
 static const char *argument(Writer *writer, IrValue *const *arg, bool in_runtime) {
     const char *value = expression(writer, *arg);
     if ((*arg)->type->kind == IR_BUFFER)
-        return format_text(writer, "seax_elements(%s, %s)", value, expression(writer, arg[1]));
+        return format_text(writer, "seax_elements(%s, %s)", buffer_address(writer, *arg),
+                           expression(writer, arg[1]));
     if ((*arg)->type->kind != IR_STRING || in_runtime)
         return value;
     writer->emitter->uses_collector = true;

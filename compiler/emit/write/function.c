@@ -68,6 +68,9 @@ static void write_comment(Writer *writer) {
     else if (function->span.source)
         write_line(writer, "// Part of a process, from line %" PRIu32 ".",
                    span_position(function->span).line);
+    VEC_EACH (param, function->params)
+        if ((*param)->borrowed)
+            write_line(writer, "// This version only borrows %s.", variable_name(writer, *param));
     if (plan->levels.count > 1)
         write_line(writer, "// It calls itself as %s, a copy that is compiled in line.",
                    plan->levels.items[1]);

@@ -17,6 +17,27 @@ static const char *wanted_name(Arena *arena, const IrVariant *variant) {
     return *name == '(' ? arena_string(arena, name + 1, strlen(name) - 2) : name;
 }
 
+static const char *pool_of(const IrVariant *variant) {
+    static const char *const names[] = {[SEAX_PLAIN] = "PLAIN",
+                                        [SEAX_SCANNED] = "SCANNED",
+                                        [SEAX_SOLE_PLAIN] = "SOLE_PLAIN",
+                                        [SEAX_SOLE_SCANNED] = "SOLE_SCANNED",
+                                        [SEAX_SOLE_FUTURES] = "SOLE_FUTURES",
+                                        [SEAX_COLLECTED] = "COLLECTED"};
+    return names[variant->layout.pool];
+}
+
+// A bit for each word that may be sole, for seax_unshare.
+static uint32_t pointer_words(const IrVariant *variant) {
+    uint32_t words = 0;
+    for (size_t i = 0; i < variant->fields.count; i++) {
+        uint32_t word = variant->layout.offsets[i] / sizeof(uint64_t);
+        if (word < IR_MOST_REUSED_WORDS && ir_may_be_sole(variant->fields.items[i]))
+            words |= 1U << word;
+    }
+    return words;
+}
+
 static const char *definition(Arena *arena, const IrVariant *variant, const char *name) {
     const IrLayout *layout = &variant->layout;
     Text text = {.arena = arena};
@@ -24,8 +45,10 @@ static const char *definition(Arena *arena, const IrVariant *variant, const char
     if (layout->words)
         text_format(&text, ", %s_TAG = %" PRIu32 ", %s_WORDS = %" PRIu32, name, layout->tag, name,
                     layout->words);
-    if (layout->words && variant->linear)
-        text_format(&text, ", %s_POOL = SEAX_%s", name, layout->scanned ? "SCANNED" : "PLAIN");
+    if (layout->words)
+        text_format(&text, ", %s_POOL = SEAX_%s", name, pool_of(variant));
+    if (layout->words && layout->family->maybe_shared)
+        text_format(&text, ", %s_POINTERS = 0x%" PRIx32, name, pointer_words(variant));
     text_add(&text, " };\n");
     return text_string(&text);
 }

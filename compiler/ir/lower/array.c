@@ -2,14 +2,18 @@
 // a length. Pieces share their buffer, so splitting, joining and freezing only make new views.
 #include "ir/lower/cursor.h"
 
+static IrVariant *element_of(Lowering *lowering, Type *array) {
+    return ir_element(&lowering->program->types,
+                      ir_erase(&lowering->eraser, type_unfold(array)->right));
+}
+
 View lower_open_view(Lowering *lowering, Type *type, IrValue *array) {
     IrProgram *program = lowering->program;
     IrType *const *parts = array->type->parts.items;
-    IrType *element = ir_erase(&lowering->eraser, type_unfold(type)->right);
     View view = {.buffer = ir_variable(program, parts[0], NULL),
                  .start = ir_variable(program, parts[1], NULL),
                  .length = ir_variable(program, parts[2], NULL),
-                 .element = ir_element(&program->types, element)};
+                 .element = element_of(lowering, type)};
     ir_append(&lowering->at, IR_UNPACK, IR_VALUES(program, view.buffer, view.start, view.length),
               IR_VALUES(program, array));
     return view;
@@ -54,23 +58,71 @@ static void check_within(Lowering *lowering, IrValue *place, IrValue *limit, con
     lower_check(lowering, lower_test(lowering, OP_AT_MOST, operands), message, details);
 }
 
+static View whole_of(Lowering *lowering, IrValue *buffer, IrVariant *element, IrValue *length) {
+    IrValue *start = on_elements(lowering, OP_FIRST, element, length->type,
+                                 IR_VALUES(lowering->program, buffer));
+    return (View){buffer, start, length, element};
+}
+
+static View new_view(Lowering *lowering, Type *type, IrValue *length) {
+    IrProgram *program = lowering->program;
+    IrVariant *element = element_of(lowering, type);
+    IrValue *buffer =
+        on_elements(lowering, OP_NEW_BUFFER, element, ir_buffer_type(&program->types, false),
+                    IR_VALUES(program, length));
+    return whole_of(lowering, buffer, element, length);
+}
+
 // `filling` may be NULL.
 static IrValue *allocate(Lowering *lowering, Type *type, IrValue *length, IrValue *filling) {
     IrProgram *program = lowering->program;
     IrValue *zero = ir_int(program, 0);
-    IrVariant *element =
-        ir_element(&program->types, ir_erase(&lowering->eraser, type_unfold(type)->right));
     lower_check(lowering, lower_test(lowering, OP_GREATER_EQUAL, IR_VALUES(program, length, zero)),
                 FAILURE_LENGTH, IR_VALUES(program, length));
-    IrValue *buffer =
-        on_elements(lowering, OP_NEW_BUFFER, element, ir_scalar_type(&program->types, IR_BUFFER),
-                    IR_VALUES(program, length));
+    View view = new_view(lowering, type, length);
     if (filling) {
-        on_elements(lowering, OP_SET, element, NULL,
-                    IR_VALUES(program, buffer, zero, zero, filling));
-        on_elements(lowering, OP_REPEAT, element, NULL, IR_VALUES(program, buffer, length));
+        store(lowering, view, zero, filling);
+        on_elements(lowering, OP_REPEAT, view.element, NULL,
+                    IR_VALUES(program, view.buffer, view.start, length));
     }
-    return lower_make_view(lowering, type, buffer, zero, length);
+    return lower_make_view(lowering, type, view.buffer, view.start, length);
+}
+
+// The result is a bool that says whether the two arrays after it are the same memory.
+static IrValue *recycle(Lowering *lowering, Type *result, View source) {
+    IrProgram *program = lowering->program;
+    Type *arrays = type_unfold(type_unfold(result)->right);
+    View blank;
+    IrValue *is_same = ir_bool(program, false);
+    if (source.buffer->type->frozen) {
+        IrValue *kept = ir_variable_like(program, source.buffer);
+        IrValue *buffer = ir_variable(program, ir_buffer_type(&program->types, false), NULL);
+        IrTerm *op = ir_append(&lowering->at, IR_OP, IR_VALUES(program, kept, buffer),
+                               IR_VALUES(program, source.buffer, source.start, source.length));
+        op->op = OP_RECYCLE;
+        op->old_variant = source.element;
+        op->variant = element_of(lowering, arrays->right);
+        source.buffer = kept;
+        blank = whole_of(lowering, buffer, op->variant, source.length);
+        is_same = lower_test(lowering, OP_EQUAL, IR_VALUES(program, kept, buffer));
+    } else {
+        blank = new_view(lowering, arrays->right, source.length);
+    }
+    IrValue *old =
+        lower_make_view(lowering, arrays->left, source.buffer, source.start, source.length);
+    IrValue *new =
+        lower_make_view(lowering, arrays->right, blank.buffer, blank.start, blank.length);
+    IrValue *both = lower_pack(lowering, arrays, IR_VALUES(program, old, new));
+    return lower_pack(lowering, result, IR_VALUES(program, is_same, both));
+}
+
+// A frozen buffer that nobody reads is dropped, so this also frees an array.
+static IrValue *frozen_buffer(Lowering *lowering, View view) {
+    IrProgram *program = lowering->program;
+    if (program->has_foreign_buffers)
+        return view.buffer;
+    return lower_op(lowering, OP_FREEZE, ir_buffer_type(&program->types, true),
+                    IR_VALUES(program, view.buffer, view.length));
 }
 
 static IrValue *get(Lowering *lowering, Type *result, View view, IrValue *array, IrValue *index) {
@@ -101,6 +153,9 @@ static IrValue *split(Lowering *lowering, Type *result, View view, IrValue *midd
     Type *pair = type_unfold(result);
     check_within(lowering, middle, view.length, FAILURE_SPLIT,
                  IR_VALUES(program, middle, view.length));
+    if (!program->has_foreign_buffers)
+        lower_op(lowering, OP_NOTE_SPLIT, NULL,
+                 IR_VALUES(program, view.buffer, middle, view.length));
     IrValue *left = lower_make_view(lowering, pair->left, view.buffer, view.start, middle);
     IrValue *right = piece(lowering, pair->right, view, middle, view.length);
     return lower_pack(lowering, result, IR_VALUES(program, left, right));
@@ -129,8 +184,6 @@ IrValue *lower_array_primitive(Lowering *lowering, const CoreTerm *term, IrValue
     IrValue *const *args = operands.items;
     if (primitive == PRIM_ARRAY_NEW || primitive == PRIM_ARRAY_BLANK)
         return allocate(lowering, term->type, args[0], operands.count > 1 ? args[1] : NULL);
-    if (primitive == PRIM_ARRAY_FREE) // the collector takes the buffer, once no piece is left
-        return lower_pack(lowering, term->type, IR_NONE);
 
     Type *type = term->primitive.args.items[0]->type;
     View view = lower_open_view(lowering, type, args[0]);
@@ -151,7 +204,13 @@ IrValue *lower_array_primitive(Lowering *lowering, const CoreTerm *term, IrValue
     case PRIM_ARRAY_JOIN:
         return join(lowering, term->type, view, lower_open_view(lowering, type, args[1]));
     case PRIM_ARRAY_FREEZE:
-        return lower_make_view(lowering, term->type, view.buffer, view.start, view.length);
+        return lower_make_view(lowering, term->type, frozen_buffer(lowering, view), view.start,
+                               view.length);
+    case PRIM_ARRAY_FREE:
+        frozen_buffer(lowering, view);
+        return lower_pack(lowering, term->type, IR_NONE);
+    case PRIM_ARRAY_RECYCLE:
+        return recycle(lowering, term->type, view);
     case PRIM_ARRAY_AT:
         check_index(lowering, view, args[1]);
         return lower_element(lowering, OP_AT, view, args[1]);

@@ -39,9 +39,11 @@ static IrType *erase_tuple(Eraser *eraser, Type *type, Erasure *erasure) {
     return ir_type(types, IR_TUPLE, is_linear(type), erased, count);
 }
 
-static IrType *erase_array(IrTypeTable *types, bool linear) {
+static IrType *erase_array(IrProgram *program, bool linear) {
+    IrTypeTable *types = &program->types;
     IrType *integer = ir_scalar_type(types, IR_INT);
-    IrType *parts[] = {ir_scalar_type(types, IR_BUFFER), integer, integer};
+    IrType *parts[] = {ir_buffer_type(types, !linear && !program->has_foreign_buffers), integer,
+                       integer};
     return ir_type(types, IR_TUPLE, linear, parts, sizeof parts / sizeof *parts);
 }
 
@@ -60,7 +62,7 @@ static IrType *erase_head(Eraser *eraser, Type *type, Erasure *erasure) {
         return ir_type(types, IR_TUPLE, true, NULL, 0);
     case TYPE_ARRAY:
     case TYPE_FROZEN:
-        return erase_array(types, type->kind == TYPE_ARRAY);
+        return erase_array(eraser->program, type->kind == TYPE_ARRAY);
     case TYPE_UNIT:
     case TYPE_PAIR:
     case TYPE_DOWN:

@@ -33,6 +33,18 @@ Flattened export_flatten(Arena *arena, Type *type) {
     return flat;
 }
 
+bool exports_take_arrays(Arena *arena, const CoreProgram *core) {
+    for (size_t i = 0; i < core->export_count; i++) {
+        VEC_EACH (param, core->procs.items[i]->params) {
+            Flattened flat = export_flatten(arena, (*param)->type);
+            VEC_EACH (part, flat.parts)
+                if (is_array(*part))
+                    return true;
+        }
+    }
+    return false;
+}
+
 static IrValue *get_word(Row *row, IrType *type) {
     const char *symbol = type->kind == IR_FLOAT ? "seax_call_get_float" : "seax_call_get";
     IrValue *index = ir_int(row->program, row->index++);

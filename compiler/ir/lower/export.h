@@ -19,4 +19,7 @@ Flattened export_flatten(Arena *arena, Type *type);
 // Every part of an export's types is an `io`, a scalar or an array of scalars.
 void lower_exports(Lowering *lowering, const CoreProgram *core, IrFunction *const *functions);
 
+// Whether a caller in C passes its own memory as an array.
+bool exports_take_arrays(Arena *arena, const CoreProgram *core);
+
 #endif

@@ -317,6 +317,7 @@ static void lower_process(Lowerer *lowerer, const CoreProc *proc) {
 IrProgram *lower_program(Arena *arena, const CoreProgram *core, bool all_sequential) {
     IrProgram *program = ir_program_new(arena);
     program->source = core->source;
+    program->has_foreign_buffers = exports_take_arrays(arena, core);
     Lowerer lowerer = {
         .base = {.program = program, .eraser.program = program, .at.program = program},
         .program = program,

@@ -112,6 +112,7 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     case PRIM_ARRAY_SIZE:
     case PRIM_ARRAY_AT:
     case PRIM_ARRAY_SLICE:
+    case PRIM_ARRAY_RECYCLE:
 
         return lower_array_primitive(lowering, term, args);
     case PRIM_ABORT:

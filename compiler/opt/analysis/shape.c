@@ -63,7 +63,8 @@ Member *tuple_member(Shapes *shapes, Shape *shape, const IrType *tuple) {
 }
 
 Member *element_member(Shapes *shapes, const IrTerm *op) {
-    const IrValue *buffer = op->op == OP_NEW_BUFFER ? op->defs.items[0] : op->args.items[0];
+    bool makes_it = op->op == OP_NEW_BUFFER || op->op == OP_RECYCLE;
+    const IrValue *buffer = makes_it ? op->defs.items[op->defs.count - 1] : op->args.items[0];
     return variant_member(shapes, shape_of(shapes, buffer), op->variant);
 }
 
@@ -133,6 +134,8 @@ static void unify_op(Shapes *shapes, const IrTerm *op) {
         unify_slots(shapes, element_member(shapes, op), op->defs.items, 1);
     else if (op->op == OP_SET)
         unify_slots(shapes, element_member(shapes, op), &op->args.items[IR_PLACE_OPERANDS], 1);
+    else if (op->op == OP_FREEZE || op->op == OP_RECYCLE)
+        unify(shapes, shape_of(shapes, op->args.items[0]), shape_of(shapes, op->defs.items[0]));
     else if (op->op == OP_SAME_BUFFER) // a join goes on with only one of the two
         unify(shapes, shape_of(shapes, op->args.items[0]), shape_of(shapes, op->args.items[1]));
 }

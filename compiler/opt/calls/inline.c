@@ -74,6 +74,7 @@ static bool inline_into(Inliner *inliner, IrFunction *caller) {
     IR_EACH_TERM (term, caller->body) {
         if (term->kind == IR_CALL && is_worth_inlining(inliner, term->callee, size)) {
             size += inliner->sizes[term->callee->id];
+            caller->may_leak |= term->callee->may_leak;
             inline_call(inliner->program, term);
             changed = true;
         }

@@ -108,6 +108,7 @@ static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t pos
     params.items[position]->maybe_future = false;
     copy->signature = function->signature;
     copy->span = function->span;
+    copy->may_leak = function->may_leak;
     copy->results = function->results;
     copy->params = spliced(program, params, position, captured);
     copy->body = ir_clone(program, function->body, function->params, params);

@@ -42,7 +42,7 @@ static Part make_part(const Splitter *splitter, IrTerm *body, IrValues params) {
     part.function = ir_outline(splitter->program, name, body, part.captured, params);
     part.function->results = splitter->whole->results;
     part.function->kept_apart = true;
-    part.function->rearranged = splitter->whole->rearranged = true;
+    part.function->unaudited = splitter->whole->unaudited = true;
     return part;
 }
 

@@ -20,6 +20,7 @@ static void lift_writer(IrProgram *program, const IrFunction *home, IrTerm *cut)
         arena_format(program->arena, "%s_%s", home->name, future->name ? future->name : "future");
     ir_add_free_variables(program, writer, IR_NONE, &cut->args);
     cut->callee = ir_outline(program, name, writer, cut->args, IR_NONE);
+    cut->callee->may_leak = home->may_leak;
     IrType *written = future->type->parts.items[0];
     if (written->kind != IR_TUPLE)
         VEC_PUSH(program->arena, cut->callee->results, written);

@@ -152,7 +152,7 @@ static void drop_tests(Loop *loop, IrTerm **link) {
 
 static bool takes_constant_time(const IrTerm *op) {
     if (op->variant)
-        return op->op == OP_GET || op->op == OP_AT || op->op == OP_SET;
+        return ir_is_access(op);
     return !op->symbol && !ir_has_effect(op) && !ir_allocates(op) &&
            op->args.items[0]->type->kind != IR_STRING;
 }

@@ -10,7 +10,7 @@ enum { LONGEST_COPIED = 8 }; // terms
 static bool is_worth_copying(const IrTerm *term) {
     bool builds = false;
     for (int length = 1; length < LONGEST_COPIED && term->next && !term->arms.count; length++) {
-        builds |= term->kind == IR_CONSTRUCT && term->variant->linear;
+        builds |= term->kind == IR_CONSTRUCT;
         term = term->next;
     }
     return builds && (term->kind == IR_RETURN || term->kind == IR_JUMP);

@@ -22,4 +22,10 @@ IrVariant *laid_out_variant(Shapes *shapes, Shape *shape, IrVariant *variant);
 // The element of a buffer, with words for fields.
 IrVariant *laid_out_element(Shapes *shapes, Member *element);
 
+// Gives every block its size and the places of its fields, which depend on the families of those.
+void finish_layouts(IrProgram *program);
+
+// A variant for a later pass's own use, laid out, and alone in its family. It must have a field.
+IrVariant *linear_block(IrProgram *program, const char *name, IrTypes fields);
+
 #endif

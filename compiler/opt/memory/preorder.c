@@ -14,11 +14,16 @@ static bool is_self_call(const IrTerm *term, const IrFunction *function) {
     return term->callee == function && term->kind != IR_DELAY;
 }
 
-static bool is_bound_between(const IrValue *value, const IrTerm *from, const IrTerm *to) {
-    for (; from != to; from = from->next)
+// Until the last term that names a field has run, it may yet be lent, taken or shared.
+static bool is_settled_before(const IrValue *value, const IrTerm *from, const IrTerm *to) {
+    for (; from != to; from = from->next) {
         if (from == value->definition)
-            return true;
-    return false;
+            return false;
+        VEC_EACH (arg, from->args)
+            if (*arg == value && ir_may_be_sole(value->type))
+                return false;
+    }
+    return true;
 }
 
 // The construct that stores the result of `call` and of a later call like it, or NULL.
@@ -43,7 +48,7 @@ static IrTerm *parent_of(const IrFunction *function, IrTerm *call) {
 static void allocate_early(IrProgram *program, IrTerm **link, IrTerm *parent) {
     IrValues early = ir_values(program, parent->args.items, parent->args.count);
     for (size_t i = 0; i < early.count; i++) {
-        bool late = is_bound_between(early.items[i], *link, parent);
+        bool late = !is_settled_before(early.items[i], *link, parent);
         (late ? early : parent->args).items[i] =
             ir_constant(program, late ? IR_BLANK : IR_UNCHANGED, parent->variant->fields.items[i]);
     }

@@ -75,7 +75,7 @@ static IrValues bind(Representer *representer, IrValues variables) {
 
 static IrValue *construct(Representer *representer, IrVariant *variant, IrValues fields,
                           const char *name) {
-    IrType *type = ir_data_type(&representer->program->types, variant->linear);
+    IrType *type = variant->layout.family->type;
     if (!variant->layout.words) {
         IrValue *immediate = ir_constant(representer->program, IR_STATIC, type);
         immediate->variant = variant;
@@ -200,9 +200,56 @@ static void represent_await(Representer *representer, const IrTerm *term) {
     } else if (!box) {
         copy_with(representer, term, words);
     } else {
-        IrType *type = ir_data_type(&representer->program->types, box->linear);
+        IrType *type = box->layout.family->type;
         IrValue *block = ir_define(&representer->at, IR_AWAIT, type, words)->defs.items[0];
         ir_open_block(&representer->at, block, box, bind(representer, term->defs));
+    }
+}
+
+static void append_on_elements(Representer *representer, IrOp op, IrVariant *element, IrValues defs,
+                               IrValues args) {
+    IrTerm *term = ir_append(&representer->at, IR_OP, defs, args);
+    term->op = op;
+    term->variant = element;
+}
+
+// A collection can only happen at a point, so one comes before each buffer that may be huge.
+static void make_room(Representer *representer, IrVariant *element, IrValue *length) {
+    append_on_elements(representer, OP_MAKE_ROOM, element, IR_NONE,
+                       IR_VALUES(representer->program, length));
+    ir_append(&representer->at, IR_POLL, IR_NONE, IR_NONE);
+}
+
+// Whether each element can be written over the one that it is computed from. With several words
+// their types must match, or the C compiler might take a store for harmless to a load that comes
+// later.
+static bool can_overwrite(const IrVariant *old, const IrVariant *new) {
+    if (old->fields.count != new->fields.count || old->layout.scanned != new->layout.scanned)
+        return false;
+    for (size_t i = 0; i < old->fields.count; i++) {
+        IrTypeKind from = old->fields.items[i]->kind, to = new->fields.items[i]->kind;
+        if (from != to && (old->fields.count > 1 || from == IR_BOOL || to == IR_BOOL))
+            return false;
+    }
+    return true;
+}
+
+static void represent_recycle(Representer *representer, const IrTerm *old, IrVariant *element,
+                              IrValues args) {
+    IrProgram *program = representer->program;
+    Shapes *shapes = representer->shapes;
+    IrValue *kept = old->defs.items[0];
+    IrValues buffer = bind(representer, IR_VALUES(program, old->defs.items[1]));
+    IrValues source = IR_VALUES(program, args.items[0]), length = IR_VALUES(program, args.items[2]);
+    make_room(representer, element, length.items[0]);
+    Member *old_element = variant_member(shapes, shape_of(shapes, kept), old->old_variant);
+    if (can_overwrite(laid_out_element(shapes, old_element), element)) {
+        append_on_elements(representer, OP_UNOWNED, NULL,
+                           bind(representer, IR_VALUES(program, kept)), source);
+        append_on_elements(representer, OP_RECYCLE, element, buffer, args);
+    } else {
+        representer->words[kept->id] = source;
+        append_on_elements(representer, OP_NEW_BUFFER, element, buffer, length);
     }
 }
 
@@ -212,7 +259,13 @@ static void represent_buffer_op(Representer *representer, const IrTerm *old) {
     Shapes *shapes = representer->shapes;
     IrVariant *element = laid_out_element(shapes, element_member(shapes, old));
     IrValues args = written_words(representer, old->args);
-    if (old->op == OP_NEW_BUFFER || old->op == OP_REPEAT) {
+    if (old->op == OP_RECYCLE) {
+        represent_recycle(representer, old, element, args);
+        return;
+    }
+    if (old->op == OP_NEW_BUFFER)
+        make_room(representer, element, args.items[0]);
+    if (!ir_is_access(old)) {
         copy_with(representer, old, args)->variant = element;
         return;
     }
@@ -337,6 +390,7 @@ static void represent_function(Representer *representer, IrFunction *function) {
     function->params = bind(representer, function->params);
     represent_chain(representer, (IrBuilder){representer->program, &function->body}, function->body,
                     false);
+    ir_note_aborting_writers(function);
 }
 
 void represent(IrProgram *program) {
@@ -351,6 +405,7 @@ void represent(IrProgram *program) {
         representer.params[(*function)->id] = (*function)->params;
     VEC_EACH (function, program->functions)
         represent_function(&representer, *function);
+    finish_layouts(program);
     program->in_words = true;
     find_io(program);
 }

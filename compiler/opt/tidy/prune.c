@@ -84,6 +84,7 @@ static void drop_frees(IrTerm **link) {
 }
 
 void prune(IrFunction *function) {
+    ir_note_aborting_writers(function);
     ir_census(function);
     function->body = drop_dead(function->body);
     drop_frees(&function->body);

@@ -14,6 +14,7 @@ enum { memory_order_relaxed, memory_order_acquire, memory_order_release };
 
 #define atomic_load_explicit(place, order) ((void)(order), *(place))
 #define atomic_store_explicit(place, value, order) ((void)(order), (void)(*(place) = (value)))
+#define __atomic_store_n(place, value, order) ((void)(*(place) = (value)))
 
 // The declaration of the variable becomes that of a function, which `cc` defines.
 #define _Thread_local

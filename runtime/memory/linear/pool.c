@@ -1,9 +1,9 @@
-#include "memory/pool.h"
+#include "memory/linear/pool.h"
 
 #include <string.h>
 
-#include "memory/depot.h"
-#include "memory/large.h"
+#include "memory/linear/depot.h"
+#include "memory/linear/large.h"
 #include "schedule/budget.h"
 
 // Most blocks die young, so a worker keeps its last pages, which are still in its cache, and tries

@@ -1,13 +1,14 @@
 // One page of linear blocks, and its map of the free ones. Only the page's owner calls these, while
 // any worker may be setting bytes of the map.
-#ifndef SEAX_RUNTIME_MEMORY_PAGE_H
-#define SEAX_RUNTIME_MEMORY_PAGE_H
+#ifndef SEAX_RUNTIME_MEMORY_LINEAR_PAGE_H
+#define SEAX_RUNTIME_MEMORY_LINEAR_PAGE_H
 
 #include <seax/heap.h>
 
 typedef struct SeaxPage {
     struct SeaxPage *next;     // in the list that it is on
-    struct SeaxPage *previous; // of all pages, in the order of their making
+    struct SeaxRegion *region; // that it lies in
+    bool discarded;            // it is unused, and the system has most of it
     SeaxPool pool;
     uint32_t words;      // of a block; zero while the page is unused
     uint32_t first, end; // the indices of its blocks; those below `first` would overlap the map

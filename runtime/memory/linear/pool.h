@@ -1,6 +1,6 @@
 // The slow paths of linear allocation, which are declared in seax/heap.h, and its statistics.
-#ifndef SEAX_RUNTIME_MEMORY_POOL_H
-#define SEAX_RUNTIME_MEMORY_POOL_H
+#ifndef SEAX_RUNTIME_MEMORY_LINEAR_POOL_H
+#define SEAX_RUNTIME_MEMORY_LINEAR_POOL_H
 
 #include <seax/heap.h>
 

@@ -1,30 +1,30 @@
-#include "memory/large.h"
+#include "memory/linear/large.h"
 
 #include <pthread.h>
 #include <stdlib.h>
 
-#include "memory/collector.h"
+#include "memory/collected/collector.h"
 #include "system/fatal.h"
 
-// Comes before a block that is kept track of.
+// Comes before each block. They are listed so that all can be freed, or scanned, at once.
 typedef struct Header {
     struct Header *next, **link;
     SeaxPool pool;
+    uint32_t words;
 } Header;
 
 static _Atomic size_t live_blocks;
 
-static bool keeps_track;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static Header *newest;
 
 static bool is_root(SeaxPool pool) {
-    return pool == SEAX_SCANNED && seax_collector_running();
+    return seax_pool_is_scanned(pool) && seax_collector_running();
 }
 
-static SeaxWord *add_to_list(Header *header, SeaxPool pool) {
+static SeaxWord *add_to_list(Header *header, SeaxPool pool, size_t words) {
     pthread_mutex_lock(&lock);
-    *header = (Header){newest, &newest, pool};
+    *header = (Header){newest, &newest, pool, (uint32_t)words};
     if (newest)
         newest->link = &header->next;
     newest = header;
@@ -43,17 +43,17 @@ static Header *remove_from_list(SeaxWord *block) {
 }
 
 SeaxWord *seax_new_large_linear(SeaxPool pool, size_t words) {
-    size_t bytes = words * sizeof(SeaxWord) + (keeps_track ? sizeof(Header) : 0);
+    size_t bytes = words * sizeof(SeaxWord) + sizeof(Header);
     void *memory = is_root(pool) ? seax_collector_new_root(bytes) : malloc(bytes);
     if (!memory)
         seax_out_of_memory();
-    live_blocks += pool != SEAX_SCRATCH;
-    return keeps_track ? add_to_list(memory, pool) : memory;
+    live_blocks += seax_pool_is_linear(pool);
+    return add_to_list(memory, pool, words);
 }
 
 void seax_free_large(SeaxPool pool, SeaxWord *block) {
-    live_blocks -= pool != SEAX_SCRATCH;
-    void *memory = keeps_track ? (void *)remove_from_list(block) : block;
+    live_blocks -= seax_pool_is_linear(pool);
+    void *memory = remove_from_list(block);
     if (is_root(pool))
         seax_collector_free_root(memory);
     else
@@ -64,8 +64,9 @@ size_t seax_large_blocks(void) {
     return live_blocks;
 }
 
-void seax_large_keep_track(void) {
-    keeps_track = true;
+void seax_large_each(void (*visit)(const void *block, size_t bytes)) {
+    for (const Header *header = newest; header; header = header->next)
+        visit(header + 1, header->words * sizeof(SeaxWord));
 }
 
 void seax_large_free_all(void) {
