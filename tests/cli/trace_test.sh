@@ -3,15 +3,18 @@
 
 build_traced() {
     cat >traced.seax <<'END'
+import std.array
 import std.io
 
 proc größe'(n : int) : int = if n < 2 then n else a <- größe'(n - 1); b <- größe'(n - 2); a + b
-proc litter(n : int, s : string) : string = if n == 0 then s else litter(n - 1, show_int(n))
+// The elements of an array are shared, so these strings are left to the collector.
+proc litter(n : int, s : string) : string =
+  if n == 0 then s else litter(n - 1, at(freeze(new(2, show_int(n))), n % 2))
 proc spin(n : int) : int = spin(n + 1)
 
 proc main(io : io, how : string) : io =
   a <- größe'(34);
-  b <- litter(1000000, "");
+  b <- litter(2000000, "");
   io := println(io, show_int(a) ++ b);
   if how == "exit" then exit(io, 7)
   else println(io, show_int(if how == "spin" then spin(0) else if how == "fail" then abort(b) else 0))
