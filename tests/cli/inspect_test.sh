@@ -120,17 +120,29 @@ test_inspecting_loses_no_file() {
     exits 0 seax check main.seax
 }
 
+# Compares the badges of a file's lines with the comments at their ends. The lines of the library may
+# move, so their numbers are left out.
+has_the_fates_in_its_comments() {
+    exits 0 seax explain "$1"
+    sed -E '1,/id="source"/d; /^<div class="line"/!d; s|^.*</code>||
+            s|</b>|: |g; s|</i><i[^>]*>|, |g; s|<em>| (|g; s|</em>|)|g; s|<a [^>]*>| @|g
+            s|</span><span|; <span|g; s/<[^>]*>//g; s|(@std/[a-z]+.seax):[0-9]+|\1|g' "$out" >all
+    head -n "$(wc -l <"$1")" all >found
+    sed -E 's|^.* // ||; t; s/.*//' "$1" | diff - found
+}
+
 test_explain_names_each_fate() {
-    exits 0 seax explain "$inspect/fates.seax"
-    sed -E '1,/id="source"/d; /id="ir"/,$d; /^<div class="line"/!d; s|^.*</code>||
-            s|</b>|: |g; s|</i><i[^>]*>|, |g; s|</span><span|; <span|g; s/<[^>]*>//g' "$out" >found
-    sed -E 's|^.* // ||; t; s/.*//' "$inspect/fates.seax" | diff - found
+    has_the_fates_in_its_comments "$inspect/fates.seax"
+}
+
+test_explain_says_where_a_value_becomes_shared() {
+    has_the_fates_in_its_comments "$inspect/owners.seax"
 }
 
 test_the_fates_agree_with_the_c() {
     local file
     make_modules
-    for file in main.seax "$inspect/fates.seax" "$checkout"/benchmarks/*/*.seax "$checkout"/examples/*.seax; do
+    for file in main.seax "$inspect"/{fates,owners}.seax "$checkout"/benchmarks/*/*.seax "$checkout"/examples/*.seax; do
         exits 0 seax explain "$file" -o page.html
         prints '' awk -f "$inspect/check-fates.awk" page.html
     done

@@ -39,8 +39,16 @@ try {
   press("ArrowRight");
   demand(document.activeElement.closest("#ir") && source[3].matches(".lit"), "no way across");
 
-  document.querySelector('nav [data-fate="collected"]').click();
-  demand(source[5].matches(".current"), "a fate's button does not lead to its line");
+  document.querySelector('nav [data-fate="freed unless shared"]').click();
+  demand(source[8].matches(".current"), "a fate's button does not lead to its line");
+  demand(/line 10: digits is shared \(used twice\)/.test(text("#account")), "no cause is given");
+  for (const place of ["#account", "#source"]) {
+    press("Escape");
+    point(source[8], "mousemove");
+    document.querySelector(`${place} a`).click();
+    point(source[2], "mousemove");
+    demand(source[9].matches(".current"), `a link in ${place} does not lead to its line`);
+  }
   document.body.innerHTML = '<p id="verdict">passed</p>';
 } catch (error) {
   document.body.innerHTML = '<p id="verdict"></p>';

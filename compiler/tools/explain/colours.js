@@ -6,8 +6,8 @@ const KEYWORDS = {
   seax: words(`case default down else extern fun fut future if import mode offer proc sequential shift
          then touch type up`),
   sax: words("call cut fail id proc read type write"),
-  ir: words(`await call check construct delay fail fork free function if input join jump link load match
-       poll return reuse store wrap`),
+  ir: words(`await call check construct delay drop fail fork free function if input join jump link load
+       match poll recall return reuse rounds share store take unshare wrap`),
   c: words(`bool break case const continue default double else for goto if inline int int64_t return
       static struct switch typedef void while`),
 };

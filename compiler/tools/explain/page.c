@@ -96,6 +96,10 @@ static File *file_of(Page *page, const Source *source) {
     return *slot;
 }
 
+static size_t line_in_pane(Page *page, Span span) {
+    return file_of(page, span.source)->first_line + span_position(span).line - 1;
+}
+
 static void gather_files(Page *page, const CoreProgram *core, Sites sites) {
     file_of(page, core->source);
     VEC_EACH (proc, core->procs)
@@ -108,6 +112,25 @@ static void gather_files(Page *page, const CoreProgram *core, Sites sites) {
     }
 }
 
+// A badge has no room for folders, but it does say which files are the library's.
+static const char *short_path(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash && strncmp(path, "std/", strlen("std/")) != 0 ? slash + 1 : path;
+}
+
+// The page's lines have no ids: page.js finds the target by its number in the pane.
+static void add_site_link(Page *page, const Site *site, Link link) {
+    const Source *source = link.span.source;
+    text_format(&page->out, "<a href=\"#\" data-to=\"%zu\" title=\"",
+                line_in_pane(page, link.span));
+    add_string(page, link.text);
+    add(page, "\">");
+    bool is_here = source == site->span.source;
+    add_string(page, is_here ? "line " : short_path(source->path));
+    text_format(&page->out, "%s%u</a>", is_here ? "" : ":",
+                (unsigned)span_position(link.span).line);
+}
+
 static void add_site(Page *page, const Site *site) {
     add(page, "<span class=\"site\"><b>");
     add_string(page, site->subject);
@@ -116,6 +139,10 @@ static void add_site(Page *page, const Site *site) {
         if (site_has(site, fate))
             text_format(&page->out, "<i data-fate=\"%s\">%s</i>", fate_info(fate).name,
                         fate_info(fate).name);
+    if (site->reason)
+        text_format(&page->out, "<em>%s</em>", site->reason);
+    VEC_EACH (link, site->links)
+        add_site_link(page, site, *link);
     add(page, "</span>");
 }
 
@@ -166,8 +193,7 @@ static void add_ir(Page *page, const IrProgram *ir) {
                 text_format(&page->out, " data-with=\"%zu\"", *(size_t *)*first);
             Span span = origin.term ? origin.term->span : origin.function->span;
             if (span.source)
-                text_format(&page->out, " data-from=\"%zu\"",
-                            file_of(page, span.source)->first_line + span_position(span).line - 1);
+                text_format(&page->out, " data-from=\"%zu\"", line_in_pane(page, span));
         }
         add(page, ">");
         add_code(page, &rest, end);

@@ -106,7 +106,13 @@ function explain(sourceLines) {
   account.replaceChildren();
   for (const site of sites) {
     const fates = [...site.querySelectorAll("i")].map(fate => meanings.get(fate.dataset.fate));
-    account.appendChild(document.createElement("div")).append(site.cloneNode(true), fates.join(" "));
+    const entry = account.appendChild(document.createElement("div"));
+    const badge = site.cloneNode(true);
+    entry.append(badge, fates.join(" "));
+    for (const link of badge.querySelectorAll("a")) {
+      link.tabIndex = 0;
+      entry.append(" ", link, `: ${link.title}.`);
+    }
   }
 }
 
@@ -170,7 +176,7 @@ main.addEventListener("mousemove", event => {
 
 main.addEventListener("click", event => {
   const line = lineAt(event);
-  if (!line || !getSelection().isCollapsed) return;
+  if (!line || event.target.closest("a") || !getSelection().isCollapsed) return;
   hold(line === held ? null : line);
   focus(line);
 });
@@ -188,6 +194,16 @@ document.addEventListener("keydown", event => {
   focus(line);
 });
 
+// A link holds its line, or else the pointer would light up whatever has scrolled under it.
+document.addEventListener("click", event => {
+  const line = panes[0].lines[event.target.dataset.to];
+  if (!line) return;
+  event.preventDefault();
+  hold(line);
+  focus(line);
+  line.element.scrollIntoView({ block: "center" });
+});
+
 // A fate's button goes to the next line that has it.
 for (const button of buttons) {
   button.addEventListener("click", () => {
@@ -202,4 +218,6 @@ for (const button of buttons) {
   });
 }
 
+// Tab reaches a line's links in the footer, so that a pane stays one stop.
+for (const link of main.querySelectorAll("a")) link.tabIndex = -1;
 panes.forEach(pane => pane.lines.length && makeTabStop(pane.lines[0]));
