@@ -73,6 +73,7 @@ struct IrTerm {
     uint32_t field;
     bool completes;   // a reuse that only fills in a block that was allocated early
     bool moves;       // an await that hands its arg's ownership on to its def
+    bool rereads;     // a take whose field a borrower may have shared since the view was read
     bool always_read; // a fork whose future is awaited on every path to a return
     bool never_wraps; // a sum or difference of ints that C's own operator gets right
     IrTerm *target;

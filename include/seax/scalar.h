@@ -51,4 +51,12 @@ SeaxWord seax_show_float(double real);
 // Orders by bytes, which for UTF-8 is by code points.
 int seax_compare_strings(SeaxWord left, SeaxWord right);
 
+// Most strings that differ do so in their length or their first byte.
+static inline bool seax_same_string(SeaxWord left, SeaxWord right) {
+    const SeaxString *a = seax_string_of(left), *b = seax_string_of(right);
+    if (a->length != b->length || (a->length && *a->bytes != *b->bytes))
+        return false;
+    return a->length <= 1 || a->bytes == b->bytes || seax_compare_strings(left, right) == 0;
+}
+
 #endif

@@ -96,6 +96,10 @@ static bool looks_mistaken(const IrTerm *op, const char *left, const char *right
 static Phrase infix(Writer *writer, const IrTerm *op, const char *symbol) {
     Rank rank = SPELLINGS[op->op].rank;
     IrValue *const *args = op->args.items;
+    if (args[0]->type->kind == IR_STRING && (op->op == OP_EQUAL || op->op == OP_NOT_EQUAL))
+        return (Phrase){format_text(writer, "%sseax_same_string(%s)", *symbol == '!' ? "!" : "",
+                                    expression_list(writer, op->args)),
+                        rank};
     if (args[0]->type->kind == IR_STRING)
         return (Phrase){format_text(writer, "seax_compare_strings(%s) %s 0",
                                     expression_list(writer, op->args), symbol),

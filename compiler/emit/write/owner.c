@@ -9,15 +9,17 @@ static bool is_pooled(const IrType *type) {
     return ir_family_of(type) && !ir_family_of(type)->maybe_shared;
 }
 
-// The field is read again, since a borrower may have shared it since the match.
+// A block in a pool has no bit to pass on, since it always has one owner.
 void write_take(Writer *writer, const IrTerm *take) {
     IrValue *view = take->args.items[0], *whole = take->args.items[1];
     if (is_pooled(view->type) || storage_of(writer, view) == storage_of(writer, whole))
         return;
     const char *name = expression(writer, view), *bits = expression(writer, whole);
-    if (take->variant) {
+    if (take->variant && take->rereads) {
         const char *field = field_of(writer, whole, take->variant, take->field);
         bits = is_pooled(whole->type) ? field : format_text(writer, "%s & %s", bits, field);
+    } else if (is_pooled(whole->type)) {
+        return;
     }
     write_line(writer, "%s = seax_inherit(%s, %s);", name, name, bits);
 }

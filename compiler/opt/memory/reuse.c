@@ -31,7 +31,8 @@ typedef struct {
 
 // What has been done to the block on the way to a term.
 typedef struct {
-    bool is_private;    // it is in a pool, or has been copied if it was shared
+    bool is_private; // it is in a pool, or has been copied if it was shared
+    bool is_past_a_call;
     uint32_t cleared;   // a set of fields
     uint32_t uncertain; // those that an earlier search may have cleared
 } Path;
@@ -63,6 +64,10 @@ static void note_arm(const IrTerm *term, IrArm *arm, bool entering) {
 static bool accepts(const Donor *donor, Path path, const IrTerm *term) {
     if (term->kind != IR_CONSTRUCT || term->variant->layout.words != donor->variant->layout.words ||
         term->variant->layout.pool != donor->variant->layout.pool)
+        return false;
+    // A shared block is copied before a call, which is wasted unless the copy is what gets built.
+    if (path.is_past_a_call && donor->variant->layout.pool == SEAX_COLLECTED &&
+        term->variant != donor->variant)
         return false;
     size_t in_place = 0;
     for (size_t i = 0; i < term->args.count; i++)
@@ -121,7 +126,7 @@ static bool is_stored(const IrTerm *term, const IrValue *value, int *steps) {
 // done with, such as the head of a stream. So it must be private, and lose the pointers that no
 // construct in `rest` could leave in place.
 static Path across_a_call(const Donor *donor, Path path, const IrTerm *rest) {
-    path.is_private = true;
+    path.is_private = path.is_past_a_call = true;
     for (size_t i = 0; i < donor->variant->fields.count; i++)
         if (donor->variant->layout.pool != SEAX_SOLE_FUTURES &&
             ir_may_be_collected(donor->variant->fields.items[i]) &&

@@ -12,6 +12,10 @@ void ledger_go_back(Ledger *ledger, size_t trail_length) {
     }
 }
 
+void ledger_start_moment(Ledger *ledger) {
+    ledger->moment = ++ledger->moments;
+}
+
 void ledger_bind(Ledger *ledger, IrValue *variable, Status status) {
     if (ir_may_be_sole(variable->type))
         variable->note = NEW(ledger->program->arena, Holder, .value = variable,
@@ -27,6 +31,7 @@ void ledger_bind_view(Ledger *ledger, IrValue *variable, Holder *parent, IrVaria
     view->parent = parent;
     view->within = within;
     view->field = field;
+    view->read_at = ledger->moment;
     view->older_view = parent->state.newest_view;
     ledger_change(ledger, parent)->newest_view = view;
 }
@@ -48,6 +53,9 @@ static void insert(Ledger *ledger, IrKind kind, IrValue *first, IrValue *second,
                   second ? IR_VALUES(program, first, second) : IR_VALUES(program, first));
     term->variant = variant;
     term->field = field;
+    term->rereads = kind == IR_TAKE && holder_of(first)->read_at != ledger->moment;
+    if (kind == IR_RECALL || (kind == IR_SHARE && second))
+        ledger_start_moment(ledger);
     ledger->at = &term->next;
 }
 
@@ -71,6 +79,8 @@ void ledger_end_loans(Ledger *ledger, const IrValue *future) {
     for (size_t i = 0; i < ledger->loans.count; i++)
         if (ledger->loans.items[i].future != future)
             ledger->loans.items[kept++] = ledger->loans.items[i];
+    if (kept < ledger->loans.count)
+        ledger_start_moment(ledger);
     ledger->loans.count = kept;
 }
 

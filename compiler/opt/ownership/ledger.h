@@ -22,6 +22,7 @@ typedef struct Holder {
     struct Holder *parent, *older_view; // the latter has the same parent
     IrVariant *within;
     uint32_t field;
+    unsigned read_at;  // the ledger's `moment` when it was bound
     unsigned mentions; // by the term at hand
 
     // This is put back on leaving a branch.
@@ -58,6 +59,10 @@ typedef struct {
     IrTerm **at; // where new terms go; or NULL, to follow what has been done on another path
     VEC(Change) trail;
     OpenLoans loans;
+    // A new moment starts wherever a field may lose its sole bit, so that views of it are out of
+    // date.
+    unsigned moment, moments;
+
     size_t drops_left; // so that the code stays linear in size; the collector gets the rest
 } Ledger;
 
@@ -69,6 +74,8 @@ static inline Holder *holder_of(const IrValue *value) {
 // Returns the state, for the caller to change until the ledger next goes back to before now.
 struct State *ledger_change(Ledger *ledger, Holder *holder);
 void ledger_go_back(Ledger *ledger, size_t trail_length);
+
+void ledger_start_moment(Ledger *ledger);
 
 // These do nothing for a variable of a type that has no owner.
 void ledger_bind(Ledger *ledger, IrValue *variable, Status status);

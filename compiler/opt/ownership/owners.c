@@ -89,11 +89,15 @@ static void choose_version(Placer *placer, IrTerm *call) {
     call->callee = version_for(placer->versions, placer->ledger.function, call->callee, wish);
 }
 
-static void note_loans(Ledger *ledger, const IrTerm *fork) {
-    for (size_t i = 0; i < fork->args.count; i++) {
-        Holder *holder = holder_of(fork->args.items[i]);
-        if (holder && ir_use_of(fork, i) == IR_INSPECTS && has_status(root_of(holder), OWNED))
-            ledger_lend(ledger, root_of(holder), fork->defs.items[0]);
+// A borrower may share parts of what it is lent.
+static void note_loans(Ledger *ledger, const IrTerm *call) {
+    for (size_t i = 0; i < call->args.count; i++) {
+        Holder *holder = holder_of(call->args.items[i]);
+        if (!holder || ir_use_of(call, i) != IR_INSPECTS || !has_status(root_of(holder), OWNED))
+            continue;
+        ledger_start_moment(ledger);
+        if (call->kind == IR_FORK)
+            ledger_lend(ledger, root_of(holder), call->defs.items[0]);
     }
 }
 
@@ -153,12 +157,14 @@ static void bind_fields(Ledger *ledger, Holder *subject, const IrArm *arm) {
 static void place_in_arms(Placer *placer, IrTerm *branch) {
     Ledger *ledger = &placer->ledger;
     OpenLoans loans = ledger->loans;
+    unsigned moment = ledger->moment;
     VEC_EACH (arm, branch->arms) {
         size_t mark = ledger->trail.count;
         bind_fields(ledger, holder_of(branch->args.items[0]), arm);
         place_in_chain(placer, &arm->body);
         ledger_go_back(ledger, mark);
         ledger->loans = loans;
+        ledger->moment = moment;
     }
 }
 
@@ -198,12 +204,15 @@ static void place_in_join(Placer *placer, IrTerm *join) {
     IrArm *arm = &join->arms.items[0];
     Arrivals arrivals = {.gets_owned = NEW_ARRAY(ledger->program->arena, bool, arm->defs.count)};
     size_t mark = ledger->trail.count;
+    unsigned moments = ledger->moments;
     join->note = &arrivals;
     place_in_chain(placer, &join->next);
     join->note = NULL;
     ledger_go_back(ledger, mark);
     ledger->loans.count = 0;
     answer_offers(ledger, &arrivals, arm->defs);
+    if (ledger->moments != moments)
+        ledger_start_moment(ledger);
 
     ledger->at = NULL;
     each_death_before(arm->body->note, mark_dead, ledger);
@@ -256,7 +265,7 @@ static void after_term(Ledger *ledger, const IrTerm *term, const Deaths *deaths)
     else
         VEC_EACH (def, term->defs)
             ledger_bind(ledger, *def, ir_is_access(term) ? SHARED : OWNED);
-    if (term->kind == IR_FORK)
+    if (term->callee)
         note_loans(ledger, term);
     VEC_EACH (variable, deaths->after)
         mark_dead(ledger, *variable);

@@ -17,6 +17,7 @@ enum {
     USABLE_SHARE = 4,  // a page is harvested once this fraction of it is free
     HEAP_SHARE = 5,    // a sweep, and the growth after it, yield this fraction of the heap
     LEAST_YIELD = 256, // pages
+    LARGE_HEAP = 4096, // pages; from here on the map is worth huge pages of its own
 };
 
 typedef struct {
@@ -69,7 +70,7 @@ static Stretch *add_stretch(uintptr_t page) {
                             MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (stretch == MAP_FAILED)
         seax_heaps_full();
-    madvise(stretch, sizeof *stretch, MADV_NOHUGEPAGE);
+    madvise(stretch, sizeof *stretch, map.covered < LARGE_HEAP ? MADV_NOHUGEPAGE : MADV_HUGEPAGE);
     stretch->start = stretch_start(page);
     stretch->first = PAGES;
     stretch->next = map.stretches;
@@ -88,6 +89,8 @@ void seax_free_map_cover(uintptr_t page) {
     stretch = stretch_of(page) ? stretch_of(page) : add_stretch(page);
     map.covered +=
         !atomic_exchange_explicit(&stretch->notes[index].covered, true, memory_order_relaxed);
+    if (map.covered == LARGE_HEAP)
+        madvise(stretch, sizeof *stretch, MADV_HUGEPAGE);
     stretch->first = index < stretch->first ? index : stretch->first;
     stretch->end = index >= stretch->end ? index + 1 : stretch->end;
     pthread_mutex_unlock(&map.lock);
