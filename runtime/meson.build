@@ -48,6 +48,7 @@ runtime_sources = machine_sources + portable_sources + files(
   'memory/linear/pool.c',
   'memory/linear/region.c',
   'memory/linear/salvage.c',
+  'memory/off_stack.c',
   'memory/system_pages.c',
   'memory/upkeep.c',
   'schedule/budget.c',

@@ -341,6 +341,9 @@ static void audit_term(Auditor *auditor, IrTerm *term, Arrivals *exit) {
     switch (term->kind) {
     case IR_CONSTRUCT:
         use_operands(auditor, term);
+        for (size_t i = 0; ir_is_on_stack(term) && i < term->args.count; i++)
+            require(auditor, root_of(account_of(auditor, term->args.items[i]))->status != OWNED,
+                    "a block on the stack points to one that may be freed before it");
         account_of(auditor, term->defs.items[0])->fields = term->args;
         break;
     case IR_REUSE:

@@ -27,6 +27,7 @@ IrValue *ir_variable_like(IrProgram *program, const IrValue *model) {
     IrValue *variable = ir_variable(program, model->type, model->name);
     variable->maybe_future = model->maybe_future;
     variable->lendable = model->lendable;
+    variable->stays = model->stays;
     return variable;
 }
 

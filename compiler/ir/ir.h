@@ -37,7 +37,8 @@ struct IrValue {
     uint32_t id;      // below the program's `value_count`
     bool maybe_future;
     bool lendable; // a parameter that is only looked at, and so could be borrowed
-    bool borrowed; // a parameter that is: whoever passes it goes on owning it
+    bool stays; // a parameter or new block that the call outlives, with all of its own family in it
+    bool borrowed; // a parameter whose caller goes on owning it, or a block on the stack
 
     CoreLiteral literal;
     IrVariant *variant;

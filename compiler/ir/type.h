@@ -54,6 +54,7 @@ struct IrFamily {
     VEC(IrVariant *) variants;
     uint32_t immediates, blocks;
     bool has_headers;
+    bool on_stack;     // some of its blocks lie on the C stack
     bool is_leaked;    // some owner neither drops nor hands on one of its values
     bool maybe_shared; // otherwise its blocks lie in a pool, with no sole bit; see find_sharing
 };

@@ -22,6 +22,15 @@ static IrUse use_by_op(const IrTerm *op, size_t operand) {
                                                                          : IR_INSPECTS;
 }
 
+bool ir_is_on_stack(const IrTerm *term) {
+    return term->kind == IR_CONSTRUCT && term->defs.items[0]->borrowed;
+}
+
+bool ir_is_own_kind(const IrTerm *construct, size_t field) {
+    return ir_family_of(construct->variant->fields.items[field]) ==
+           construct->variant->layout.family;
+}
+
 IrValues ir_params_of(const IrTerm *term) {
     if (term->kind == IR_JUMP)
         return term->target->arms.items[0].defs;
@@ -44,6 +53,9 @@ IrUse ir_use_of(const IrTerm *term, size_t operand) {
     case IR_STORE:
         return operand == 0 ? IR_INSPECTS : IR_CONSUMES;
     case IR_CONSTRUCT:
+        if (ir_is_on_stack(term))
+            return ir_is_own_kind(term, operand) ? IR_INSPECTS : IR_LEAKS;
+        return IR_CONSUMES;
     case IR_REUSE:
     case IR_FREE:
     case IR_DROP:

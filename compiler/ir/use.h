@@ -13,6 +13,11 @@ typedef enum {
 
 IrUse ir_use_of(const IrTerm *term, size_t operand);
 
+// Whether the term makes a block on the C stack. That owns nothing: it borrows the fields that are
+// of its own family, such as the tail of a list, and the others are shared.
+bool ir_is_on_stack(const IrTerm *term);
+bool ir_is_own_kind(const IrTerm *construct, size_t field);
+
 // The parameters that a call, a lifted fork or delay, or a jump passes its operands to; else none.
 IrValues ir_params_of(const IrTerm *term);
 

@@ -35,6 +35,7 @@ compiler_sources += files(
   'ownership/owners.c',
   'ownership/sharing.c',
   'ownership/unchanged.c',
+  'ownership/versions.c',
   'pipeline.c',
   'tidy/case_of_case.c',
   'tidy/fold.c',

@@ -36,6 +36,10 @@
     (seax_is_sole(value) ? seax_free_collected(value, label##_WORDS) : (void)0)
 #define seax_unshare(label, value) seax_unshared(value, label##_WORDS, label##_POINTERS)
 
+// A block that lasts as long as the C block around it. Its extra word is for seax_off_stack.
+#define seax_new_on_stack(label)                                                                   \
+    seax_at(label, ((struct { SEAX_ALIGNED SeaxWord words[label##_WORDS + 1]; }){{0}}).words)
+
 // Quick tests for a label: where no other has a block, and where all do.
 #define seax_has_block(label, value) ((value) >= SEAX_IMMEDIATE_LIMIT)
 #define seax_has_tag(label, value) (((value)&SEAX_TAG_MASK) == label##_TAG)

@@ -73,8 +73,18 @@ struct SeaxFamily {
 
 extern const SeaxFamily seax_strings, seax_buffers;
 
+static inline const SeaxLayout *seax_layout_of(SeaxWord word, const SeaxWord *block,
+                                               const SeaxFamily *family) {
+    return &family->layouts[(family->kind == SEAX_BY_HEADER ? block[0] : word & SEAX_TAG_MASK) / 2];
+}
+
 // `word` is sole or pooled, and may be a future.
 void seax_drop_sole(SeaxWord word, const SeaxFamily *family);
+
+// A block that is only lent, and never kept, may lie on the C stack. When a frame is saved, this
+// copies such blocks to the collector's heap, each at most once. Any other word it returns as it
+// is.
+SEAX_COLD SeaxWord seax_off_stack(SeaxWord word, const SeaxFamily *family);
 
 #define seax_drop(word, family) (seax_is_sole(word) ? seax_drop_sole(word, &(family)) : (void)0)
 #define seax_drop_pooled(word, family)                                                             \

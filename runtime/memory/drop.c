@@ -34,8 +34,7 @@ static void free_block(SeaxWord *block, const SeaxLayout *layout) {
 static Part *drop_block(Part part, Part *top, const Part *limit) {
     SeaxWord *block = (SeaxWord *)(part.word & -(SeaxWord)(part.family->is_pooled ? sizeof(SeaxWord)
                                                                                   : SEAX_GRANULE));
-    SeaxWord number = part.family->kind == SEAX_BY_HEADER ? block[0] : part.word & SEAX_TAG_MASK;
-    const SeaxLayout *layout = &part.family->layouts[number / 2];
+    const SeaxLayout *layout = seax_layout_of(part.word, block, part.family);
     for (size_t i = layout->pointer_count; i--;) {
         const SeaxPointer *pointer = &layout->pointers[i];
         if (!is_ours(block[pointer->word], pointer->family))

@@ -1,8 +1,8 @@
 #include "text/string_memory.h"
 
-#include <gc/gc.h>
 #include <string.h>
 
+#include "memory/collected/collector.h"
 #include "memory/collected/supply.h"
 
 // The collector ignores a pointer into the middle of a block, so a slice also holds the start.
@@ -42,7 +42,7 @@ void seax_free_string(SeaxWord string) {
 
 SeaxWord seax_string_within(SeaxWord whole, SeaxString part) {
     const SeaxString *parent = seax_string_of(whole);
-    bool is_slice = !holds_its_bytes(parent) && GC_is_heap_ptr(parent);
+    bool is_slice = !holds_its_bytes(parent) && seax_collector_has(whole);
     Slice *slice = (Slice *)seax_new_collected(SLICE_WORDS);
     memset(slice, 0, sizeof *slice);
     slice->string = part;

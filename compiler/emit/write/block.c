@@ -4,7 +4,9 @@
 
 #include "emit/write/expression.h"
 #include "emit/write/labels.h"
+#include "emit/write/owner.h"
 #include "emit/write/storage.h"
+#include "ir/use.h"
 
 const char *on_label(Writer *writer, const char *macro, const IrVariant *variant,
                      const char *argument) {
@@ -73,9 +75,12 @@ void write_construct(Writer *writer, const IrTerm *term) {
     if (term->kind == IR_REUSE)
         write_reuse(writer, term);
     else
-        write_definition(
-            writer, data,
-            format_text(writer, "seax_new%s(%s)", is_collected(variant) ? "_sole" : "", label));
+        write_definition(writer, data,
+                         format_text(writer, "seax_new%s(%s)",
+                                     ir_is_on_stack(term)    ? "_on_stack"
+                                     : is_collected(variant) ? "_sole"
+                                                             : "",
+                                     label));
     if (variant->layout.family->has_headers && term->old_variant != variant)
         write_line(writer, "%s[0] = %s;", block_of(writer, data, variant), label);
     for (size_t i = 0; i < variant->fields.count; i++)
@@ -89,9 +94,9 @@ void write_free(Writer *writer, const IrTerm *term) {
 }
 
 void write_store(Writer *writer, const IrTerm *term) {
-    write_line(writer, "%s = %s;",
-               field_of(writer, term->args.items[0], term->variant, term->field),
-               term->args.items[1]->kind == IR_BLANK ? "0" : word_of(writer, term->args.items[1]));
+    write_line(
+        writer, "%s = %s;", field_of(writer, term->args.items[0], term->variant, term->field),
+        term->args.items[1]->kind == IR_BLANK ? "0" : lasting_word(writer, term->args.items[1]));
 }
 
 void write_load(Writer *writer, const IrTerm *term) {

@@ -6,6 +6,7 @@
 #include "emit/write/buffer.h"
 #include "emit/write/constant.h"
 #include "emit/write/foreign.h"
+#include "emit/write/owner.h"
 #include "emit/write/storage.h"
 #include "ir/walk.h"
 
@@ -254,7 +255,7 @@ const char *word_list(Writer *writer, IrValues values) {
     VEC_EACH (value, values) {
         text_add(&list, list.length ? ", " : "");
         if (is_wide(writer, *value))
-            text_add(&list, word_of(writer, *value));
+            text_add(&list, lasting_word(writer, *value));
         else
             text_format(&list, "(SeaxWord)%s", operand(writer, *value));
     }

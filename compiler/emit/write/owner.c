@@ -9,6 +9,14 @@ static bool is_pooled(const IrType *type) {
     return ir_family_of(type) && !ir_family_of(type)->maybe_shared;
 }
 
+const char *lasting_word(Writer *writer, IrValue *value) {
+    const IrFamily *family = ir_family_of(value->type);
+    if (!family || !family->on_stack || value->kind != IR_VARIABLE || !writer->reachable)
+        return word_of(writer, value);
+    return format_text(writer, "seax_off_stack(%s, &%s)", expression(writer, value),
+                       family_table(writer->emitter, value->type));
+}
+
 // A block in a pool has no bit to pass on, since it always has one owner.
 void write_take(Writer *writer, const IrTerm *take) {
     IrValue *view = take->args.items[0], *whole = take->args.items[1];

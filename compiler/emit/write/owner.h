@@ -4,6 +4,9 @@
 
 #include "emit/write/writer.h"
 
+// The value as a word that is still good once the C stack has unwound.
+const char *lasting_word(Writer *writer, IrValue *value);
+
 void write_take(Writer *writer, const IrTerm *take);
 void write_share(Writer *writer, const IrTerm *share);
 void write_recall(Writer *writer, const IrTerm *recall);

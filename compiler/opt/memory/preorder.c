@@ -5,6 +5,7 @@
 //     l = call make(d); r = call make(d)                block = construct 'node(?, ?)
 //     return(construct 'node(l, r))         becomes     l = call make(d); r = call make(d)
 //                                                       return(reuse 'node(l, r) in block)
+#include "ir/use.h"
 #include "opt/passes.h"
 
 // Bounds the search, so that a long function takes linear time.
@@ -37,7 +38,7 @@ static IrTerm *parent_of(const IrFunction *function, IrTerm *call) {
             holds_first |= origin == call;
             children += origin && is_self_call(origin, function);
         }
-        if (term->kind == IR_CONSTRUCT && holds_first && children > 1)
+        if (term->kind == IR_CONSTRUCT && !ir_is_on_stack(term) && holds_first && children > 1)
             return term;
         term = term->next;
     }

@@ -9,6 +9,7 @@
 // Each `free` moves down its function to the constructs that can take over its block, and is put
 // back at the start of every branch that has none. A block that is not linear may turn out to be
 // shared, so an `unshare` comes first, which then copies it.
+#include "ir/use.h"
 #include "opt/passes.h"
 
 // Bounds the search, so that a long function takes linear time.
@@ -62,7 +63,8 @@ static void note_arm(const IrTerm *term, IrArm *arm, bool entering) {
 }
 
 static bool accepts(const Donor *donor, Path path, const IrTerm *term) {
-    if (term->kind != IR_CONSTRUCT || term->variant->layout.words != donor->variant->layout.words ||
+    if (term->kind != IR_CONSTRUCT || ir_is_on_stack(term) ||
+        term->variant->layout.words != donor->variant->layout.words ||
         term->variant->layout.pool != donor->variant->layout.pool)
         return false;
     // A shared block is copied before a call, which is wasted unless the copy is what gets built.

@@ -1,38 +1,20 @@
-// Borrow inference, as in Lean (Ullrich and de Moura) and Morphic: which parameters could be lent,
-// and a version of a function for each set of them that its callers do lend.
+// Borrow inference, as in Lean (Ullrich and de Moura) and Morphic, and escape analysis.
 //
-// A caller lends a value that it needs again, and hands over one that it does not. So `size(t)` in
-// the middle of a process leaves `t` with its owner, and at the end frees it as it goes. A stream
-// that is read for the last time is thus not kept alive by its reader's caller.
+// A parameter is `lendable` if the function only looks at it. It may still keep a part, as a lookup
+// keeps the value that it finds; that part is shared at that moment.
+//
+// A parameter `stays` if, moreover, no part of its own family is kept, such as the tail of a list.
+// So does a new block that is only passed to such parameters, and it may then lie on the C stack.
+// Storing a parameter in such a block is not keeping it:
+//
+//     solutions(row, placed) = ... solutions(row + 1, 'cons(column, placed)) + ...
 #ifndef SEAX_OPT_OWNERSHIP_BORROWING_H
 #define SEAX_OPT_OWNERSHIP_BORROWING_H
 
 #include "ir/ir.h"
 
-// Sets `lendable` on the parameters of functions and joins that are only looked at. Parts of them
-// may still be kept; those are shared at that moment. Also sets `always_read` on forks.
-void find_lendable_params(IrProgram *program);
-
-// A set of a function's lendable parameters: the first of them is bit 0.
-typedef unsigned Loans;
-
-typedef struct Versions Versions;
-
-// Every function is at first its own version that borrows nothing. Only `start` has been asked for.
-Versions *new_versions(IrProgram *program);
-
-// What a call would have its callee borrow.
-typedef struct {
-    Loans required; // the caller has only borrowed these itself
-    Loans wanted;   // otherwise these would have to be shared
-    Loans either;   // they are shared or constant, so that any version will do
-} Wish;
-
-// The version of `callee` to call from `caller`. It borrows all that is required.
-IrFunction *version_for(Versions *versions, const IrFunction *caller, IrFunction *callee,
-                        Wish wish);
-
-// A version that has been asked for and not yet returned from here, or NULL.
-IrFunction *next_version(Versions *versions);
+// Sets `lendable` on the parameters of functions and joins, `stays` on those of functions and on
+// new blocks, and `always_read` on forks.
+void infer_borrowing(IrProgram *program);
 
 #endif

@@ -12,12 +12,14 @@
 // shared already, so the pass need not know whether it is.
 //
 // The pass walks each function forwards, knowing where its variables die. ledger.h keeps the
-// accounts, and borrowing.h chooses what is lent.
+// accounts, borrowing.h finds what can be lent, and versions.h has a function for each way of doing
+// so.
 #include "ir/use.h"
 #include "opt/analysis/call_graph.h"
 #include "opt/analysis/deaths.h"
 #include "opt/ownership/borrowing.h"
 #include "opt/ownership/ledger.h"
+#include "opt/ownership/versions.h"
 #include "opt/passes.h"
 
 // With n variables live over n early returns there would be n² drops. A function gets this many for
@@ -58,11 +60,17 @@ static bool has_status(const Holder *holder, Status status) {
 
 // ---- Calls
 
-// Whether this is a borrowed parameter itself, perhaps awaited, and not a part of one.
-static bool is_borrowed_whole(const Holder *holder) {
-    while (holder->state.status == VIEW && !holder->within)
+// Whether this is borrowed and cannot be shared instead: a parameter itself, perhaps awaited, or a
+// part that may lie on the stack.
+static bool must_be_lent(Holder *holder) {
+    const Holder *root = root_of(holder);
+    if (root->state.status != BORROWED)
+        return false;
+    const IrFamily *family = root->value->stays ? ir_family_of(root->value->type) : NULL;
+    while (holder != root &&
+           (!holder->within || (family && ir_family_of(holder->value->type) == family)))
         holder = holder->parent;
-    return holder->state.status == BORROWED;
+    return holder == root;
 }
 
 // A value is lent only if it stays alive anyway, so that lending never holds on to memory.
@@ -70,7 +78,7 @@ static void add_to_wish(Wish *wish, Loans loan, const IrTerm *call, Holder *hold
     const Holder *root = holder ? root_of(holder) : NULL;
     if (!root || (root->state.status == SHARED && root->state.live))
         wish->either |= loan;
-    else if (is_borrowed_whole(holder))
+    else if (must_be_lent(holder))
         wish->required |= loan;
     else if (root->state.status == BORROWED ? call->kind == IR_CALL || call->always_read
                                             : root->state.live)
@@ -102,6 +110,29 @@ static void note_loans(Ledger *ledger, const IrTerm *call) {
 }
 
 // ---- Operands
+
+// A block that stays goes on the stack if it is a link in a chain that is borrowed, or shared
+// anyway. Otherwise it does better on the heap, where it takes over its fields and can be freed
+// with them.
+static void choose_stack(Ledger *ledger, const IrTerm *construct) {
+    IrValue *block = construct->defs.items[0];
+    bool must = false, gains = false, takes_over = false;
+    for (size_t i = 0; i < construct->args.count; i++) {
+        Holder *field = holder_of(construct->args.items[i]);
+        if (!field)
+            continue;
+        bool is_moved = has_status(field, OWNED) && !field->state.live;
+        takes_over |= is_moved;
+        gains |= ir_is_own_kind(construct, i) && !is_moved;
+        must |= ir_is_own_kind(construct, i) && must_be_lent(field);
+    }
+    block->borrowed = must || (gains && !takes_over);
+    for (size_t i = 0; block->borrowed && i < construct->args.count; i++) {
+        Holder *field = holder_of(construct->args.items[i]);
+        if (field && !has_status(root_of(field), BORROWED))
+            ledger_share(ledger, field);
+    }
+}
 
 static bool is_offer(const IrTerm *term, size_t position) {
     Holder *holder = holder_of(term->args.items[position]);
@@ -243,6 +274,8 @@ static void before_term(Placer *placer, IrTerm *term, const Deaths *deaths) {
         mark_dead(ledger, *variable);
     if (term->callee)
         choose_version(placer, term);
+    if (term->kind == IR_CONSTRUCT && term->defs.items[0]->stays)
+        choose_stack(ledger, term);
     if (term->kind == IR_JOIN || term->kind == IR_JUMP)
         ledger_recall(ledger, NULL);
     if (term->kind == IR_AWAIT) {
@@ -264,7 +297,10 @@ static void after_term(Ledger *ledger, const IrTerm *term, const Deaths *deaths)
         bind_awaited(ledger, term);
     else
         VEC_EACH (def, term->defs)
-            ledger_bind(ledger, *def, ir_is_access(term) ? SHARED : OWNED);
+            ledger_bind(ledger, *def,
+                        ir_is_access(term) ? SHARED
+                        : (*def)->borrowed ? BORROWED
+                                           : OWNED);
     if (term->callee)
         note_loans(ledger, term);
     VEC_EACH (variable, deaths->after)
@@ -321,7 +357,7 @@ static void place_in_function(IrProgram *program, Versions *versions, IrFunction
 }
 
 void place_owners(IrProgram *program) {
-    find_lendable_params(program);
+    infer_borrowing(program);
     Versions *versions = new_versions(program);
     for (IrFunction *function; (function = next_version(versions));)
         place_in_function(program, versions, function);

@@ -5,6 +5,7 @@
 //
 // A family is shared if a `share` names it, if it has a block in the executable, or if a block of a
 // shared family can point to it.
+#include "ir/use.h"
 #include "opt/passes.h"
 
 static void note_shared(IrFamily *family) {
@@ -30,6 +31,10 @@ void find_sharing(IrProgram *program) {
     VEC_EACH (function, program->functions) {
         ir_census(*function);
         IR_EACH_TERM (term, (*function)->body) {
+            if (ir_is_on_stack(term)) { // it is copied for the collector if the stack unwinds
+                term->variant->layout.family->on_stack = true;
+                note_shared(term->variant->layout.family);
+            }
             if (term->kind == IR_FREE)
                 note_unopened(term);
             if (term->kind == IR_SHARE || term->kind == IR_RECALL)

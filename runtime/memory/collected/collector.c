@@ -262,6 +262,10 @@ void seax_collector_uncount(size_t bytes) {
     cycle_left += (long long)bytes;
 }
 
+bool seax_collector_has(uintptr_t address) {
+    return GC_is_heap_ptr((void *)address);
+}
+
 typedef struct {
     size_t bytes;
     int kind;

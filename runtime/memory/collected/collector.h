@@ -63,6 +63,9 @@ size_t seax_collector_scanned_bytes(const SeaxWord *block);
 
 // ---- Memory. Any thread may ask for it.
 
+// Whether the address is in its heap.
+bool seax_collector_has(uintptr_t address);
+
 // It is reclaimed once nothing points to it. If it is scanned, it is all zeros.
 void *seax_collector_new(size_t bytes, bool scanned);
 void seax_collector_free(void *block, size_t bytes);
