@@ -44,6 +44,8 @@ void write_share(Writer *writer, const IrTerm *share) {
 void write_recall(Writer *writer, const IrTerm *recall) {
     IrValue *future = recall->args.items[1];
     const IrType *written = future->type->parts.items[0];
+    if (!writer->reachable)
+        return;
     if (is_held_written(writer, future)) {
         if (written->kind != IR_TUPLE)
             write_line(writer, "(void)%s;", variable_name(writer, future));

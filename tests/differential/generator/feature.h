@@ -109,6 +109,7 @@
     X(WHOLE_AND_PARTS, "whole in scope beside its parts")                                          \
     X(REBUILT_UNCHANGED, "node rebuilt unchanged")                                                 \
     X(OLD_VERSIONS, "loop that keeps old versions")                                                \
+    X(BACKTRACKING, "block that is only lent to a recursion")                                      \
     X(RANDOM_PROCESS, "process that shares at random")                                             \
     X(LENT, "data shared with the writer of a cut")                                                \
     X(MOVED, "data moved into the writer of a cut")                                                \

@@ -166,6 +166,27 @@ static const char *const HELPERS[] = {
     "  if n <= 0 then 'cons(x, old)\n"
     "  else y ^ change_?$(x, k);\n"
     "    versions$(y, n - 1, k + 37, if k % 3 == 0 then 'cons(x, old) else old)\n",
+    "proc search$(xs : items$, n : int, k : int) : int =\n"
+    "  if n <= 0 then digest_items$(xs)\n"
+    "  else\n"
+    "    a ^ search$('cons(make_?$(k), xs), n - 1, k + 1); b ^ search$(xs, n - 1, k + 2);\n"
+    "    a * 31 + b\n",
+    "proc search_item$(xs : items$, n : int, k : int) : ?$ =\n"
+    "  if n <= 0 then case xs { 'cons(_, 'cons(x, _)) => x | _ => make_?$(k) }\n"
+    "  else\n"
+    "    x ^ search_item$('cons(make_?$(k), xs), n - 1, k + 1);\n"
+    "    if digest_?$(x) % 3 == 0 then x else search_item$(xs, n - 1, k + 2)\n",
+    "proc search_tail$(xs : items$, n : int, k : int) : items$ =\n"
+    "  if n <= 0 then case xs { 'cons(_, rest) => rest | 'nil => 'nil }\n"
+    "  else\n"
+    "    ys ^ search_tail$('cons(make_?$(k), xs), n - 1, k + 1);\n"
+    "    if digest_items$(ys) % 3 == 0 then search_tail$(xs, n - 1, k + 2) else ys\n",
+    "proc climb$(l : tree$, r : tree$, n : int, k : int) : int =\n"
+    "  if n <= 0 then digest_tree$(l)\n"
+    "  else\n"
+    "    a ^ climb$(#('red; l; k; r; =k), r, n - 1, k + 1);\n"
+    "    b ^ case l { #(_; inner; _; _; _) => climb$(r, inner, n - 1, k) | _ => k };\n"
+    "    a * 31 + b\n",
     "proc extend$(s : string, n : int) : string =\n"
     "  if n <= 0 then s else extend$(s ++ show_int(n), n - 1)\n",
     "proc flatten$(t : tree$, rest : items$) : items$ =\n"
