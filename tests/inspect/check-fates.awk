@@ -24,6 +24,7 @@ BEGIN {
     both_ways("<b>recycle</b>", "seax_recycle\\(")
     code_needs("seax_share_field\\(", fate("shared"))
     claim_needs("<em>(used twice|put in|a slice|a part|part of)", " = seax_shared\\(")
+    both_ways(fate("on the stack"), "seax_new_on_stack\\(")
     both_ways(fate("loop"), "continue;")
     both_ways(fate("by name"), "seax_delay\\(")
     both_ways(fate("possible task"), "SEAX_FORK_|hole = &#38;seax_")

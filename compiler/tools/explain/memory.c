@@ -1,5 +1,6 @@
 #include "tools/explain/memory.h"
 
+#include "ir/use.h"
 #include "ir/walk.h"
 #include "tools/explain/shares.h"
 
@@ -50,6 +51,10 @@ static void trace_statics(Tracer *tracer, IrValues values) {
 static void trace_block(Tracer *tracer, const IrTerm *term) {
     Candidate *block = block_at(tracer, term->span, term->variant);
     bool is_reuse = term->kind == IR_REUSE;
+    if (ir_is_on_stack(term)) {
+        meet_fate(block, FATE_ON_STACK);
+        return;
+    }
     if (term->variant->layout.pool != SEAX_COLLECTED) {
         meet_fate(block, is_reuse ? FATE_REUSED : FATE_FREED);
         return;

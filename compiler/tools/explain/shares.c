@@ -6,6 +6,7 @@
 #include "ir/walk.h"
 
 static const char USED_TWICE[] = "used twice", IN_AN_ARRAY[] = "put in an array",
+                  ON_THE_STACK[] = "put in a block on the stack",
                   SLICED[] = "a slice points into it",
                   FROM_BORROWED[] = "a part kept from a borrowed whole",
                   FROM_LIVE[] = "a part kept while the whole is in use",
@@ -17,7 +18,8 @@ static const char USED_TWICE[] = "used twice", IN_AN_ARRAY[] = "put in an array"
 // What is known of one group.
 typedef struct {
     bool is_shared; // by a term of its own, which may stand for no line
-    Links causes, constants;
+    Links causes;
+    Links outside_heap; // its blocks in the executable and on the stack
     Sharing *verdict;
     const Group *last_search;
 } Record;
@@ -91,7 +93,9 @@ static const char *leak_after(const IrTerm *share) {
     for (size_t i = 0; i < user->args.count; i++)
         if (before_awaits(user->args.items[i]) == before_awaits(share->args.items[0]) &&
             ir_use_of(user, i) == IR_LEAKS)
-            return user->op == OP_SET ? IN_AN_ARRAY : SLICED;
+            return user->kind == IR_CONSTRUCT ? ON_THE_STACK
+                   : user->op == OP_SET       ? IN_AN_ARRAY
+                                              : SLICED;
     return NULL;
 }
 
@@ -144,7 +148,7 @@ static void note_cause(Shares *shares, const IrValue *value, Span span, const ch
 static void note_constant(Shares *shares, const IrValue *constant) {
     const IrVariant *variant = constant->variant;
     mark(shares, constant->span, block_name(shares->arena, variant), CONSTANT);
-    add_link(shares->arena, &record_of(shares, group_of(shares->flow, constant))->constants,
+    add_link(shares->arena, &record_of(shares, group_of(shares->flow, constant))->outside_heap,
              (Link){constant->span, "a constant in the executable counts as shared"});
 }
 
@@ -161,6 +165,12 @@ static void note_constants(Shares *shares, IrValues values) {
             note_constant(shares, value);
         note_constants(shares, value->fields);
     }
+}
+
+static void note_on_stack(Shares *shares, const IrTerm *construct) {
+    Record *record = record_of(shares, group_of(shares->flow, construct->defs.items[0]));
+    add_link(shares->arena, &record->outside_heap,
+             (Link){construct->span, "a block on the stack counts as shared"});
 }
 
 static void note_unopened(Shares *shares, const IrTerm *free) {
@@ -182,6 +192,8 @@ static void search_chain(Shares *shares, const IrTerm *term) {
     IrValues newly_shared = {0};
     for (; term; term = term->next) {
         note_constants(shares, term->args);
+        if (ir_is_on_stack(term) && term->span.source)
+            note_on_stack(shares, term);
         if (term->kind == IR_FREE)
             note_unopened(shares, term);
         if (term->kind == IR_RECALL)
@@ -241,8 +253,8 @@ static void add_links(Shares *shares, Links *links, Links more, bool are_inherit
     }
 }
 
-// A constant holds only other constants. It makes a family need the sole bit, but it has no bearing
-// on a string or an array that is made at run time.
+// A block outside the heap makes its family need the sole bit. It has no bearing on a string or an
+// array, since what it holds is a constant, or has a `share` of its own.
 static Sharing judge(Shares *shares, const Group *group) {
     Sharing sharing = {.maybe_shared = group->family && group->family->maybe_shared};
     if (group->family && !sharing.maybe_shared)
@@ -255,7 +267,8 @@ static Sharing judge(Shares *shares, const Group *group) {
     }
     VEC_EACH (each, groups)
         if (group->family)
-            add_links(shares, &sharing.links, record_of(shares, *each)->constants, *each != group);
+            add_links(shares, &sharing.links, record_of(shares, *each)->outside_heap,
+                      *each != group);
     return sharing;
 }
 

@@ -23,6 +23,8 @@ static const FateInfo FATES[FATE_COUNT] = {
                                    "shared, it is left to the collector and a new one is made."},
     [FATE_REUSED] = {"reused in place",
                      "Written over a block that has just been read, and that is never shared."},
+    [FATE_ON_STACK] = {"on the stack", "Only lent, so it lies on the C stack. It is copied for the "
+                                       "collector if the stack unwinds."},
     [FATE_STATIC] = {"static", "A constant in the executable. Nothing is allocated."},
     [FATE_IMMEDIATE] = {"immediate", "A small number in one word. Nothing is allocated."},
     [FATE_UNBOXED] = {"unboxed", "Its parts travel as separate words. Nothing is allocated here."},
