@@ -4,64 +4,15 @@
 
 #include "emit/c_spelling.h"
 #include "emit/emit.h"
-#include "front_end.h"
 #include "ir/print.h"
 #include "ir/validate.h"
-#include "ir/walk.h"
+#include "middle_end.h"
 #include "opt/pipeline.h"
 
 TestSuite(ir, .init = front_end_start, .fini = front_end_finish);
 
-#define LIST "default lin\ntype list = +{'nil, 'cons : int * list}\n"
-#define RANGE                                                                                      \
-    "proc range(lo : int, hi : int) : list =\n"                                                    \
-    "  if lo >= hi then 'nil else rest <- range(lo + 1, hi); 'cons(lo, rest)\n"
-#define FIB                                                                                        \
-    "proc fib(n : int) : int = if n < 2 then n else a <- fib(n - 1); b <- fib(n - 2); a + b\n"
-
-static IrProgram *lowered(const char *text) {
-    const CoreProgram *core = specialise_text(text, "main");
-    cr_assert_not_null(core, "%s", reported_kinds());
-    return lower_program(reported.arena, core, false);
-}
-
-static IrProgram *optimised(const char *text) {
-    IrProgram *program = lowered(text);
-    run_passes(program, true, NULL);
-    return program;
-}
-
-static IrFunction *function_named(const IrProgram *program, const char *name) {
-    VEC_EACH (function, program->functions)
-        if (strcmp((*function)->name, name) == 0)
-            return *function;
-    cr_assert_fail("no function is called %s", name);
-    return program->start;
-}
-
-static size_t count_of(const IrFunction *function, IrKind kind) {
-    size_t count = 0;
-    IR_EACH_TERM (term, function->body)
-        count += term->kind == kind;
-    return count;
-}
-
-static IrTerm *first_of(const IrFunction *function, IrKind kind) {
-    IR_EACH_TERM (term, function->body)
-        if (term->kind == kind)
-            return term;
-    cr_assert_fail("no term of that kind");
-    return function->body;
-}
-
 static const char *c_of(IrProgram *program) {
     return text_string(emit_program(program, 1).items);
-}
-
-static void assert_invalid(IrProgram *program, const char *problem) {
-    const char *report = ir_validate(program);
-    cr_assert_not_null(report);
-    cr_assert_not_null(strstr(report, problem), "%s", report);
 }
 
 Test(ir, prints_a_fork_with_its_writer_and_every_wait) {
@@ -107,61 +58,6 @@ Test(ir, validator_wants_one_binding_for_a_variable) {
     IrFunction *main = function_named(program, "main");
     first_of(main, IR_OP)->defs = first_of(main, IR_AWAIT)->defs;
     assert_invalid(program, "bound twice");
-}
-
-static IrProgram *after_pass(const char *pass, const char *text) {
-    IrProgram *program = lowered(text);
-    run_passes(program, true, pass);
-    cr_assert_null(ir_validate(program));
-    return program;
-}
-
-#define REVERSE                                                                                    \
-    LIST RANGE "proc reverse(xs : list, done : list) : list =\n"                                   \
-               "  case xs { 'nil => done | 'cons(x, rest) => reverse(rest, 'cons(x, done)) }\n"    \
-               "proc main(n : int) : list = reverse(range(0, n), 'nil)"
-
-Test(ir, validator_sees_a_block_that_is_reused_and_also_freed) {
-    IrProgram *program = after_pass("reuse", REVERSE);
-    IrTerm *reuse = first_of(function_named(program, "reverse"), IR_REUSE);
-    IrValues block = IR_VALUES(program, reuse->args.items[reuse->args.count - 1]);
-    ir_insert(program, &reuse->next, IR_FREE, IR_NONE, block)->variant = reuse->variant;
-    assert_invalid(program, "freed after it was freed");
-}
-
-Test(ir, validator_sees_a_block_that_is_neither_reused_nor_freed) {
-    IrProgram *program = after_pass("reuse", REVERSE);
-    IrTerm *reuse = first_of(function_named(program, "reverse"), IR_REUSE);
-    reuse->kind = IR_CONSTRUCT;
-    reuse->args.count--;
-    assert_invalid(program, "neither freed nor handed on");
-}
-
-Test(ir, validator_sees_a_field_that_is_left_in_place_and_also_passed_on) {
-    IrProgram *program = after_pass("reuse", REVERSE);
-    IrValue **rest = &first_of(function_named(program, "reverse"), IR_REUSE)->args.items[1];
-    *rest = ir_constant(program, IR_UNCHANGED, (*rest)->type);
-    assert_invalid(program, "used after it was freed or handed on");
-}
-
-Test(ir, validator_sees_a_block_with_a_hole_that_is_never_linked) {
-    IrProgram *program = after_pass("holes", REVERSE);
-    IrTerm *block = first_of(function_named(program, "range"), IR_CONSTRUCT);
-    while (block->next->kind != IR_LINK)
-        block = block->next;
-    block->next = block->next->next;
-    assert_invalid(program, "neither freed nor handed on");
-}
-
-Test(ir, validator_sees_paths_that_disagree_where_they_meet) {
-    IrProgram *program = after_pass(
-        "echoes", LIST RANGE
-        "proc sum(xs : list) : int = case xs { 'nil => 0 | 'cons(x, rest) => x + sum(rest) }\n"
-        "proc main(n : int) : int = xs := range(0, n);\n"
-        "  a := if n > 3 then sum(xs) else 2 * sum(xs); sum(range(a, n))");
-    IrTerm *call = first_of(function_named(program, "main"), IR_IF)->arms.items[0].body;
-    call->args.items[0] = first_of(function_named(program, "range"), IR_RETURN)->args.items[0];
-    assert_invalid(program, "only some of the paths");
 }
 
 Test(ir, fib_keeps_its_forks_and_passes_a_plain_int) {

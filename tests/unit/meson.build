@@ -1,4 +1,5 @@
 unit_sources = files(
+  'audit_test.c',
   'bench_test.c',
   'case_test.c',
   'check_test.c',
@@ -6,9 +7,12 @@ unit_sources = files(
   'core_test.c',
   'diagnostic_test.c',
   'eval_test.c',
+  'free_map_test.c',
   'front_end.c',
   'ir_test.c',
   'limits_test.c',
+  'middle_end.c',
+  'ownership_test.c',
   'runtime_test.c',
   'source_test.c',
   'syntax_test.c',
