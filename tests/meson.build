@@ -1,9 +1,12 @@
-# Their tests compile these two. The targets tell clang-tidy how to read them.
+# Their tests compile these. The targets tell clang-tidy how to read them.
 executable('misuse-pool', 'cli/programs/misuse-pool.c',
   dependencies : runtime_dependency,
   build_by_default : false)
-static_library('library-host', 'cli/programs/library/host.c',
+static_library('library-hosts', 'cli/programs/library/host.c',
+  'cli/programs/library/mixed_calls.c',
   dependencies : runtime_dependency,
+  build_by_default : false)
+static_library('surroundings', 'cli/programs/surroundings.c',
   build_by_default : false)
 subdir('differential')
 subdir('fuzz')

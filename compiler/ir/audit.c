@@ -195,6 +195,8 @@ static void audit_take(Auditor *auditor, const IrTerm *take) {
 
 // Ends the loans of that lender, or to that future, or both.
 static void end_loans(Auditor *auditor, Account *lender, Account *future) {
+    if (!lender && !future) // a constant has no account
+        return;
     VEC_EACH (loan, (future ? future : lender)->loans)
         if ((!lender || (*loan)->lender == lender) && (!future || (*loan)->future == future))
             set_status(auditor, &(*loan)->account, FREE_TO_USE);

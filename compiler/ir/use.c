@@ -37,6 +37,11 @@ IrValues ir_params_of(const IrTerm *term) {
     return term->callee ? term->callee->params : IR_NONE;
 }
 
+static bool is_lent(const IrTerm *term, size_t operand) {
+    IrValues params = ir_params_of(term);
+    return operand < params.count && params.items[operand]->borrowed;
+}
+
 IrUse ir_use_of(const IrTerm *term, size_t operand) {
     switch (term->kind) {
     case IR_OP:
@@ -45,7 +50,7 @@ IrUse ir_use_of(const IrTerm *term, size_t operand) {
     case IR_FORK:
     case IR_DELAY:
     case IR_JUMP:
-        return ir_params_of(term).items[operand]->borrowed ? IR_INSPECTS : IR_CONSUMES;
+        return is_lent(term, operand) ? IR_INSPECTS : IR_CONSUMES;
     case IR_AWAIT:
         return term->moves || term->args.items[0]->type->linear ? IR_CONSUMES : IR_INSPECTS;
     case IR_LINK: // the second is only the place of the hole, somewhere in the first

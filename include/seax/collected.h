@@ -20,7 +20,7 @@ extern _Atomic uintptr_t seax_free_maps[1 << (SEAX_ADDRESS_BITS - SEAX_STRETCH_B
 // Returns a new list.
 SEAX_COLD SeaxWord *seax_refill_collected(size_t size_class);
 
-// Any thread may call this. The block is all zeros, and is left to the collector.
+// Any thread may call this. The block is all zeros.
 SeaxWord *seax_new_large_collected(size_t words);
 
 #define seax_class_of(words) (((words) + 1) / 2)

@@ -73,6 +73,8 @@ static inline void seax_free(SeaxPool pool, SeaxWord *block, size_t words) {
         seax_free_large(pool, block);
         return;
     }
+    if (!words)
+        __builtin_unreachable();
     for (size_t i = 0; SEAX_SCRUBS(pool) && i < words; i++)
         block[i] = SEAX_SCRUBBED;
     if (SEAX_POISONS)

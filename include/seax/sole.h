@@ -10,6 +10,8 @@
 // block points to as well, at no cost: a field is only ever taken out with seax_inherit, which
 // clears its bit if the block's is clear. What has been shared is left to the collector.
 //
+// A cell passes its bit on to its value, but is itself never freed by hand.
+//
 // A process that only looks at a value borrows it, and ignores the bit. compiler/opt/ownership/
 // decides who owns what. Data that the whole program never shares needs neither the bit nor the
 // collector, and lies in a pool as linear data does.

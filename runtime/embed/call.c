@@ -21,8 +21,8 @@
 // may use it freely before and after `run`, since collections happen only while a worker is busy.
 static SeaxWord *words;
 
-// Workers allocate from free lists of their own, which the collector knows of. The caller's thread
-// has no such lists, so the task comes straight from the collector.
+// Workers allocate from free lists of their own. The caller's thread has no such lists,
+// so the task comes straight from the collector.
 static SeaxTask *first_task(const SeaxCall *call) {
     SeaxFrame *frame = (SeaxFrame *)seax_new_large_collected(sizeof *frame / sizeof(SeaxWord) + 1);
     frame->point = &call->library->start;

@@ -41,6 +41,16 @@ SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork) {
     return frames;
 }
 
+SeaxStack seax_stack_split(SeaxStack *stack, SeaxFork *fork) {
+    SeaxStack outer = {.innermost = fork->outer,
+                       .outermost = fork->outer ? stack->outermost : NULL};
+    if (fork->outer)
+        fork->outer->inner = NULL;
+    fork->outer = NULL;
+    outer.top = seax_stack_take_fork(stack, fork);
+    return outer;
+}
+
 void seax_capture_start(void) {
     capture = (Capture){.end = &capture.stack.top};
     seax_local.unwinding = false;

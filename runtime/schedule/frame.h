@@ -46,4 +46,7 @@ bool seax_frame_fills_hole(const SeaxFrame *frame);
 // Removes the stack's innermost or outermost fork, and returns its frames.
 SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork);
 
+// Takes the fork out, and returns the stack of the code after it, which has the forks outside it.
+SeaxStack seax_stack_split(SeaxStack *stack, SeaxFork *fork);
+
 #endif

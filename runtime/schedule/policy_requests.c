@@ -30,6 +30,8 @@ enum {
     TICKS_PER_PROMOTION = 8,
     // The most forks that one tick promotes in a task, since the lock is held meanwhile.
     MOST_PROMOTIONS = 256,
+    // How many of a task's innermost forks are searched for the one that produces a stream.
+    NEAR_FORKS = 16,
     // In the same way, each tick that finds the needed task deferred lets it run past this many
     // more blocked reads than the last did. See give_needed_its_turn.
     READS_PER_IMPATIENCE = 4,
@@ -64,9 +66,23 @@ static bool is_overdue(const SeaxFork *fork) {
                    fork->epoch != seax_budget_epoch());
 }
 
+// The oldest fork of the loop in which the task produces a stream, or NULL. The loop gets one for
+// each time that it has stopped. The forks inside those belong to the element at hand, and the ones
+// outside to the stream's readers or their callers.
+static SeaxFork *stream_fork(const SeaxTask *task) {
+    if (task->stack.outermost && seax_frame_fills_hole(task->stack.outermost->frames))
+        return task->stack.outermost;
+    SeaxFork *fork = task->stack.innermost, *oldest = NULL;
+    for (size_t i = 0; fork && i < NEAR_FORKS; i++, fork = fork->outer)
+        oldest = seax_frame_fills_hole(fork->frames) ? fork : oldest;
+    return oldest;
+}
+
 static void promote_old_forks(SeaxWorker *worker, SeaxTask *task) {
     for (size_t done = 0; done < MOST_PROMOTIONS; done++) {
         SeaxFork *fork = task->stack.outermost;
+        if (fork && !is_overdue(fork))
+            fork = stream_fork(task);
         if (!fork || !is_overdue(fork) ||
             seax_scheduler.tick - fork->tick < done * TICKS_PER_PROMOTION)
             return;
@@ -108,14 +124,6 @@ static SeaxTask *give_others_their_share(SeaxWorker *worker, SeaxTask *task) {
     return preempted->oldest ? switch_to(preempted->oldest, task) : task;
 }
 
-// Whether the task is a loop that produces a stream. Readers see the elements made so far only once
-// its fork is promoted, so ticks do that even when the task is not needed. Otherwise the budget
-// could put it to sleep with many elements that nobody can read yet. Its readers would have to wake
-// it to get at them, and it would go on allocating before they had freed anything.
-static bool feeds_a_stream(const SeaxTask *task) {
-    return task->stack.outermost && seax_frame_fills_hole(task->stack.outermost->frames);
-}
-
 static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
     bool share = seax_scheduler.tick % SHARE_PERIOD == 0;
     // Suppose that each step of a loop reads the future of the step before, and many steps are
@@ -128,7 +136,11 @@ static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
         seax_scheduler.needed && seax_scheduler.needed->queue == &seax_scheduler.deferred;
     if (draining && needed_is_deferred && seax_scheduler.tick % SHARE_PERIOD > 1)
         return task;
-    if (task && (share || task->needed || feeds_a_stream(task)))
+    // Readers see the elements of a stream only once its fork is promoted, so ticks do that even
+    // when the task is not needed. Otherwise the budget could put it to sleep with many elements
+    // that nobody can read yet. Its readers would have to wake it to get at them, and it would go
+    // on allocating before they had freed anything.
+    if (task && (share || task->needed || stream_fork(task)))
         promote_old_forks(worker, task);
     if (share)
         seax_io_tasks_help(&seax_scheduler.preempted);

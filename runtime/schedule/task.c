@@ -73,13 +73,7 @@ SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork) {
                        .impatience = task->impatience,
                        .eager_reads = task->eager_reads};
     set_destination(rest, task->destination);
-    bool keeps_forks = fork->inner != NULL;
-    rest->stack.top = seax_stack_take_fork(&task->stack, fork);
-    if (!keeps_forks) {
-        rest->stack.innermost = task->stack.innermost;
-        rest->stack.outermost = task->stack.outermost;
-        task->stack.innermost = task->stack.outermost = NULL;
-    }
+    rest->stack = seax_stack_split(&task->stack, fork);
     set_destination(task, new_cell(rest->stack.top->point->owner));
     task->needed = false;
     task->does_io = rest->stack.top->point->does_io;

@@ -41,7 +41,7 @@ SeaxTask *seax_task_new(SeaxFrame *frame, SeaxCell *destination);
 SeaxTask *seax_task_init(SeaxTask *task, SeaxFrame *frame, SeaxCell *destination);
 void seax_task_free(SeaxTask *task);
 
-// Promotes the innermost or the outermost fork. `task` keeps the writer's part and gets a new cell;
+// Promotes a fork. `task` keeps the writer's part and gets a new cell;
 // the task returned has the rest, and the old destination.
 SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork);
 

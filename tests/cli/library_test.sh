@@ -32,6 +32,14 @@ test_every_kind_of_call() {
     (($(<"$out") < 100))
 }
 
+# A call's first task is not made by a worker, yet is freed like the others.
+test_small_calls_between_large_ones() {
+    cp "$checkout"/tests/cli/programs/library/{lists.seax,mixed_calls.c} .
+    prints "" seax build --library lists.seax --export work
+    link cc mixed_calls.c liblists.a
+    prints "" timeout 60 ./main
+}
+
 test_two_libraries_from_cpp() {
     echo 'proc double(n : int) : int = 2 * n' >2d.seax
     echo 'long triple(long n) { return 3 * n; }' >triple.c

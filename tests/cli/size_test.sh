@@ -47,3 +47,19 @@ test_printing_a_tree_that_is_deep_on_its_left_needs_no_stack() {
     prints_bytes 140000006 "default lin type tree = +{'leaf, 'node : tree * tree}
         proc main(n : int) : tree = if n == 0 then 'leaf else left <- main(n - 1); 'node(left, 'leaf)" 10000000
 }
+
+# lines_for DEPTH: of the C for that many nested matches, with a way out of each.
+lines_for() {
+    echo "type list = +{'nil, 'cons : int * list}
+        proc make(n : int) : list = if n == 0 then 'nil else 'cons(n, make(n - 1))
+        proc length(xs : list) : int = case xs { 'nil => 0 | 'cons(_, rest) => 1 + length(rest) }
+        proc walk(x0 : list) : int = $(numbered "$1" "case x# { 'nil => # | 'cons(_, x\$) => ")
+            length(x$1) + length(x0) $(numbered "$1" '}')
+        proc main(n : int) : int = walk(make(n)) + walk(make(n + 20))" >nested.seax
+    seax emit-c nested.seax | wc -l
+}
+
+test_nested_matches_give_linear_c() {
+    (($(lines_for 200) < 3 * $(lines_for 100))) || fail "the C grows too fast"
+    CFLAGS=-O0 prints 210 seax run --stress nested.seax 90
+}

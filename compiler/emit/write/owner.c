@@ -64,9 +64,9 @@ void write_unshare(Writer *writer, const IrTerm *unshare) {
     write_line(writer, "%s = %s;", name, on_label(writer, "unshare", unshare->variant, name));
 }
 
-// A linear value is dropped only if it is a continuation in the program's result.
 void write_drop(Writer *writer, const IrTerm *drop) {
     IrValue *value = drop->args.items[0];
+    // A linear value is dropped only if it is a continuation in the program's result.
     if (!ir_may_be_sole(value->type))
         write_line(writer, "(void)%s;", operand(writer, value));
     else if (writer->reachable)

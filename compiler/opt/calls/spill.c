@@ -76,8 +76,6 @@ static const Life *spilled(const IrValue *value) {
     return life && life->spilled ? life : NULL;
 }
 
-// These two return the link after what they have inserted.
-
 // These three return the link after what they have inserted.
 static IrTerm **insert_store(const Spiller *spiller, IrTerm **link, const Life *life,
                              IrValue *value) {

@@ -1,5 +1,9 @@
 #include "opt/ownership/ledger.h"
 
+// Each way out of a nest of matches would open all the blocks around it, which makes the code
+// quadratic. Deeper than this, the outermost is dropped whole, and what is still needed is shared.
+enum { MOST_OPENED = 8 };
+
 struct State *ledger_change(Ledger *ledger, Holder *holder) {
     VEC_PUSH(ledger->program->arena, ledger->trail, (Change){holder, holder->state});
     return &holder->state;
@@ -144,8 +148,9 @@ static bool is_view_of(const Holder *view, uint32_t field) {
     return view->state.status == VIEW && view->field == field;
 }
 
-// Where the ledger only follows other paths, those may have got by with less. So it assumes
-// nothing.
+// For a view that cannot be its field's only heir. Where the ledger only follows what other paths
+// have done, one of them may have needed no twin, and so have taken the field unshared. There the
+// view counts as an owner, which is right either way.
 static void share_with_twin(Ledger *ledger, Holder *view) {
     if (ledger->at) {
         ledger_share(ledger, view);
@@ -160,6 +165,7 @@ static void share_with_twin(Ledger *ledger, Holder *view) {
 static Holder *take_field(Ledger *ledger, const Holder *holder, uint32_t field) {
     Holder *heir = NULL;
     size_t needed = 0;
+    // The heir is the view that is needed. If none is, any will do, to drop the field.
     for (Holder *view = holder->state.newest_view; view; view = view->older_view) {
         bool counts = is_view_of(view, field) && is_needed(view);
         needed += counts;
@@ -200,17 +206,40 @@ static void leave_to_collector(Ledger *ledger, const IrValue *value) {
         ir_family_of(value->type)->is_leaked = true;
 }
 
-static void give_up(Ledger *ledger, Holder *holder) {
-    Holder *heir = take_field(ledger, holder, 0); // if it is a future that has been awaited
-    if (!heir && holder->state.status == OWNED && ledger->at) {
-
-        if (ledger->drops_left) {
-            ledger->drops_left--;
-            insert(ledger, IR_DROP, holder->value, NULL, NULL, 0);
-        } else {
-            leave_to_collector(ledger, holder->value);
-        }
+static void drop(Ledger *ledger, Holder *holder) {
+    if (ledger->drops_left) {
+        ledger->drops_left--;
+        insert(ledger, IR_DROP, holder->value, NULL, NULL, 0);
+    } else {
+        leave_to_collector(ledger, holder->value);
     }
+}
+
+// Whether settling it would open more than `most` blocks, one inside another.
+static bool opens_more_than(const Holder *holder, unsigned most) {
+    bool opens = holder->state.variant != NULL;
+    if (opens && !most)
+        return true;
+    for (const Holder *view = holder->state.newest_view; view; view = view->older_view)
+        if (view->state.status == VIEW && !view->state.live && opens_more_than(view, most - opens))
+            return true;
+    return false;
+}
+
+static void drop_unopened(Ledger *ledger, Holder *holder) {
+    share_views(ledger, holder);
+    if (holder->state.status == OWNED) {
+        drop(ledger, holder);
+        ledger_change(ledger, holder)->status = GONE;
+    }
+}
+
+// For a value that has not been matched. If it is a future that has been awaited, the value that
+// was read from it counts as its field 0, and inherits it.
+static void give_up(Ledger *ledger, Holder *holder) {
+    Holder *heir = take_field(ledger, holder, 0);
+    if (!heir && holder->state.status == OWNED && ledger->at)
+        drop(ledger, holder);
     if (holder->state.status == OWNED)
         ledger_change(ledger, holder)->status = GONE;
     if (heir)
@@ -223,6 +252,8 @@ void ledger_settle(Ledger *ledger, Holder *holder) {
     ledger_recall(ledger, holder->value);
     if (holder->state.status == SHARED)
         share_views(ledger, holder);
+    else if (holder->state.status == OWNED && ledger->at && opens_more_than(holder, MOST_OPENED))
+        drop_unopened(ledger, holder);
     else if (holder->state.status == OWNED)
         (holder->state.variant ? open_block : give_up)(ledger, holder);
 }

@@ -192,7 +192,7 @@ static size_t next_cycle(size_t live, bool over_budget) {
     return greatest(least(greatest(multiplied, scanned), room), LEAST_CYCLE_BYTES);
 }
 
-void seax_collector_collect(bool gives_back) {
+void seax_collector_collect(size_t room, bool gives_back) {
     scrub_stack();
     GC_enable();
     if (gives_back)
@@ -205,8 +205,7 @@ void seax_collector_collect(bool gives_back) {
     bool over_budget = seax_budget_add((long long)live - (long long)live_bytes);
     live_bytes = live;
     // The block that this collection has made room for must not start another straight away.
-    cycle_left = (long long)greatest(next_cycle(live, over_budget),
-                                     atomic_exchange(&room_wanted, 0) + LEAST_CYCLE_BYTES);
+    cycle_left = (long long)greatest(next_cycle(live, over_budget), room + LEAST_CYCLE_BYTES);
     collections++;
 }
 
@@ -242,8 +241,8 @@ void seax_collector_make_room(size_t bytes) {
     seax_stop_soon(&seax_local);
 }
 
-size_t seax_collector_room_wanted(void) {
-    return room_wanted;
+size_t seax_collector_take_room_wanted(void) {
+    return atomic_exchange(&room_wanted, 0);
 }
 
 void seax_collector_count(size_t bytes) {
@@ -294,10 +293,6 @@ void *seax_collector_new(size_t bytes, bool scanned) {
         seax_prefer_huge_pages(block, bytes);
     seax_collector_count(bytes);
     return block;
-}
-
-SeaxWord *seax_new_large_collected(size_t words) {
-    return seax_collector_new(words * sizeof(SeaxWord), true);
 }
 
 static void *release(void *block) {

@@ -40,16 +40,17 @@ void seax_collector_make_due(void);
 // Makes a collection due if that many bytes more would cross the mark, or the limit on the heaps.
 void seax_collector_make_room(size_t bytes);
 
-// The bytes for which that was last done, until the collection; or zero.
-size_t seax_collector_room_wanted(void);
+// The bytes for which that was done since the last call, or zero.
+size_t seax_collector_take_room_wanted(void);
 
 // For memory outside its heap that only a collection would reclaim, and for freeing that by hand.
 void seax_collector_count(size_t bytes);
 void seax_collector_uncount(size_t bytes);
 
 // On the timer's thread, while no other touches the heap, and all that they need is in the roots.
-// `gives_back` returns to the system all that is then free.
-void seax_collector_collect(bool gives_back);
+// The next is not due within `room` bytes. `gives_back` returns to the system all that is then
+// free.
+void seax_collector_collect(size_t room, bool gives_back);
 
 // Straight after a collection, each block that it has found is marked. Within `trace`, those marks
 // may be borrowed to tell which blocks have been visited: the second function returns the block at

@@ -170,6 +170,8 @@ static SeaxWord *harvest_some(uintptr_t page, _Atomic uint8_t *bytes, size_t siz
 
 SeaxWord *seax_free_map_harvest(uintptr_t page, size_t size_class) {
     Stretch *stretch = stretch_of(page);
+    if (!stretch)
+        return NULL;
     _Atomic uint8_t *bytes = stretch->bytes[index_of(page)];
     _Atomic bool *busy = &stretch->notes[index_of(page)].busy;
     if (atomic_exchange_explicit(busy, true, memory_order_acquire))

@@ -12,7 +12,8 @@ static inline uintptr_t seax_heap_page_of(const void *block) {
     return (uintptr_t)block / SEAX_HEAP_PAGE_BYTES * SEAX_HEAP_PAGE_BYTES;
 }
 
-// Extends the map to a page that the collector has given blocks from.
+// Extends the map to a page that the collector has given blocks from. Only blocks in such a page
+// may be freed by hand.
 void seax_free_map_cover(uintptr_t page);
 
 // Takes the free blocks of that class off the map, and returns them as a list in the order of their

@@ -112,6 +112,15 @@ SeaxWord *seax_refill_collected(size_t size_class) {
     return list;
 }
 
+// The runtime also gets small blocks this way, on threads that have no lists. Those may be freed by
+// hand, and a byte set outside the covered pages would outlive the next collection.
+SeaxWord *seax_new_large_collected(size_t words) {
+    SeaxWord *block = seax_collector_new(words * sizeof(SeaxWord), true);
+    if (words <= SEAX_SMALL_WORDS)
+        seax_free_map_cover(seax_heap_page_of(block));
+    return block;
+}
+
 static size_t class_for(size_t bytes, bool scanned) {
     return seax_rounded_size(bytes) / SEAX_GRANULE + (scanned ? 0 : SEAX_UNSCANNED);
 }

@@ -56,7 +56,8 @@ static SeaxPage *new_page(Memory *memory) {
     depot.bytes += SEAX_PAGE_BYTES;
     depot.peak_bytes = depot.bytes > depot.peak_bytes ? depot.bytes : depot.peak_bytes;
     depot.growth_allowed -= SEAX_PAGE_BYTES;
-    seax_salvage_note_size(depot.bytes);
+    if (seax_salvage_due_at(depot.bytes))
+        seax_stop_soon(&seax_local);
     return seax_regions_new_page(&memory->regions, memory == &depot.scanned);
 }
 

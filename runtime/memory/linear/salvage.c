@@ -43,15 +43,14 @@ void seax_salvage_note_dormant(int change) {
         none_was_dormant = true;
 }
 
-void seax_salvage_note_size(size_t bytes) {
+bool seax_salvage_due_at(size_t bytes) {
     if (bytes < next_size)
-        return;
-    if (has_lost || !atomic_exchange(&none_was_dormant, dormant == 0)) {
+        return due;
+    if (has_lost || !atomic_exchange(&none_was_dormant, dormant == 0))
         due = true;
-        seax_stop_soon(&seax_local);
-    } else {
+    else
         next_size = bytes + bytes / 2;
-    }
+    return due;
 }
 
 bool seax_salvage_due(void) {
@@ -157,9 +156,11 @@ void seax_salvage(void) {
     seax_collector_with_marks(mark);
     seax_depot_each_page(free_the_rest, NULL);
     seax_depot_recount();
-    // The work was in proportion to all that is in use, so as much again must be allocated before
-    // more.
+    due = false;
+}
+
+// The work was in proportion to all that is in use, so as much again must be allocated before more.
+void seax_salvage_plan_next(void) {
     size_t in_use = (size_t)seax_budget_in_use();
     next_size = 2 * in_use > LEAST_BYTES ? 2 * in_use : LEAST_BYTES;
-    due = false;
 }

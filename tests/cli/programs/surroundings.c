@@ -45,7 +45,7 @@ double round_upwards(void) {
 
 // The command is a program and at most one argument. No shell runs it, as that may change the mask.
 int64_t run_command(const char *command) {
-    extern char **environ;
+    extern char **environ; // NOLINT(readability-redundant-declaration): only with _GNU_SOURCE
     char *program = strdup(command), *argument = program;
     strsep(&argument, " ");
     pid_t child;
