@@ -12,14 +12,56 @@
 // Only a collection can give back the collector's pages. It is worth one for this many idle bytes.
 enum { LEAST_IDLE_BYTES = 32 << 20 };
 
-// Trimming sweeps the whole linear heap, which is worth it for an array of this fraction of its
-// size.
-enum { TRIMMED_SHARE = 4 };
+// Trimming sweeps the whole linear heap, which is worth it once other data needs this fraction of
+// its size.
+enum { TRIMMED_SHARE = 8 };
 
-static bool has_idle_blocks;
+// The free map is read again when this fraction of the collector's heap has been asked for
+// elsewhere. If as much is free, it is given back.
+enum { RIVAL_SHARE = 4 };
+
+static _Atomic bool has_idle_blocks;
+static _Atomic size_t heap_at_last_trim; // the collector's
+
+// Whether the collector's heap has doubled beside large pools, which may have free pages to give
+// up.
+static bool trim_due(void) {
+    size_t heap = seax_collector_heap_bytes(), before = heap_at_last_trim;
+    return heap >= LEAST_IDLE_BYTES && heap >= 2 * before && seax_depot_bytes() >= heap &&
+           heap - before >= seax_depot_bytes() / TRIMMED_SHARE;
+}
 
 bool seax_memory_due(void) {
-    return seax_collector_due() || seax_salvage_due();
+    return seax_collector_due() || seax_salvage_due() || trim_due();
+}
+
+void seax_memory_make_way(size_t bytes) {
+    static _Atomic size_t asked;
+    size_t heap = seax_collector_heap_bytes();
+    if (heap >= LEAST_IDLE_BYTES && (asked += bytes) >= heap / RIVAL_SHARE) {
+        asked = 0;
+        size_t idle = seax_free_map_free_bytes() + seax_collector_free_bytes();
+        if (idle >= LEAST_IDLE_BYTES && idle >= heap / RIVAL_SHARE) {
+            has_idle_blocks = true;
+            seax_collector_make_due();
+            seax_stop_soon(&seax_local);
+        }
+    }
+    if (seax_collector_running() && !seax_budget_allows(bytes))
+        seax_collector_make_room(bytes);
+}
+
+// Dead arrays may be what fills the memory. A collection is cheap while they outweigh all else.
+void seax_memory_make_way_for_pools(size_t bytes) {
+    static size_t asked;
+    size_t mapped = seax_mappings_bytes();
+    if (mapped >= LEAST_IDLE_BYTES && mapped >= seax_collector_heap_bytes() + seax_depot_bytes() &&
+        (asked += bytes) >= mapped / RIVAL_SHARE) {
+        asked = 0;
+        seax_collector_make_due();
+        seax_stop_soon(&seax_local);
+    }
+    seax_memory_make_way(bytes);
 }
 
 // Blocks that were freed by hand cannot be reached, so the collector will find them again. Nobody
@@ -49,10 +91,15 @@ void seax_memory_reclaim(void) {
     }
     if (seax_salvage_due_at(seax_depot_bytes() ? (size_t)seax_budget_in_use() : 0))
         salvage(wanted);
-    // A huge array is about to be made. Free linear pages cannot serve it, but the system can use
-    // them.
-    if (wanted >= seax_depot_bytes() / TRIMMED_SHARE || !seax_budget_allows(wanted))
+    // The collector's heap has grown, or a huge array is about to be made. Free linear pages can
+    // serve neither, but the system can use them.
+    size_t heap = seax_collector_heap_bytes();
+    heap_at_last_trim = heap < heap_at_last_trim ? heap : heap_at_last_trim;
+    if (wanted + heap - heap_at_last_trim >= seax_depot_bytes() / TRIMMED_SHARE ||
+        !seax_budget_allows(wanted)) {
         seax_depot_trim(true);
+        heap_at_last_trim = heap;
+    }
 }
 
 void seax_memory_trim(void) {
@@ -65,7 +112,6 @@ void seax_memory_trim(void) {
 
 void seax_memory_release_all(void) {
     seax_depot_unmap();
-    collect(0, false);
     collect(0, true);
     seax_mappings_release_spares();
 }

@@ -28,10 +28,13 @@ enum {
     // waited. A deep recursion whose innermost call is merely slow then costs few tasks, while one
     // whose innermost call is endless is taken apart faster and faster.
     TICKS_PER_PROMOTION = 8,
-    // The most forks that one tick promotes in a task, since the lock is held meanwhile.
-    MOST_PROMOTIONS = 256,
     // How many of a task's innermost forks are searched for the one that produces a stream.
     NEAR_FORKS = 16,
+    // A task with this many forks, one inside another, is taken to fill the memory with its own
+    // recursion, and not to work on large data.
+    DEEP_FORKS = 1024,
+    // The most forks that one tick promotes in a task, since the lock is held meanwhile.
+    MOST_PROMOTIONS = 256,
     // In the same way, each tick that finds the needed task deferred lets it run past this many
     // more blocked reads than the last did. See give_needed_its_turn.
     READS_PER_IMPATIENCE = 4,
@@ -57,13 +60,22 @@ static bool holds_much_data(void) {
 // A writer that has run from one tick to the next may be endless, so one tick is normally the
 // limit. But that can cost memory. In `a <- sum(big_tree()); b <- sum(big_tree()); a + b`, starting
 // on `b` early keeps both trees alive at once. So with large data the writer gets LONG_TICKS,
-// except in two cases. If it produces a stream, its reader frees memory, and should start soon. If
-// the budget has run out since the fork was made, the writer may be what fills the memory, and it
-// can be put to sleep only once it is a task of its own.
-static bool is_overdue(const SeaxFork *fork) {
+// unless its recursion is deep, and except in two more cases. If it produces a stream, its reader
+// frees memory, and should start soon. If the budget has run out since the fork was made, the
+// writer may be what fills the memory, and it can be put to sleep only once it is a task of its
+// own.
+static bool is_overdue(const SeaxFork *fork, bool is_deep) {
     size_t age = seax_scheduler.tick - fork->tick;
-    return age && (!holds_much_data() || age >= LONG_TICKS || seax_frame_fills_hole(fork->frames) ||
-                   fork->epoch != seax_budget_epoch());
+    return age && (!holds_much_data() || is_deep || age >= LONG_TICKS ||
+                   seax_frame_fills_hole(fork->frames) || fork->epoch != seax_budget_epoch());
+}
+
+static bool has_deep_forks(const SeaxTask *task) {
+    size_t count = 0;
+    for (const SeaxFork *fork = task->stack.innermost; fork && count < DEEP_FORKS;
+         fork = fork->outer)
+        count++;
+    return count == DEEP_FORKS;
 }
 
 // The oldest fork of the loop in which the task produces a stream, or NULL. The loop gets one for
@@ -79,11 +91,12 @@ static SeaxFork *stream_fork(const SeaxTask *task) {
 }
 
 static void promote_old_forks(SeaxWorker *worker, SeaxTask *task) {
+    bool is_deep = has_deep_forks(task);
     for (size_t done = 0; done < MOST_PROMOTIONS; done++) {
         SeaxFork *fork = task->stack.outermost;
-        if (fork && !is_overdue(fork))
+        if (fork && !is_overdue(fork, is_deep))
             fork = stream_fork(task);
-        if (!fork || !is_overdue(fork) ||
+        if (!fork || !is_overdue(fork, is_deep) ||
             seax_scheduler.tick - fork->tick < done * TICKS_PER_PROMOTION)
             return;
         seax_enqueue(&worker->queue, seax_promote(task, fork));

@@ -2,6 +2,7 @@
 
 #include "io/output.h"
 #include "memory/upkeep.h"
+#include "schedule/input.h"
 #include "trace/trace.h"
 
 enum { TICK_NANOSECONDS = 2000000 };
@@ -70,6 +71,10 @@ static void sleep_while_idle(void) {
         if (seax_now() >= deadline) {
             trim();
             trims--;
+            // Between calls of a library there must be no collection, but then no task waits for
+            // input.
+            if (!seax_scheduler.running && seax_input_waiter() && seax_memory_due())
+                collect();
         }
     }
     timer.asleep = false;

@@ -25,6 +25,16 @@ test_freed_linear_cells_serve_an_array_and_the_reverse() {
     one_phase_follows_another linear:array array:linear
 }
 
+test_each_heap_makes_room_for_the_other() {
+    one_phase_follows_another collected:collected array:collected linear:collected shared:linear
+    # The collector keeps its addresses, so here the bound is on resident memory.
+    local kind
+    for kind in linear array; do
+        { echo "// run: collected $kind 300 => 310" && echo "// memory: 560" && cat phases.seax; } >bounded.seax
+        exits 0 seax test --entry both --workers 2 bounded.seax
+    done
+}
+
 # kilobytes_of FIELD PID
 kilobytes_of() {
     awk -v field="$1:" '$1 == field { print $2 }' "/proc/$2/status"
@@ -52,7 +62,7 @@ test_memory_goes_back_while_a_program_waits_for_input() {
     use phases
     seax build --entry idle phases.seax
     local kind
-    for kind in linear array; do
+    for kind in linear array collected; do
         memory_goes_back $kind wait
     done
 }
@@ -61,7 +71,7 @@ slow_test_memory_goes_back_while_a_program_computes() {
     use phases
     seax build --entry idle phases.seax
     local kind
-    for kind in linear array; do
+    for kind in linear array collected; do
         memory_goes_back $kind compute
     done
 }

@@ -5,6 +5,7 @@
 
 #include "memory/collected/mapped.h"
 #include "memory/collected/supply.h"
+#include "memory/upkeep.h"
 #include "system/fatal.h"
 
 // What is copied at a time when filling: little enough to stay in the first cache.
@@ -67,6 +68,7 @@ SeaxWord seax_new_scanned_buffer(int64_t length, size_t element_bytes) {
 }
 
 void seax_make_room_for_huge(int64_t length, size_t element_bytes) {
+    seax_memory_make_way(bytes_for(length, element_bytes));
     seax_mapping_make_room(bytes_for(length, element_bytes));
 }
 

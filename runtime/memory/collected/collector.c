@@ -195,10 +195,11 @@ static size_t next_cycle(size_t live, bool over_budget) {
 void seax_collector_collect(size_t room, bool gives_back) {
     scrub_stack();
     GC_enable();
-    if (gives_back)
-        GC_gcollect_and_unmap();
-    else
+    GC_gcollect();
+    if (gives_back) { // it unmaps only what has stayed free for two more collections
         GC_gcollect();
+        GC_gcollect_and_unmap();
+    }
     GC_disable();
     note_heap_size(GC_get_heap_size());
     size_t live = GC_get_heap_size() - GC_get_free_bytes() + seax_mappings_sweep();
@@ -309,6 +310,7 @@ void seax_collector_free(void *block, size_t bytes) {
 // does not say where new memory lies, so that is found by allocating all of it, untouched, for a
 // moment.
 static void grow_in_huge_pages(void) {
+    seax_mappings_release_spares();
     size_t bytes =
         least(greatest(heap_bytes / GROWTH_SHARE, LEAST_GROWTH_BYTES), MOST_GROWTH_BYTES) &
         -(size_t)SEAX_HUGE_PAGE_BYTES;
@@ -380,6 +382,21 @@ void seax_collector_unwatch(void **link) {
 
 size_t seax_collector_collections(void) {
     return collections;
+}
+
+static void *get_free_bytes(void *bytes) {
+    *(size_t *)bytes = GC_get_free_bytes();
+    return NULL;
+}
+
+size_t seax_collector_free_bytes(void) {
+    size_t bytes = 0;
+    call_collector(get_free_bytes, &bytes);
+    return bytes;
+}
+
+size_t seax_collector_heap_bytes(void) {
+    return heap_bytes;
 }
 
 size_t seax_collector_peak_bytes(void) {

@@ -83,6 +83,8 @@ void seax_collector_watch(void **link, void *block);
 void seax_collector_unwatch(void **link);
 
 size_t seax_collector_collections(void);
+size_t seax_collector_free_bytes(void);
+size_t seax_collector_heap_bytes(void);
 size_t seax_collector_peak_bytes(void);
 
 #endif

@@ -5,6 +5,7 @@
 #include "memory/collected/free_map.h"
 
 #include <pthread.h>
+#include <string.h>
 #include <sys/mman.h>
 
 #include "memory/byte_map.h"
@@ -240,6 +241,13 @@ size_t seax_free_map_pages_reused(void) {
     return map.reused;
 }
 
+size_t seax_free_map_free_bytes(void) {
+    pthread_mutex_lock(&map.lock);
+    size_t bytes = sweep(0) * SEAX_GRANULE;
+    pthread_mutex_unlock(&map.lock);
+    return bytes;
+}
+
 size_t seax_free_map_idle_bytes(void) {
     pthread_mutex_lock(&map.lock);
     size_t bytes = map.reused - map.reused_at_last_look < map.covered / HEAP_SHARE
@@ -248,6 +256,21 @@ size_t seax_free_map_idle_bytes(void) {
     map.reused_at_last_look = map.reused;
     pthread_mutex_unlock(&map.lock);
     return bytes;
+}
+
+// Freed blocks still point to one another. One stale pointer would make the collector keep a whole
+// list.
+static void erase_pointers(char *page, const _Atomic uint8_t *bytes) {
+    for (size_t i = 0; i < GRANULES;) {
+        size_t end = i, size_class;
+        while (end < GRANULES &&
+               (size_class = atomic_load_explicit(&bytes[end], memory_order_relaxed)) &&
+               size_class < SEAX_UNSCANNED)
+            end += size_class;
+        if (end > i)
+            memset(page + i * SEAX_GRANULE, 0, (end - i) * SEAX_GRANULE);
+        i = end + 1;
+    }
 }
 
 // A page of the map that is all zeros is not written to, so that it still takes no memory.
@@ -260,10 +283,11 @@ void seax_free_map_clear(void) {
                 any |= seax_eight_bytes(stretch->bytes[i] + from);
             if (!any)
                 continue;
-            clear_page(stretch->bytes[i]);
+            char *page = (char *)(stretch->start + i * SEAX_HEAP_PAGE_BYTES);
             if (SEAX_POISONS)
-                __asan_unpoison_memory_region((void *)(stretch->start + i * SEAX_HEAP_PAGE_BYTES),
-                                              SEAX_HEAP_PAGE_BYTES);
+                __asan_unpoison_memory_region(page, SEAX_HEAP_PAGE_BYTES);
+            erase_pointers(page, stretch->bytes[i]);
+            clear_page(stretch->bytes[i]);
         }
     }
     for (size_t i = 0; i < SEAX_CLASSES; i++)

@@ -27,7 +27,10 @@ size_t seax_free_map_search(size_t size_class, uintptr_t *pages, size_t most);
 // Stands still while every worker makes do with its own few pages.
 size_t seax_free_map_pages_reused(void);
 
-// The bytes that are free, if the workers have made little use of them since the last call; else 0.
+// This reads the whole map.
+size_t seax_free_map_free_bytes(void);
+
+// The same, if the workers have made little use of them since the last call; else 0.
 size_t seax_free_map_idle_bytes(void);
 
 // Before a collection, which will find the same blocks again. Only while no worker runs.

@@ -20,7 +20,8 @@ struct SeaxMapping {
 static struct {
     pthread_mutex_t lock;
     SeaxMapping *in_use, *spares[MOST_SPARES];
-    size_t bytes, peak_bytes;
+    _Atomic size_t bytes;
+    size_t peak_bytes;
 } mappings = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static size_t whole_pages(size_t bytes) {
@@ -144,6 +145,10 @@ size_t seax_mappings_sweep(void) {
     }
     pthread_mutex_unlock(&mappings.lock);
     return live_bytes;
+}
+
+size_t seax_mappings_bytes(void) {
+    return mappings.bytes;
 }
 
 size_t seax_mappings_peak_bytes(void) {

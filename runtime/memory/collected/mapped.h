@@ -24,6 +24,7 @@ void seax_mappings_release_spares(void);
 // After a collection. Frees those whose handles have died, and returns the bytes of the others.
 size_t seax_mappings_sweep(void);
 
+size_t seax_mappings_bytes(void);
 size_t seax_mappings_peak_bytes(void);
 
 #endif

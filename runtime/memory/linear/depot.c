@@ -30,7 +30,8 @@ static struct {
     Memory plain, scanned;
     SeaxPage *usable[SEAX_POOLS][SEAX_SMALL_WORDS + 1];
     SeaxPage *spent;
-    size_t bytes, peak_bytes; // of all pages
+    _Atomic size_t bytes; // of all pages
+    size_t peak_bytes;
     size_t exchanges_at_trim;
     _Atomic size_t exchanges;
     long long growth_allowed, survivors; // bytes, as of the last sweep

@@ -5,11 +5,16 @@
 #include "memory/collected/collector.h"
 #include "memory/collected/mapped.h"
 #include "memory/system_pages.h"
+#include "memory/upkeep.h"
 #include "system/fatal.h"
 
 // Regions grow with the heap, since the collector takes only so many roots. But only a whole region
 // can be unmapped, so beyond the first size they grow by the second, smaller fraction.
 enum { HEAP_SHARE = 5, LARGE_REGION_BYTES = 32 << 20, LARGE_HEAP_SHARE = 256 };
+
+// An allocation cannot wait for a collection, so way is made for this many regions before they are
+// needed.
+enum { REGIONS_AHEAD = 2 };
 
 static size_t next_size(const SeaxRegions *regions) {
     size_t most = LARGE_REGION_BYTES + regions->bytes / LARGE_HEAP_SHARE;
@@ -28,6 +33,7 @@ static SeaxRegion *map_region(SeaxRegions *regions, bool scanned) {
     if (scanned)
         seax_collector_add_roots(start, bytes);
     regions->bytes += bytes;
+    seax_memory_make_way_for_pools(REGIONS_AHEAD * next_size(regions));
     *region = (SeaxRegion){.start = start, .pages = bytes / SEAX_PAGE_BYTES};
     return region;
 }
