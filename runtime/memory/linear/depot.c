@@ -16,6 +16,7 @@ enum {
     HEAP_SHARE = 5,           // a sweep, and the growth after it, yield this fraction of the heap
     LEAST_YIELD = 1 << 20,    // bytes
     LEAST_TRIMMED = 16 << 20, // bytes; a smaller heap is not worth giving back
+    SMALL_HEAP = 6 << 20,     // bytes
     USABLE_SHARE = 4,         // a page is allocated from again once this fraction of it is free
 };
 
@@ -71,7 +72,10 @@ static size_t sweep_page(SeaxPage *page) {
         push(&memory_for(page->pool)->unused, page);
         return SEAX_PAGE_BYTES;
     }
-    if (free < all / USABLE_SHARE) {
+    // A few long-lived blocks cut a page into short runs, and each run costs a call. While the heap
+    // is small, a new page is cheaper.
+    bool is_ragged = depot.bytes < SMALL_HEAP && seax_page_had_short_runs(page);
+    if (free < all / USABLE_SHARE || is_ragged) {
         push(&depot.spent, page);
         return 0;
     }

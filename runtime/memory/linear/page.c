@@ -73,8 +73,12 @@ size_t seax_page_free_blocks(const SeaxPage *page) {
     return count;
 }
 
+bool seax_page_had_short_runs(const SeaxPage *page) {
+    return page->runs > MOST_RUNS;
+}
+
 bool seax_page_seems_free(const SeaxPage *page) {
-    if (page->runs > MOST_RUNS)
+    if (seax_page_had_short_runs(page))
         return false;
     size_t stride = (page->end - page->first) / PROBES;
     size_t failed = 0;

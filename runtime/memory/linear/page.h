@@ -28,6 +28,9 @@ SeaxRun seax_page_take_run(SeaxPage *page);
 
 size_t seax_page_free_blocks(const SeaxPage *page);
 
+// When it was last allocated from.
+bool seax_page_had_short_runs(const SeaxPage *page);
+
 // A guess, from a few bytes of the map and the length of its last runs, that it is mostly long
 // runs.
 bool seax_page_seems_free(const SeaxPage *page);
