@@ -153,7 +153,8 @@ static SeaxTask *serve_tick(SeaxWorker *worker, SeaxTask *task) {
     // when the task is not needed. Otherwise the budget could put it to sleep with many elements
     // that nobody can read yet. Its readers would have to wake it to get at them, and it would go
     // on allocating before they had freed anything.
-    if (task && (share || task->needed || stream_fork(task)))
+    // And output must not wait behind an endless writer, whether or not the result needs it.
+    if (task && (share || task->needed || task->does_io || stream_fork(task)))
         promote_old_forks(worker, task);
     if (share)
         seax_io_tasks_help(&seax_scheduler.preempted);
