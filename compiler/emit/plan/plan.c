@@ -33,8 +33,24 @@ static void plan_reuse(Emitter *emitter, const IrTerm *reuse) {
         emitter->values[new->id].same_word = older ? older : old;
 }
 
+// A field that stays in place when its block is reused is taken only for the validator's accounts.
+// In the C it would be a variable that nobody reads.
+static void remove_idle_takes(IrTerm **link) {
+    while (*link) {
+        IrTerm *term = *link;
+        VEC_EACH (arm, term->arms)
+            remove_idle_takes(&arm->body);
+        if (term->kind == IR_TAKE && term->args.items[0]->uses == 1)
+            *link = term->next;
+        else
+            link = &term->next;
+    }
+}
+
 static void plan_function(Emitter *emitter, FunctionPlan *plan, uint32_t *positions) {
     IrFunction *function = plan->function;
+    ir_census(function);
+    remove_idle_takes(&function->body);
     ir_census(function);
     plan->points = find_points(emitter->arena, function, positions);
     plan_terms(emitter->arena, function->body, NULL);
