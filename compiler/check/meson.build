@@ -34,6 +34,7 @@ compiler_sources += files(
   'types/mode.c',
   'types/parameter_modes.c',
   'types/print.c',
+  'types/record.c',
   'types/show.c',
   'types/solver.c',
   'types/subtype.c',

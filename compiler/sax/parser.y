@@ -124,7 +124,7 @@ command
     }
   | READ variable pattern command {
         AstArms only = {0};
-        PUSH(only, (AstArm){$pattern, $4});
+        PUSH(only, (AstArm){$pattern, $4, NULL});
         $$ = TERM(@$, .kind = AST_CASE, .match = {$variable, only});
     }
   | READ variable OPEN_BRACE branches CLOSE_BRACE {
@@ -137,8 +137,8 @@ command
   ;
 
 branches
-  : BAR pattern ARROW command          { $$ = (AstArms){0}; PUSH($$, (AstArm){$2, $4}); }
-  | branches BAR pattern ARROW command { $$ = $1; PUSH($$, (AstArm){$3, $5}); }
+  : BAR pattern ARROW command          { $$ = (AstArms){0}; PUSH($$, (AstArm){$2, $4, NULL}); }
+  | branches BAR pattern ARROW command { $$ = $1; PUSH($$, (AstArm){$3, $5, NULL}); }
   ;
 
 value

@@ -14,12 +14,15 @@ typedef struct ArenaBlock {
     char bytes[];
 } Block;
 
+void exit_out_of_memory(void) {
+    fputs("seax: error: out of memory\n", stderr);
+    exit(1);
+}
+
 static void *zeroed_or_exit(size_t size) {
     void *memory = calloc(1, size);
-    if (!memory) {
-        fputs("seax: error: out of memory\n", stderr);
-        exit(1);
-    }
+    if (!memory)
+        exit_out_of_memory();
     return memory;
 }
 

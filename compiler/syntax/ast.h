@@ -1,5 +1,6 @@
-// The syntax tree. The parser spells out the forms that are mere notation: tuples nest to the
-// right, `v /\ y` is `(shift(v), y)`, and `fun`, `offer` and `{ P }` are continuations.
+// The abstract syntax tree, in which the forms that are mere notation are spelt out: tuples nest to
+// the right, `v /\ y` is `(shift(v), y)`, a list is made of labels, and `fun`, `offer` and `{ P }`
+// are continuations. The forms that remain need types to be translated.
 #ifndef SEAX_SYNTAX_AST_H
 #define SEAX_SYNTAX_AST_H
 
@@ -16,6 +17,7 @@ enum { MAX_NESTING = 100000 };
 typedef struct AstType AstType;
 typedef struct AstPattern AstPattern;
 typedef struct AstTerm AstTerm;
+typedef struct AstDecl AstDecl;
 
 // A name, or a label without its quote. Within a program, equal texts have equal addresses. A
 // qualified name is one text with a dot in it, as in `list.map`.
@@ -80,6 +82,7 @@ typedef enum {
     AST_TYPE_UNIT,     //
     AST_TYPE_SUM,      // choices
     AST_TYPE_WITH,     // choices
+    AST_TYPE_RECORD,   // choices: its fields as they are written, no two alike
     AST_TYPE_PAIR,     // two
     AST_TYPE_FUNCTION, // two
     AST_TYPE_DOWN,     // shift
@@ -127,7 +130,18 @@ typedef enum {
     PATTERN_LABEL,    // name, right
     PATTERN_SHIFT,    // right
     PATTERN_PAIR,     // left, right
+    PATTERN_EITHER,   // left, right: `left | right`
+    PATTERN_BARRED,   // left, right: `(left | right)`, a pair at a pair's type and else either
+    PATTERN_AS,       // name, right
+    PATTERN_RECORD,   // fields: some of the record's, no two alike
 } PatternKind;
+
+typedef struct {
+    AstName name;
+    AstPattern *pattern;
+} AstFieldPattern;
+
+typedef VEC(AstFieldPattern) AstFieldPatterns;
 
 struct AstPattern {
     PatternKind kind;
@@ -139,6 +153,7 @@ struct AstPattern {
             AstName name;
             AstType *type;
             AstPattern *left, *right;
+            AstFieldPatterns fields;
         };
     };
 };
@@ -152,7 +167,16 @@ typedef VEC(AstTerm *) AstTerms;
 typedef struct {
     const AstPattern *pattern;
     AstTerm *body;
+    AstTerm *guard; // may be NULL
 } AstArm;
+
+typedef struct {
+    AstName name;
+    AstTerm *value;
+} AstField;
+
+typedef VEC(AstField) AstFields;
+typedef VEC(AstDecl *) AstDecls;
 
 typedef VEC(AstArm) AstArms;
 
@@ -173,6 +197,11 @@ typedef enum {
     OPERATOR_MULTIPLY,
     OPERATOR_DIVIDE,
     OPERATOR_REMAINDER,
+    OPERATOR_BIT_AND,
+    OPERATOR_BIT_OR,
+    OPERATOR_BIT_XOR,
+    OPERATOR_SHIFT_LEFT,
+    OPERATOR_SHIFT_RIGHT,
     OPERATOR_NEGATE,
     OPERATOR_NOT,
 } Operator;
@@ -197,6 +226,15 @@ typedef enum {
     AST_READ,         // read
     AST_OPERATION,    // operation
     AST_ASCRIPTION,   // ascription
+    AST_ERROR,        // it has a syntax error, which has been reported
+    AST_SHOW,         // one.inner: `\(inner)` in a string
+    AST_RECORD,       // record
+    AST_FIELD,        // one: `inner.name`
+    AST_INDEX,        // element: `array[index]`
+    AST_STORE,        // element: `array[index] := value`, whose result is the array
+    AST_TRY,          // one.inner: `inner?`
+    AST_LOOP,         // loop
+    AST_LOCAL,        // local
 } AstTermKind;
 
 // What stands after a dot, or the arguments of an application.
@@ -216,6 +254,7 @@ struct AstTerm {
         struct {
             AstName name;
             AstTerm *inner;
+            bool is_list; // a label that is written as `[]` or `::`
         } one;
         struct {
             AstTerm *left, *right;
@@ -251,6 +290,23 @@ struct AstTerm {
             AstTerm *inner;
             AstType *type;
         } ascription;
+        struct {
+            AstTerm *base;    // of an update; else NULL
+            AstFields fields; // as they are written, no two alike
+        } record;
+        struct {
+            AstTerm *array, *index, *value;
+        } element;
+        struct {
+            AstPattern *item, *state;
+            AstTerm *source, *limit; // `source..limit`, or no limit for a list or an array
+            AstType *type;           // of the state; may be NULL
+            AstTerm *start, *body;
+        } loop;
+        struct {
+            AstDecls procs; // they see one another
+            AstTerm *reader;
+        } local;
     };
 };
 
@@ -273,7 +329,7 @@ typedef VEC(AstParam) AstParams;
 
 typedef enum { DECL_MODE, DECL_DEFAULT, DECL_TYPE, DECL_PROC } DeclKind;
 
-typedef struct {
+struct AstDecl {
     DeclKind kind;
     AstName name;
     bool complete; // else a syntax error left only the name, and perhaps a process's signature
@@ -295,7 +351,7 @@ typedef struct {
             AstName symbol; // of an extern, which has no body
         } proc;
     };
-} AstDecl;
+};
 
 // Modules
 
@@ -311,10 +367,11 @@ typedef struct Catalogue Catalogue;
 // One file.
 struct AstProgram {
     const Source *source;
-    VEC(AstDecl *) decls;
+    AstDecls decls;
     VEC(AstImport) imports;
-    bool lost_names; // a syntax error may have hidden whole declarations
-    bool is_sax;     // it is translated from Sax, so messages keep to that notation
+    Span needs_library; // the first form that is made of library processes or types; may be empty
+    bool lost_names;    // a syntax error may have hidden whole declarations
+    bool is_sax;        // it is translated from Sax, so messages keep to that notation
 
     // The loader sets these.
     const char *name; // under which it was first imported; NULL for the program's own file

@@ -11,15 +11,19 @@ static const struct {
     const char *witness, *description, *members;
 } groups[] = {
     {"`touch`", "a term",
-     "a name a label a literal `1` `_` `(` `{` `-` `!` `case` `fun` `future` `if` `offer` `shift` "
-     "`touch`"},
-    {"`up`", "a type", "a name `1` `(` `{` `+` `&` `up` `down` `fun` `fut`"},
-    {"a literal", "a pattern", "a name a label a literal `1` `_` `(` `-` `shift`"},
+     "a name a label a literal `1` `_` `(` `[` `{` `-` `!` `case` `for` `fun` `future` `if` "
+     "`offer` "
+     "`proc` `shift` `touch`"},
+    {"`up`", "a type", "a name `1` `(` `{` `+` `&` `*` `up` `down` `fun` `fut`"},
+    {"a literal", "a pattern", "a name a label a literal `1` `_` `(` `[` `{` `-` `shift`"},
     {"`<~`", "the arrow of a cut", "`:` `<-` `:=` `<~`"},
     {"`%`", "an operator",
-     "`(` `[` `.` `/\\` `||` `&&` `==` `!=` `<` `<=` `>` `>=` `++` `+` `-` `*` `/` `%`"},
+     "`(` `[` `.` `?` `/\\` `||` `&&` `==` `!=` `<` `<=` `>` `>=` `::` `++` `|||` `^^^` `&&&` `<<` "
+     "`>>` `+` `-` `*` `/` `%`"},
     {"`-o`", "a type operator", "`[` `.` `@` `-o` `->` `=>` `*` `||` `/\\`"},
-    {"`proc`", "a declaration", "end of file `default` `extern` `import` `mode` `proc` `type`"},
+    {"`as`", "more of a pattern", "`(` `/\\` `::` `|` `as`"},
+    {"`import`", "a declaration", "`default` `extern` `import` `mode` `proc` `type`"},
+    {"end of file", "a declaration", "end of file"},
 };
 
 // Strikes out the members of a group, and says whether its witness was there.

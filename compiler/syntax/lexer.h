@@ -2,11 +2,14 @@
 #ifndef SEAX_SYNTAX_LEXER_H
 #define SEAX_SYNTAX_LEXER_H
 
-#include "syntax/token.h"
+#include "syntax/literal.h"
+
+typedef VEC(Span) Comments;
 
 typedef struct {
     int kind; // as the grammar numbers them
     Span span;
+    const Comments *comments; // those between the token before and this one; NULL if none
     union {
         const char *text; // of a name or a label
         AstLiteral literal;

@@ -11,6 +11,12 @@
 }
 
 %{
+// An open `\(` of a string.
+typedef struct {
+    Span text; // the part of the string that ends in it
+    size_t open_parentheses;
+} Hole;
+
 struct Lexer {
     Arena *arena;
     yyscan_t scanner;
@@ -18,6 +24,8 @@ struct Lexer {
     Token token;
     Span comment; // where the outermost open comment starts
     size_t comment_depth;
+    Comments *comments;
+    VEC(Hole) holes; // innermost last
 };
 
 #define YY_DECL static int scan(Lexer *lexer, yyscan_t yyscanner)
@@ -54,42 +62,97 @@ static int integer_token(Lexer *lexer, int kind) {
     return read_integer(token->span, &token->literal, &token->problem) ? kind : TOKEN_INVALID;
 }
 
-static int string_token(Lexer *lexer) {
+static int character_token(Lexer *lexer) {
     Token *token = &lexer->token;
-    return read_string(lexer->arena, lexer->texts, token->span, &token->literal, &token->problem)
-               ? TOKEN_LITERAL
-               : TOKEN_INVALID;
+    bool valid = read_character(lexer->arena, token->span, &token->literal, &token->problem);
+    return valid ? TOKEN_LITERAL : TOKEN_INVALID;
+}
+
+// The token starts with a quote or the `)` of a hole, and ends in a quote or a `\(`.
+static int string_token(Lexer *lexer, int kind) {
+    Token *token = &lexer->token;
+    bool opens_hole = kind == TOKEN_TEXT_START || kind == TOKEN_TEXT_MIDDLE;
+    Span inside = {token->span.source, token->span.start + 1, token->span.end - 1 - opens_hole};
+    if (opens_hole)
+        VEC_PUSH(lexer->arena, lexer->holes, (Hole){token->span, 0});
+    bool valid = read_string(lexer->arena, lexer->texts, inside, &token->literal, &token->problem);
+    return valid ? kind : TOKEN_INVALID;
+}
+
+static int open_string_token(Lexer *lexer) {
+    TokenProblem problem = {lexer->token.span, "this string is not closed on its line",
+                            "write a line end in a string as `\\n`"};
+    if (lexer->holes.count > 0) {
+        Span text = lexer->holes.items[lexer->holes.count - 1].text;
+        problem = (TokenProblem){{text.source, text.end - 2, text.end},
+                                 "this `\\(` is not closed on its line",
+                                 "a value goes into a string as in `\"\\(n) items\"`"};
+    }
+    lexer->holes.count = 0;
+    return invalid_token(lexer, problem);
+}
+
+static int open_token(Lexer *lexer) {
+    if (lexer->holes.count > 0)
+        lexer->holes.items[lexer->holes.count - 1].open_parentheses++;
+    return TOKEN_OPEN;
+}
+
+// Takes note of a `)`, and returns whether the string around it goes on.
+static bool closes_hole(Lexer *lexer) {
+    if (lexer->holes.count == 0)
+        return false;
+    if (lexer->holes.items[lexer->holes.count - 1].open_parentheses-- > 0)
+        return false;
+    lexer->holes.count--;
+    return true;
+}
+
+static void keep_comment(Lexer *lexer, uint32_t start) {
+    if (!lexer->comments)
+        lexer->comments = NEW_ARRAY(lexer->arena, Comments, 1);
+    Span span = {lexer->token.span.source, start, lexer->token.span.end};
+    VEC_PUSH(lexer->arena, *lexer->comments, span);
 }
 
 static int open_comment_token(Lexer *lexer) {
+    lexer->token.span.start = lexer->comment.start;
     lexer->token.problem = (TokenProblem){lexer->comment, "this comment is never closed",
                                           "comments nest, so each `/*` needs its own `*/`"};
     return TOKEN_OPEN_COMMENT;
 }
 %}
 
-%x FIRST_LINE COMMENT
+%x FIRST_LINE COMMENT AFTER_HOLE
 
 LETTER    [A-Za-z_\xf8]
 WORD      [A-Za-z_\xf80-9\xf9]
 DIGITS    [0-9][0-9_]*
 EXPONENT  [eE][-+]?{DIGITS}
-IN_STRING [^"\\\n]|\\.
+NAME      {LETTER}{WORD}*'*
+IN_STRING [^"\\\n]|\\[^(\n]
+CHARACTER [^'\\\n]|[ \x80-\xff]{2,4}|\\.|\\u\{[^'\n]*
 
 %%
 
 <FIRST_LINE>{
-"#!".*          BEGIN(INITIAL);
+"#!".*          keep_comment(lexer, 0); BEGIN(INITIAL);
 .|\n            KEEP(0); BEGIN(INITIAL);
 }
 
-[ \t\n\r\f\v]+  ;
-"//".*          ;
+[ \t\r\f\v]+    ;
+\n              if (lexer->holes.count > 0) return open_string_token(lexer);
+"//".*          keep_comment(lexer, lexer->token.span.start);
 "/*"            lexer->comment = lexer->token.span; lexer->comment_depth = 1; BEGIN(COMMENT);
 
 <COMMENT>{
 "/*"            lexer->comment_depth++;
-"*/"            if (--lexer->comment_depth == 0) BEGIN(INITIAL);
+"*/"            {
+    if (--lexer->comment_depth == 0) {
+        keep_comment(lexer, lexer->comment.start);
+        BEGIN(INITIAL);
+    }
+}
 [^*/]+|.        ;
 <<EOF>>         BEGIN(INITIAL); return open_comment_token(lexer);
 }
@@ -120,8 +183,10 @@ IN_STRING [^"\\\n]|\\.
     return literal_token(lexer, TOKEN_LITERAL, literal);
 }
 
-{LETTER}{WORD}*'*                   return text_token(lexer, TOKEN_NAME, 0);
+{NAME}                              return text_token(lexer, TOKEN_NAME, 0);
 '{WORD}+                            return text_token(lexer, TOKEN_LABEL, 1);
+'\{{NAME}(,{NAME})*\}               return text_token(lexer, TOKEN_RECORD_LABEL, 1);
+'{CHARACTER}'                       return character_token(lexer);
 
 "1"                                 return integer_token(lexer, TOKEN_ONE);
 {DIGITS}|0x[0-9a-fA-F][0-9a-fA-F_]* return integer_token(lexer, TOKEN_LITERAL);
@@ -130,11 +195,14 @@ IN_STRING [^"\\\n]|\\.
     return literal_token(lexer, TOKEN_LITERAL, read_float(lexer->arena, lexer->token.span));
 }
 
-\"{IN_STRING}*\"                    return string_token(lexer);
-\"{IN_STRING}*                      {
-    return invalid_token(lexer, (TokenProblem){lexer->token.span,
-                                               "this string is not closed on its line",
-                                               "write a line end in a string as `\\n`"});
+\"{IN_STRING}*\"                    return string_token(lexer, TOKEN_LITERAL);
+\"{IN_STRING}*"\\("                 return string_token(lexer, TOKEN_TEXT_START);
+\"{IN_STRING}*                      return open_string_token(lexer);
+
+<AFTER_HOLE>{
+\){IN_STRING}*\"                    BEGIN(INITIAL); return string_token(lexer, TOKEN_TEXT_END);
+\){IN_STRING}*"\\("                 BEGIN(INITIAL); return string_token(lexer, TOKEN_TEXT_MIDDLE);
+(.|\n){IN_STRING}*                  BEGIN(INITIAL); return open_string_token(lexer);
 }
 
 "<-"|"←"        return TOKEN_CONCURRENT_CUT;
@@ -153,6 +221,11 @@ IN_STRING [^"\\\n]|\\.
 "<="            return TOKEN_LESS_EQUAL;
 ">"             return TOKEN_GREATER;
 ">="|"≥"        return TOKEN_GREATER_EQUAL;
+"|||"           return TOKEN_BIT_OR;
+"^^^"           return TOKEN_BIT_XOR;
+"&&&"           return TOKEN_BIT_AND;
+"<<"            return TOKEN_SHIFT_LEFT;
+">>"            return TOKEN_SHIFT_RIGHT;
 "++"            return TOKEN_CONCAT;
 "+"|"⊕"         return TOKEN_PLUS;
 "-"             return TOKEN_MINUS;
@@ -169,8 +242,12 @@ IN_STRING [^"\\\n]|\\.
 ";"             return TOKEN_SEMICOLON;
 ","             return TOKEN_COMMA;
 "."             return TOKEN_DOT;
-"("|"⟨"         return TOKEN_OPEN;
-")"|"⟩"         return TOKEN_CLOSE;
+".."            return TOKEN_RANGE;
+"?"             return TOKEN_TRY;
+"("             return open_token(lexer);
+")"             if (!closes_hole(lexer)) return TOKEN_CLOSE; KEEP(0); BEGIN(AFTER_HOLE);
+"⟨"             return TOKEN_OPEN;
+"⟩"             return TOKEN_CLOSE;
 "["             return TOKEN_OPEN_BRACKET;
 "]"             return TOKEN_CLOSE_BRACKET;
 "{"             return TOKEN_OPEN_BRACE;
@@ -205,6 +282,10 @@ Lexer *lexer_new(Arena *arena, const Source *source, Table *texts) {
 
 const Token *lexer_next(Lexer *lexer) {
     bool ended = lexer->token.span.end == lexer->token.span.source->length;
+    lexer->comments = NULL;
     lexer->token.kind = ended ? TOKEN_END : scan(lexer, lexer->scanner);
+    lexer->token.comments = lexer->comments;
+    if (lexer->token.kind == TOKEN_END)
+        lexer->token.span.start = lexer->token.span.end;
     return &lexer->token;
 }

@@ -209,6 +209,16 @@ static void **module_slot(Loader *loader, const struct stat *status) {
 
 static AstProgram *find_module(Loader *loader, const Source *importer, const AstImport *import);
 
+// Loads the modules that lists, indexing, loops and `\(x)` are made of, without making their names
+// visible. The library's own files import what they need, since this would make a cycle.
+static void load_for_forms(Loader *loader, Module *module) {
+    // It imports std.array and std.list in turn.
+    AstImport *import =
+        NEW(loader->arena, AstImport, .name = {"std.string", module->tree->needs_library});
+    module->loading = import;
+    find_module(loader, module->tree->source, import);
+}
+
 static void load_module(Loader *loader, Module *module, const Source *source, bool is_std) {
     module->tree = parse_module(loader->arena, source, &loader->texts, loader->diagnostics);
     module->tree->is_std = is_std;
@@ -218,6 +228,8 @@ static void load_module(Loader *loader, Module *module, const Source *source, bo
         if (import->name.text)
             import->module = find_module(loader, source, import);
     }
+    if (module->tree->needs_library.source && !is_std)
+        load_for_forms(loader, module);
     module->loading = NULL;
     loader->open.count--;
 }

@@ -1,4 +1,4 @@
-// From source text to a syntax tree.
+// From source text to the abstract tree, by way of the faithful one.
 #ifndef SEAX_SYNTAX_PARSE_H
 #define SEAX_SYNTAX_PARSE_H
 

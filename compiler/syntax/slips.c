@@ -9,8 +9,9 @@ enum { ANY = -1 };
 
 static const char NO_CHAINS[] = "comparisons do not chain; join them with `&&`";
 static const char NO_FIELDS[] = "a tuple is taken apart by a pattern, as in `(a, b) := pair; ...`";
-static const char NO_INDEXING[] =
-    "an array is read with `get(a, i)`, or if frozen with `at(xs, i)`";
+static const char NO_TYPES[] =
+    "brackets before `(` hold types; to call an element, write `(a[i])(x)`";
+static const char LOOP[] = "a loop is written `for i in 0..n with sum = 0 { sum + i }`";
 static const char FUN_TYPE[] = "the type of a reusable function is written `fun(A, B) -> C`";
 
 // The first that fits is taken.
@@ -35,11 +36,13 @@ static const struct {
     {ANY, TOKEN_FUN, "a type", "a `fun` type needs parentheses inside a pair or under a shift"},
     {TOKEN_FUN, TOKEN_NAME, "`(`", FUN_TYPE},
     {TOKEN_CLOSE, ANY, "`->`", FUN_TYPE},
-    {ANY, TOKEN_OPEN_BRACKET, "a term",
-     "brackets hold only types and modes; std.array makes arrays, as with `new(n, x)`"},
-    {TOKEN_OPEN_BRACKET, TOKEN_LITERAL, "", NO_INDEXING},
-    {ANY, TOKEN_PLUS, "`]` or a type operator", NO_INDEXING},
-    {ANY, TOKEN_MINUS, "`]` or a type operator", NO_INDEXING},
+    {TOKEN_OPEN_INSTANCE, TOKEN_LITERAL, "", NO_TYPES},
+    {ANY, TOKEN_AMPERSAND, "an operator", "the operators on bits are `&&&`, `|||` and `^^^`"},
+    {ANY, TOKEN_OPEN_BRACE, "`with`", LOOP},
+    {ANY, TOKEN_RANGE, "an operator", LOOP},
+    {ANY, ANY, "`in`", LOOP},
+    {TOKEN_PLUS, TOKEN_DEFINE, "", "there is no `+=`; write `x := x + 1; ...`"},
+    {TOKEN_NAME, TOKEN_COLON, "`}`, `=`", "a field is given its value as in `{x = 1.0}`"},
     {ANY, TOKEN_ARROW, "`=>`", "the arrow of an arm or of a `fun` is `=>`"},
     {ANY, TOKEN_COMMA, "`}`, `|`", "arms are separated by `|`"},
     {ANY, TOKEN_COMMA, "`)` or a type operator", "the type of a pair is written `A * B`"},
@@ -52,7 +55,7 @@ static const struct {
     {TOKEN_DOT, TOKEN_ONE, "", NO_FIELDS},
     {TOKEN_DOT, TOKEN_LITERAL, "", NO_FIELDS},
     {ANY, TOKEN_NAME, "a label", "a label starts with a quote, as in `'name`"},
-    {ANY, ANY, "`::`",
+    {ANY, ANY, "`:` or `::`",
      "a process states the type of its result, as in `proc f(n : int) : int = ...`"},
 };
 
@@ -75,6 +78,8 @@ static const char *hint_after_expression(const Token *previous, const Token *tok
         return "there is no `let`; write `x := P; Q`, or `x <- P; Q` for a future";
     if (is_named(previous, "return"))
         return "there is no `return`; the last step of a process is its result";
+    if (is_named(previous, "while"))
+        return "there is no `while`; use `for`, or a local `proc` that calls itself";
     if (is_named(previous, "not") || is_named(token, "and") || is_named(token, "or"))
         return "the logical operators are `!`, `&&` and `||`";
     if (is_named(previous, "match") || is_named(token, "of"))
@@ -92,8 +97,6 @@ const char *hint_for_slip(const Token *previous, const Token *token, const char 
             (slips[i].found == ANY || slips[i].found == token->kind) &&
             strstr(wanted, slips[i].wanted))
             return slips[i].hint;
-    if (previous->kind == TOKEN_CLOSE_BRACKET && strcmp(wanted, "`(`") == 0)
-        return NO_INDEXING;
     if (strcmp(wanted, "a declaration") == 0)
         return "a declaration starts with `proc`, `type`, `import`, `extern`, `mode` or `default`, "
                "and a comment with `//`";

@@ -16,6 +16,7 @@ unit_sources = files(
   'runtime_test.c',
   'source_test.c',
   'syntax_test.c',
+  'tree_test.c',
   'words_test.c',
 )
 

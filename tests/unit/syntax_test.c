@@ -1,4 +1,5 @@
 #include <criterion/criterion.h>
+#include <pthread.h>
 #include <string.h>
 
 #include "front_end.h"
@@ -79,7 +80,8 @@ Test(syntax, names_curly_quotes) {
 }
 
 Test(syntax, says_what_was_expected) {
-    cr_assert_str_eq(error_in("proc p(x int) : t = 1")->message, "expected `:`, found `int`");
+    cr_assert_str_eq(error_in("proc p[@m](x : t) :: (d int) = 1")->message,
+                     "expected `:`, found `int`");
     cr_assert_str_eq(error_in("proc p() : = 1")->message, "expected a type, found `=`");
     cr_assert_str_eq(error_in("proc p() : t = x <- ; x")->message, "expected a term, found `;`");
     cr_assert_str_eq(error_in("proc p() : t = case x { => 1 }")->message,
@@ -113,17 +115,32 @@ Test(syntax, goes_on_at_the_next_declaration) {
     cr_assert_null(program->decls.items[1]->proc.result.type);
 }
 
+static void *parse_on_thread(void *text) {
+    return parse_text(text);
+}
+
+// Desugaring recurses, so it needs the large stack that `seax` gives to all its stages.
+static void parse_deep_text(const char *text) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, (size_t)1 << 30);
+    cr_assert_eq(pthread_create(&thread, &attributes, parse_on_thread, (void *)text), 0);
+    pthread_join(thread, NULL);
+    pthread_attr_destroy(&attributes);
+}
+
 Test(syntax, nests_up_to_the_limit) {
-    parse_text(repeated("proc p() : t = ", MAX_NESTING - 1, "x <- 1; ", "x", ""));
+    parse_deep_text(repeated("proc p() : t = ", MAX_NESTING - 1, "x <- 1; ", "x", ""));
     cr_assert_str_empty(reported_kinds());
-    parse_text(repeated("proc p() : t = ", MAX_NESTING, "x <- 1; ", "x", ""));
+    parse_deep_text(repeated("proc p() : t = ", MAX_NESTING, "x <- 1; ", "x", ""));
     cr_assert_str_eq(reported_kinds(), "limit");
 }
 
 Test(syntax, limits_nesting_that_needs_no_stack_or_makes_no_tree) {
-    parse_text(repeated("proc p() : t = ", MAX_NESTING, "1 + ", "1", ""));
+    parse_deep_text(repeated("proc p() : t = ", MAX_NESTING, "1 + ", "1", ""));
     cr_assert_str_eq(reported_kinds(), "limit");
-    parse_text(repeated("proc p() : t = ", 10 * MAX_NESTING, "(", "1", ")"));
+    parse_deep_text(repeated("proc p() : t = ", 10 * MAX_NESTING, "(", "1", ")"));
     cr_assert_str_eq(reported_kinds(), "limit");
 }
 

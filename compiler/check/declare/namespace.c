@@ -297,3 +297,17 @@ void reject_unknown(Checker *checker, const Namespace *space, AstName name, cons
     reject(checker, ERROR_SCOPE, name.span, hint, "unknown %s `%s`",
            is_bare(use) ? noun : space->noun, name.text);
 }
+
+Declared *library_definition(Checker *checker, const Namespace *space, const char *module,
+                             const char *name, Span span) {
+    for (Declared *each = table_get_name(&space->by_name, name); each; each = each->namesake) {
+        // A file of the library has no name when it is checked on its own.
+        if (!each->module || !each->module->is_std ||
+            (each->module->name && strcmp(each->module->name, module) != 0))
+            continue;
+        if (each->broken)
+            abandon(checker);
+        return each;
+    }
+    reject(checker, ERROR_SCOPE, span, NULL, "this needs `%s` of the module `%s`", name, module);
+}

@@ -21,6 +21,11 @@ Declared *find_if_declared(Checker *checker, const Namespace *space, AstName nam
 // The same, but it gives up at an unknown name too, which it also compares with the generics.
 Declared *find_declared(Checker *checker, const Namespace *space, AstName name, Generics generics);
 
+// A definition of the standard library that a derived form at `span` is made of, as `get` of
+// `std.array` is, whether or not it is imported there. Gives up if the module is not loaded.
+Declared *library_definition(Checker *checker, const Namespace *space, const char *module,
+                             const char *name, Span span);
+
 // Whether the module in which `name` stands imports one under the part before its dot.
 bool has_known_qualifier(const Checker *checker, AstName name);
 

@@ -4,6 +4,7 @@
 #include "check/declare/resolve.h"
 
 #include "check/types/formation.h"
+#include "check/types/record.h"
 
 Generic *find_generic(Generics generics, const char *name, bool is_mode) {
     VEC_EACH (generic, generics)
@@ -219,6 +220,8 @@ static Type *resolve_choices(const TypeScope *scope, const AstType *type, TypeKi
     }
     VEC_EACH (choice, choices)
         choice->type = type_at(checker->store, choice->type, whole.mode);
+    if (type->kind == AST_TYPE_RECORD)
+        return type_record(checker->store, whole.mode, choices);
     return type_choices(checker->store, kind, whole.mode, choices);
 }
 
@@ -249,6 +252,7 @@ Type *resolve_type(const TypeScope *scope, const AstType *type) {
     case AST_TYPE_NAME:
         return resolve_name(scope, type);
     case AST_TYPE_SUM:
+    case AST_TYPE_RECORD:
         return resolve_choices(scope, type, TYPE_SUM);
     case AST_TYPE_WITH:
         return resolve_choices(scope, type, TYPE_WITH);

@@ -132,6 +132,12 @@ static void flatten(Match *match, Arm *arm, const AstPattern *pattern, Cell *cel
     case PATTERN_SHIFT:
         flatten_shift(match, arm, pattern, cell);
         break;
+    case PATTERN_EITHER:
+    case PATTERN_AS:
+    case PATTERN_RECORD:
+        reject(match->elaborator->checker, ERROR_SYNTAX, pattern->span, NULL,
+               "this pattern is not supported yet");
+    case PATTERN_BARRED:
     case PATTERN_PAIR:
         flatten_pair(match, arm, pattern, cell);
         break;

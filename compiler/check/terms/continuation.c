@@ -277,12 +277,16 @@ static CoreTerm *write_step(Step step) {
         return step.rows.count == 1 ? write_leaf(step) : write_first_arm(step);
     case PATTERN_LABEL:
         return write_offer(step);
+    case PATTERN_BARRED:
     case PATTERN_PAIR:
         return shape->arity ? write_reusable(step, shape) : write_function(step);
     case PATTERN_SHIFT:
         return write_suspension(step);
     case PATTERN_LITERAL:
     case PATTERN_UNIT:
+    case PATTERN_EITHER:
+    case PATTERN_AS:
+    case PATTERN_RECORD:
         break;
     }
     reject(step.elaborator->checker, ERROR_TYPE, first->arm->pattern->span,

@@ -16,7 +16,7 @@ static AstTerm *function_of(Arena *arena, AstPattern *param, AstTerm *body) {
                               .right = nameless);
     AstTerm *function = NEW(arena, AstTerm, .kind = AST_CONTINUATION, .depth = body->depth + 1,
                             .span = span, .match = {0});
-    VEC_PUSH(arena, function->match.arms, (AstArm){pattern, body});
+    VEC_PUSH(arena, function->match.arms, (AstArm){pattern, body, NULL});
     return function;
 }
 

@@ -56,6 +56,15 @@ static Rank case_rank(Elaborator *elaborator, const AstTerm *term) {
     return rank;
 }
 
+static Rank record_rank(Elaborator *elaborator, const AstTerm *term) {
+    if (term->record.base)
+        return rank_of(elaborator, term->record.base);
+    Rank rank = RANK_VALUE;
+    VEC_EACH (field, term->record.fields)
+        rank = higher(rank, rank_of(elaborator, field->value));
+    return rank;
+}
+
 static Rank compute_rank(Elaborator *elaborator, const AstTerm *term) {
     switch (term->kind) {
     case AST_NAME: {
@@ -68,7 +77,20 @@ static Rank compute_rank(Elaborator *elaborator, const AstTerm *term) {
     case AST_READ:
     case AST_OPERATION:
     case AST_ASCRIPTION:
+    case AST_SHOW:
+    case AST_FIELD:
+    case AST_INDEX:
+    case AST_STORE:
+    case AST_TRY:
         break;
+    case AST_ERROR:
+        return RANK_CHECKED;
+    case AST_RECORD:
+        return record_rank(elaborator, term);
+    case AST_LOOP:
+        return term->loop.type ? RANK_OWN : rank_of(elaborator, term->loop.start);
+    case AST_LOCAL:
+        return rank_of(elaborator, term->local.reader);
     case AST_UNIT:
         return RANK_VALUE;
     case AST_LABEL:
@@ -113,7 +135,7 @@ static const Type *foreseen_type(const Elaborator *elaborator, const AstTerm *te
                                  const Destination *destination) {
     while (term->kind == AST_CUT || term->kind == AST_WRITE)
         term = term->kind == AST_CUT ? term->cut.reader : term->one.inner;
-    if (term->kind == AST_LITERAL || term->kind == AST_OPERATION)
+    if (term->kind == AST_LITERAL || term->kind == AST_OPERATION || term->kind == AST_SHOW)
         return elaborator->store->integer;
     if (term->kind == AST_CALL) {
         const DeclaredProc *proc = process_named(elaborator, term->call.callee);

@@ -218,6 +218,18 @@ CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *de
     case AST_ASCRIPTION:
         return elaborate_as(elaborator, term->ascription.inner, destination,
                             written_type(elaborator, term->ascription.type));
+    case AST_ERROR:
+        abandon(elaborator->checker);
+    case AST_SHOW:
+        reject(elaborator->checker, ERROR_SYNTAX, term->span, NULL, "this is not supported yet");
+    case AST_RECORD:
+    case AST_FIELD:
+    case AST_INDEX:
+    case AST_STORE:
+    case AST_TRY:
+    case AST_LOOP:
+    case AST_LOCAL:
+        reject(elaborator->checker, ERROR_SYNTAX, term->span, NULL, "this is not supported yet");
     case AST_WILDCARD:
         break;
     }

@@ -108,6 +108,7 @@ struct TypeStore {
     Type *any; // the unknown type at the unknown mode
     Table types;
     Table subtypes;
+    Table record_names; // the one copy of each record label and field name
     size_t comparison_steps;
     VEC(const void *) key;
     uint64_t rewrite;

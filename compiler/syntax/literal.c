@@ -1,4 +1,4 @@
-#include "syntax/token.h"
+#include "syntax/literal.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -105,8 +105,8 @@ static Character unicode_escape(const char *escape) {
 }
 
 static Character escape_at(const Source *source, uint32_t at) {
-    static const char letters[] = "ntr0\\\"";
-    static const char meanings[] = "\n\t\r\0\\\"";
+    static const char letters[] = "ntr0\\\"'";
+    static const char meanings[] = "\n\t\r\0\\\"'";
     const char *escape = source->text + at;
     if (escape[1] == 'u')
         return unicode_escape(escape);
@@ -120,25 +120,46 @@ static TokenProblem bad_escape(Span span) {
     if (span.source->text[span.start + 1] == 'u')
         return (TokenProblem){span, "this escape names no Unicode character",
                               "write up to six hexadecimal digits in braces, as in `\\u{e9}`"};
-    return (TokenProblem){span, "unknown escape in a string",
-                          "the escapes are `\\n \\t \\r \\0 \\\\ \\\" \\u{e9}`"};
+    return (TokenProblem){
+        span, "unknown escape",
+        "the escapes are `\\n \\t \\r \\0 \\\\ \\\" \\' \\u{e9}`, and `\\(x)` for a value"};
+}
+
+// Reads one character of a string or of a character literal.
+static bool read_quoted(Arena *arena, const Source *source, uint32_t at, Character *character,
+                        TokenProblem *problem) {
+    bool escaped = source->text[at] == '\\';
+    *character = escaped ? escape_at(source, at) : character_at(source, at);
+    if (character->code != INVALID_CHARACTER && (character->code != 0 || escaped))
+        return true;
+    Span place = {source, at, at + character->length};
+    *problem = escaped ? bad_escape(place) : stray_character(arena, place);
+    return false;
+}
+
+bool read_character(Arena *arena, Span span, AstLiteral *literal, TokenProblem *problem) {
+    Character character;
+    if (!read_quoted(arena, span.source, span.start + 1, &character, problem))
+        return false;
+    if (span.start + 1 + character.length != span.end - 1) {
+        *problem = (TokenProblem){span, "a character literal holds one code point",
+                                  "a string is written `\"text\"`"};
+        return false;
+    }
+    *literal = (AstLiteral){.kind = LITERAL_INT, .integer = character.code};
+    return true;
 }
 
 bool read_string(Arena *arena, Table *texts, Span span, AstLiteral *literal,
                  TokenProblem *problem) {
     // No escape is shorter than the character that it stands for.
-    utf8proc_uint8_t *bytes = arena_alloc(arena, span.end - span.start);
+    utf8proc_uint8_t *bytes = arena_alloc(arena, (size_t)span.end - span.start + 1);
     size_t length = 0;
-    for (uint32_t at = span.start + 1; at < span.end - 1;) {
-        bool escaped = span.source->text[at] == '\\';
-        Character character = escaped ? escape_at(span.source, at) : character_at(span.source, at);
-        if (character.code == INVALID_CHARACTER || (character.code == 0 && !escaped)) {
-            Span place = {span.source, at, at + character.length};
-            *problem = escaped ? bad_escape(place) : stray_character(arena, place);
+    Character character;
+    for (uint32_t at = span.start; at < span.end; at += character.length) {
+        if (!read_quoted(arena, span.source, at, &character, problem))
             return false;
-        }
         length += (size_t)utf8proc_encode_char(character.code, bytes + length);
-        at += character.length;
     }
     *literal = (AstLiteral){.kind = LITERAL_STRING,
                             .string = {intern(arena, texts, (const char *)bytes, length), length}};
@@ -151,8 +172,11 @@ static const struct {
 } known_strays[] = {
     {0, 0, "the text holds a NUL byte", "in a string, write `\\0`"},
     {'#', '#', "unexpected character `#`", "a comment starts with `//`"},
-    {'\'', '\'', "expected a label after this quote",
-     "a label is written `'name`, and a string `\"text\"`"},
+    {'\'', '\'', "expected a label or one character after this quote",
+     "a label is written `'name`, a character `'c'`, and a string `\"text\"`"},
+    {'^', '^', "unexpected character `^`",
+     "exclusive or is `^^^`, strings are joined by `++`, and std.math has `pow`"},
+    {'~', '~', "unexpected character `~`", "`x ^^^ -1` flips all the bits of `x`"},
     {0x200b, 0x200b, "this is an invisible zero-width space, as a web page gives", "delete it"},
     {0x2010, 0x2014, "this is a typographic dash", "write the plain minus sign `-`"},
     {0x2018, 0x201b, "this is a curly quote, as a word processor or a PDF gives",

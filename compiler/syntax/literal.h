@@ -1,6 +1,6 @@
 // The parts of lexing that a regular expression does badly: Unicode, and the values of literals.
-#ifndef SEAX_SYNTAX_TOKEN_H
-#define SEAX_SYNTAX_TOKEN_H
+#ifndef SEAX_SYNTAX_LITERAL_H
+#define SEAX_SYNTAX_LITERAL_H
 
 #include "support/table.h"
 #include "syntax/ast.h"
@@ -22,7 +22,9 @@ char *classify_source(Arena *arena, const Source *source);
 const char *intern(Arena *arena, Table *texts, const char *bytes, size_t length);
 
 // These read the literal at `span`. They return false, and fill in `problem`, if it has no value.
+// The span of a string leaves out its quotes.
 bool read_integer(Span span, AstLiteral *literal, TokenProblem *problem);
+bool read_character(Arena *arena, Span span, AstLiteral *literal, TokenProblem *problem);
 bool read_string(Arena *arena, Table *texts, Span span, AstLiteral *literal, TokenProblem *problem);
 AstLiteral read_float(Arena *arena, Span span);
 
