@@ -4,6 +4,7 @@
 #include "check/check.h"
 
 #include "check/declare/growth.h"
+#include "check/derived/demands.h"
 #include "check/terms/elaborate.h"
 #include "check/types/parameter_modes.h"
 
@@ -65,6 +66,7 @@ CoreProgram *check_program(Arena *arena, const AstProgram *program, Diagnostics 
     check_bodies(&checker, core);
     check_growth(&checker, checker.calls);
     review_calls(&checker);
+    review_demands(&checker);
     list_declarations(&checker, core);
     arena_free(checker.scratch);
     return diagnostics->error_count ? NULL : core;

@@ -124,6 +124,7 @@ struct CoreTerm {
             const char *symbol;       // of PRIM_EXTERN
             const CoreProc *callee;   // the built-in or extern that was named; NULL for an operator
             const Argument *generics; // as in a call
+            Type *operand; // at which it reads its operands, if it is derived from that type
         } primitive;
         struct {
             CoreVar *condition;

@@ -6,6 +6,7 @@
 // made sure that this ends.
 #include "check/check.h"
 
+#include "check/derived/derived.h"
 #include "check/entry.h"
 #include "check/types/show.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     Table by_arguments;
     VEC(Instance) instances;
     size_t generic_instances, generic_terms;
+    Deriver deriver;
 
     // Of the instance that is being copied, by the indices in its original.
     Instance current;
@@ -49,7 +51,7 @@ static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic,
                              (1 + generic->generics.count) * sizeof *key);
     if (!*slot) {
         *slot = NEW(arena, CoreProc, .name = generic->name, .module = generic->module,
-                    .span = generic->span, .index = (uint32_t)specialiser->instances.count,
+                    .span = generic->span, .index = (uint32_t)specialiser->program->procs.count,
                     .file_default = generic->file_default);
         VEC_PUSH(arena, specialiser->instances, (Instance){generic, arguments, *slot});
         VEC_PUSH(arena, specialiser->program->procs, *slot);
@@ -108,6 +110,19 @@ static CoreJoin *copy_join(Specialiser *specialiser, const CoreJoin *join) {
     return specialiser->joins[join->index] = copy;
 }
 
+static void copy_primitive(Specialiser *specialiser, CoreTerm *term) {
+    Type *operand = term->primitive.operand;
+    if (term->primitive.op == PRIM_COMPARE || term->primitive.op == PRIM_DEBUG)
+        operand = type_substitute(specialiser->store, term->primitive.callee->params.items[0]->type,
+                                  term->primitive.generics);
+    term->primitive.args = copy_vars(specialiser, term->primitive.args);
+    term->primitive.generics = NULL;
+    term->primitive.operand = NULL;
+    if (operand)
+        expand_derived(&specialiser->deriver, specialiser->current.copy, term,
+                       copy_type(specialiser, operand));
+}
+
 // Replaces what a fresh copy of a term still shares with its original.
 static void copy_parts(Specialiser *specialiser, CoreTerm *term) {
     switch (term->kind) {
@@ -155,8 +170,7 @@ static void copy_parts(Specialiser *specialiser, CoreTerm *term) {
         term->continuation.body = copy_term(specialiser, term->continuation.body);
         break;
     case CORE_PRIMITIVE:
-        term->primitive.args = copy_vars(specialiser, term->primitive.args);
-        term->primitive.generics = NULL;
+        copy_primitive(specialiser, term);
         break;
     case CORE_IF:
         term->branch.condition = copy_var(specialiser, term->branch.condition);
@@ -218,7 +232,10 @@ static CoreProgram *specialise_from(Arena *arena, const CoreProgram *program, co
                                     size_t count, Diagnostics *diagnostics) {
     CoreProgram *result = arena_copy(arena, program, sizeof *program);
     result->procs = (CoreProcs){0};
-    Specialiser specialiser = {.arena = arena, .store = program->types, .program = result};
+    Specialiser specialiser = {.arena = arena,
+                               .store = program->types,
+                               .program = result,
+                               .deriver = {.arena = arena, .program = result}};
     for (size_t i = 0; i < count; i++) {
         if (!entries[i].proc)
             return NULL;
@@ -229,6 +246,7 @@ static CoreProgram *specialise_from(Arena *arena, const CoreProgram *program, co
         if (!check_size(&specialiser, diagnostics))
             return NULL;
     }
+    write_derived_procs(&specialiser.deriver);
     return result;
 }
 

@@ -37,6 +37,13 @@ typedef enum {
     PRIM_READ_LINE,
     PRIM_AWAIT_INPUT, // std/io.seax gives its signature
 
+    // On values of any type. Specialisation replaces these, and `==` and `!=` on data, by calls.
+    PRIM_SHOW,
+    PRIM_COMPARE,
+    PRIM_DEBUG,
+
+    PRIM_DEBUG_LINE, // prints a string to standard error without an `io`, and writes the unit
+
     PRIM_EXTERN, // calls the term's `symbol`
 
     // On a linear array. std/array.seax gives their signatures.

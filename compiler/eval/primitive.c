@@ -140,6 +140,9 @@ Value primitive_apply(Application call) {
         return read_line(call);
     case PRIM_AWAIT_INPUT:
         return a;
+    case PRIM_DEBUG_LINE:
+        print(seax_eprintln, a.string);
+        return (Value){.kind = VALUE_UNIT};
     case PRIM_EXTERN:
         return extern_call(call);
     case PRIM_ARRAY_NEW:
@@ -170,6 +173,10 @@ Value primitive_apply(Application call) {
         return array_slice(call);
     case PRIM_ARRAY_RECYCLE:
         return array_recycle(call);
+    case PRIM_SHOW:
+    case PRIM_COMPARE:
+    case PRIM_DEBUG:
+        break; // specialised away
     }
     exit_with_internal_error("an unknown primitive");
 }
@@ -206,6 +213,7 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_EPRINTLN] = "eprintln",
         [PRIM_READ_LINE] = "read_line",
         [PRIM_AWAIT_INPUT] = "await_input",
+        [PRIM_DEBUG_LINE] = "debug",
         [PRIM_ARRAY_NEW] = "new",
         [PRIM_ARRAY_BLANK] = "blank",
         [PRIM_ARRAY_LENGTH] = "length",

@@ -42,6 +42,9 @@ int64_t seax_string_find(SeaxWord string, SeaxWord part, int64_t from);
 
 SeaxWord seax_string_join(const SeaxWord *parts, int64_t count, SeaxWord separator);
 
+// As a string is printed inside a value: in quotes, and with escapes.
+SeaxWord seax_string_quoted(SeaxWord string);
+
 // Takes the low eight bits of each.
 SeaxWord seax_string_from_bytes(const int64_t *bytes, int64_t count);
 

@@ -196,16 +196,14 @@ void seax_print_float(double real) {
 }
 
 void seax_print_quoted(SeaxWord string) {
-    static const char escaped[] = {'\n', '\t', '\r', '\0', '\\', '"'};
-    static const char letters[] = {'n', 't', 'r', '0', '\\', '"'};
     const SeaxString *text = seax_string_of(string);
     pthread_mutex_lock(&output.lock);
     add_locked("\"", 1);
     for (size_t i = 0; i < text->length; i++) {
-        const char *special = memchr(escaped, text->bytes[i], sizeof escaped);
-        if (special)
+        char letter = seax_escape_letter(text->bytes[i]);
+        if (letter)
             add_locked("\\", 1);
-        add_locked(special ? &letters[special - escaped] : &text->bytes[i], 1);
+        add_locked(letter ? &letter : &text->bytes[i], 1);
     }
     add_locked("\"", 1);
     pthread_mutex_unlock(&output.lock);

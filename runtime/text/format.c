@@ -1,6 +1,7 @@
 #include "text/format.h"
 
 #include <float.h>
+#include <limits.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -135,4 +136,10 @@ SeaxNumeral seax_format_float(double real) {
     else
         append_text(&numeral, isnan(real) ? "nan" : "inf");
     return numeral;
+}
+
+char seax_escape_letter(char byte) {
+    static const char letters[UCHAR_MAX + 1] = {
+        ['\n'] = 'n', ['\t'] = 't', ['\r'] = 'r', ['\0'] = '0', ['\\'] = '\\', ['"'] = '"'};
+    return letters[(unsigned char)byte];
 }

@@ -1,4 +1,4 @@
-// Numbers as text.
+// Numbers as text, and the escapes of strings.
 #ifndef SEAX_RUNTIME_TEXT_FORMAT_H
 #define SEAX_RUNTIME_TEXT_FORMAT_H
 
@@ -14,5 +14,8 @@ SeaxNumeral seax_format_int(int64_t integer);
 
 // The shortest text that reads back as `real`, laid out as by Python's `repr`.
 SeaxNumeral seax_format_float(double real);
+
+// The letter that stands for the byte after a backslash in a quoted string, or 0 if it needs none.
+char seax_escape_letter(char byte);
 
 #endif

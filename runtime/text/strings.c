@@ -9,6 +9,7 @@
 #include "system/fatal.h"
 #include "system/surroundings.h"
 #include "text/construct.h"
+#include "text/format.h"
 #include "text/string_memory.h"
 
 enum {
@@ -61,6 +62,24 @@ SeaxWord seax_string_join(const SeaxWord *parts, int64_t count, SeaxWord separat
     for (int64_t i = 0; i < count; i++)
         next = copy_string(i ? copy_string(next, separator) : next, parts[i]);
     return joined;
+}
+
+SeaxWord seax_string_quoted(SeaxWord string) {
+    const SeaxString *text = seax_string_of(string);
+    size_t length = text->length + 2;
+    for (size_t i = 0; i < text->length; i++)
+        length += seax_escape_letter(text->bytes[i]) != 0;
+    char *next;
+    SeaxWord quoted = seax_string_blank(length, &next);
+    *next++ = '"';
+    for (size_t i = 0; i < text->length; i++) {
+        char letter = seax_escape_letter(text->bytes[i]);
+        if (letter)
+            *next++ = '\\';
+        *next++ = (char)(letter ? letter : text->bytes[i]);
+    }
+    *next = '"';
+    return quoted;
 }
 
 SeaxWord seax_string_from_bytes(const int64_t *bytes, int64_t count) {

@@ -5,6 +5,7 @@
 #include "check/declare/externs.h"
 #include "check/declare/resolve.h"
 #include "check/terms/hints.h"
+#include "check/types/formation.h"
 
 static void add_param(Checker *checker, CoreProc *proc, const char *name, Type *type) {
     CoreVar *param = NEW(checker->arena, CoreVar, name, type, proc->var_count++);
@@ -17,6 +18,40 @@ static Type *read_line_result(TypeStore *store) {
     VEC_PUSH(store->arena, choices, (Choice){"line", store->string});
     Type *line = type_choices(store, TYPE_SUM, &store->linear, choices);
     return type_binary(store, TYPE_PAIR, &store->linear, line, store->io);
+}
+
+static CoreProc *declare_builtin(Checker *checker, const char *name, Primitive primitive) {
+    DeclaredProc *proc = NEW(checker->arena, DeclaredProc, .declared.name = name, .core.name = name,
+                             .primitive = primitive);
+    declare(checker, &checker->procs, &proc->declared);
+    return &proc->core;
+}
+
+// Gives a built-in the generics `[A, @m]` and the parameter `x : A @m`. Returns that type.
+static Type *take_any_type(Checker *checker, CoreProc *proc) {
+    Arena *arena = checker->arena;
+    Generic *type = NEW(arena, Generic, .name = "A", .index = 0);
+    Generic *mode = NEW(arena, Generic, .name = "m", .index = 1);
+    mode->mode = NEW(arena, Mode, .name = mode->name, .parameter = mode);
+    VEC_PUSH(arena, proc->generics, type);
+    VEC_PUSH(arena, proc->generics, mode);
+    Type *value = type_parameter(checker->store, type, mode->mode);
+    note_occurrences(checker->store, value);
+    add_param(checker, proc, "x", value);
+    return value;
+}
+
+// `compare[A : unr, @m](x : A, y : A) : int` and `debug[A, @m](x : A) : A`
+static void declare_generic_builtins(Checker *checker) {
+    CoreProc *compare = declare_builtin(checker, "compare", PRIM_COMPARE);
+    Type *operand = take_any_type(checker, compare);
+    operand->parameter->rules = &checker->store->unrestricted;
+    operand->parameter->demand.use = DATA_COMPARED;
+    add_param(checker, compare, "y", operand);
+    compare->result = checker->store->integer;
+
+    CoreProc *debug = declare_builtin(checker, "debug", PRIM_DEBUG);
+    debug->result = take_any_type(checker, debug);
 }
 
 static void declare_builtins(Checker *checker) {
@@ -44,14 +79,13 @@ static void declare_builtins(Checker *checker) {
         {"read_line", PRIM_READ_LINE, io, NULL, read_line_result(store)},
     };
     for (size_t i = 0; i < sizeof builtins / sizeof *builtins; i++) {
-        DeclaredProc *proc = NEW(checker->arena, DeclaredProc, .declared.name = builtins[i].name,
-                                 .core = {.name = builtins[i].name, .result = builtins[i].result},
-                                 .primitive = builtins[i].primitive);
-        add_param(checker, &proc->core, "x", builtins[i].first);
+        CoreProc *proc = declare_builtin(checker, builtins[i].name, builtins[i].primitive);
+        proc->result = builtins[i].result;
+        add_param(checker, proc, "x", builtins[i].first);
         if (builtins[i].second)
-            add_param(checker, &proc->core, "y", builtins[i].second);
-        declare(checker, &checker->procs, &proc->declared);
+            add_param(checker, proc, "y", builtins[i].second);
     }
+    declare_generic_builtins(checker);
 }
 
 static void require_new_name(Checker *checker, Table *names, const AstParam *param) {

@@ -165,6 +165,7 @@ CoreTerm *elaborate_touch(Elaborator *elaborator, const AstTerm *term, Destinati
 CoreTerm *elaborate_call(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
                               Destination *destination);
+CoreTerm *elaborate_show(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 CoreTerm *elaborate_literal(Elaborator *elaborator, AstLiteral literal, Span span,
                             Destination *destination);
 Type *literal_type(const TypeStore *store, AstLiteral literal);

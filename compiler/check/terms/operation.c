@@ -1,8 +1,10 @@
-// Elaborates literals and operators. An operator becomes a primitive whose operands are computed by
-// sequential cuts, except that `&&` and `||` become an `if`.
+// Elaborates literals, operators and the values in text. An operator becomes a primitive whose
+// operands are computed by sequential cuts, except that `&&` and `||` become an `if`.
 #include "check/terms/elaborate.h"
 
+#include "check/derived/demands.h"
 #include "check/terms/hints.h"
+#include "check/types/subtype.h"
 
 enum {
     INTS = 1 << TYPE_INT,
@@ -102,21 +104,25 @@ static _Noreturn void reject_operand(Elaborator *elaborator, const Signature *si
         : signature->operands == INTS    ? "`int`"
         : signature->operands == BOOLS   ? "`bool`"
                                          : "`string`";
-    bool joins = signature->primitive == PRIM_ADD && operand.type->kind == TYPE_STRING;
-    reject(elaborator->checker, ERROR_TYPE, operand.span,
-           joins ? "`++` joins strings" : hint_for_wrapped(operand.type),
+    const char *hint = hint_for_wrapped(operand.type);
+    if (signature->primitive == PRIM_ADD && operand.type->kind == TYPE_STRING)
+        hint = "`++` joins strings";
+    else if (!hint && signature->operands == SCALARS)
+        hint = "`compare(a, b)` orders data of any type, and gives -1, 0 or 1";
+    reject(elaborator->checker, ERROR_TYPE, operand.span, hint,
            "`%s` takes %s, but this has type `%s`", signature->sign, takes,
            shown(elaborator->checker, operand.type));
 }
 
-static void require_one_type(Elaborator *elaborator, const AstTerm *term, const Type *left,
-                             const Type *right) {
-    if (left != right)
-        reject(elaborator->checker, ERROR_TYPE, term->operation.sign,
-               "nothing converts by itself: see `to_float`, `to_int` and `show_int`",
-               "the operands of `%s` must have one type, but are `%s` and `%s`",
-               signatures[term->operation.op].sign, shown(elaborator->checker, left),
-               shown(elaborator->checker, right));
+static _Noreturn void reject_two_types(Elaborator *elaborator, const AstTerm *term, Type *left,
+                                       Type *right) {
+    const char *hint = type_is_plain_scalar(left) && type_is_plain_scalar(right)
+                           ? "nothing converts by itself: see `to_float`, `to_int` and `show_int`"
+                           : hint_for_wrapped(type_is_plain_scalar(left) ? right : left);
+    reject(elaborator->checker, ERROR_TYPE, term->operation.sign, hint,
+           "the operands of `%s` must have one type, but are `%s` and `%s`",
+           signatures[term->operation.op].sign, shown(elaborator->checker, left),
+           shown(elaborator->checker, right));
 }
 
 // The type that an operand probably has, judging by the operator and its destination; or NULL.
@@ -144,10 +150,74 @@ static Operand elaborate_scalar(Elaborator *elaborator, const AstTerm *term,
     return operand;
 }
 
+static CoreTerm *emit_operation(Elaborator *elaborator, const AstTerm *term,
+                                Destination *destination, const Operand operands[2], Type *data) {
+    CoreVars args = {0};
+    VEC_PUSH(elaborator->arena, args, operands[0].var);
+    if (operands[1].var)
+        VEC_PUSH(elaborator->arena, args, operands[1].var);
+    Primitive op = signatures[term->operation.op].primitive;
+    CoreTerm *result = EMIT(elaborator, destination, term->operation.sign, .kind = CORE_PRIMITIVE,
+                            .primitive = {.op = op, .args = args, .operand = data});
+    return after(elaborator, destination, operands[0],
+                 after(elaborator, destination, operands[1], result));
+}
+
+// Equality
+
+// `other` is the type of the operand that went first, or NULL. A new value is checked against a
+// type that has a name, which catches a misspelt label. One that was inferred may be too narrow for
+// that, as in `x := 'some(1); x == 'none`.
+static Operand elaborate_compared(Elaborator *elaborator, const AstTerm *term, Type *other) {
+    Rank rank = rank_of(elaborator, term);
+    const Mode *hint = other && other->mode ? other->mode
+                       : rank == RANK_VALUE ? &elaborator->store->unrestricted
+                                            : elaborator->proc->default_mode;
+    Expectation expected = expect_any(elaborator, hint);
+    expected.fallback = other;
+    if (other && (rank == RANK_CHECKED || (rank == RANK_VALUE && other->kind == TYPE_NAME)))
+        expected.type = other;
+    return elaborate_operand(elaborator, term, expected);
+}
+
+// The type at which both operands are read.
+static Type *common_type(Elaborator *elaborator, const AstTerm *term, const Operand operands[2]) {
+    Checker *checker = elaborator->checker;
+    const char *sign = signatures[term->operation.op].sign;
+    for (size_t i = 0; i < 2; i++)
+        if (!type_may_be_dropped(operands[i].type) || !type_may_be_reused(operands[i].type))
+            reject(checker, ERROR_MODE, operands[i].span,
+                   "a comparison may leave parts unread; take the value apart with `case` instead",
+                   "`%s` takes data of mode `unr`, but this has type `%s`", sign,
+                   shown(checker, operands[i].type));
+    Type *common = type_join(elaborator->store, (Type *[]){operands[0].type, operands[1].type}, 2);
+    if (!common)
+        reject_two_types(elaborator, term, operands[0].type, operands[1].type);
+    require_data(checker, common, DATA_COMPARED, term->operation.sign);
+    return common;
+}
+
+static CoreTerm *elaborate_equality(Elaborator *elaborator, const AstTerm *term,
+                                    Destination *destination) {
+    const AstTerm *terms[] = {term->operation.left, term->operation.right};
+    Rank left = rank_of(elaborator, terms[0]);
+    size_t leading =
+        left == RANK_CHECKED || (left == RANK_VALUE && rank_of(elaborator, terms[1]) < left);
+    Operand operands[2];
+    operands[leading] = elaborate_compared(elaborator, terms[leading], NULL);
+    operands[!leading] = elaborate_compared(elaborator, terms[!leading], operands[leading].type);
+    Type *common = common_type(elaborator, term, operands);
+    deliver(elaborator, destination, elaborator->store->boolean, term->span);
+    return emit_operation(elaborator, term, destination, operands,
+                          type_is_plain_scalar(common) ? NULL : common);
+}
+
 CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
                               Destination *destination) {
     if (term->operation.op == OPERATOR_AND || term->operation.op == OPERATOR_OR)
         return elaborate_logic(elaborator, term, destination);
+    if (term->operation.op == OPERATOR_EQUAL || term->operation.op == OPERATOR_NOT_EQUAL)
+        return elaborate_equality(elaborator, term, destination);
     const Signature *signature = &signatures[term->operation.op];
     const AstTerm *terms[] = {term->operation.left, term->operation.right};
     size_t leading = terms[1] && rank_of(elaborator, terms[0]) == RANK_CHECKED;
@@ -157,17 +227,23 @@ CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
     Type *type = operands[leading].type;
     if (terms[1]) {
         operands[!leading] = elaborate_scalar(elaborator, terms[!leading], signature, type);
-        require_one_type(elaborator, term, operands[0].type, operands[1].type);
+        if (operands[0].type != operands[1].type)
+            reject_two_types(elaborator, term, operands[0].type, operands[1].type);
     }
-
-    CoreVars args = {0};
-    VEC_PUSH(elaborator->arena, args, operands[0].var);
-    if (terms[1])
-        VEC_PUSH(elaborator->arena, args, operands[1].var);
     deliver(elaborator, destination,
             signature->operands == SCALARS ? elaborator->store->boolean : type, term->span);
-    CoreTerm *result = EMIT(elaborator, destination, term->operation.sign, .kind = CORE_PRIMITIVE,
-                            .primitive = {.op = signature->primitive, .args = args});
-    return after(elaborator, destination, operands[0],
-                 after(elaborator, destination, operands[1], result));
+    return emit_operation(elaborator, term, destination, operands, NULL);
+}
+
+// `"\(inner)"`
+CoreTerm *elaborate_show(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+    Operand value = elaborate_operand(elaborator, term->one.inner,
+                                      expect_any(elaborator, elaborator->proc->default_mode));
+    require_data(elaborator->checker, value.type, DATA_SHOWN, term->one.inner->span);
+    CoreVars args = {0};
+    VEC_PUSH(elaborator->arena, args, value.var);
+    deliver(elaborator, destination, elaborator->store->string, term->span);
+    return after(elaborator, destination, value,
+                 EMIT(elaborator, destination, term->span, .kind = CORE_PRIMITIVE,
+                      .primitive = {.op = PRIM_SHOW, .args = args, .operand = value.var->type}));
 }

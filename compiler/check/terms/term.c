@@ -221,7 +221,7 @@ CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *de
     case AST_ERROR:
         abandon(elaborator->checker);
     case AST_SHOW:
-        reject(elaborator->checker, ERROR_SYNTAX, term->span, NULL, "this is not supported yet");
+        return elaborate_show(elaborator, term, destination);
     case AST_RECORD:
     case AST_FIELD:
     case AST_INDEX:

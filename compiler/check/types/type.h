@@ -34,6 +34,14 @@ typedef enum {
 typedef struct Type Type;
 typedef struct TypeStore TypeStore;
 
+// Why the values of a type parameter must be data; see derived/demands.h.
+typedef enum { DATA_UNUSED, DATA_SHOWN, DATA_COMPARED } DataUse;
+
+typedef struct {
+    DataUse use;
+    Span place; // none in a built-in
+} DataDemand;
+
 // A type parameter or a mode parameter of a definition.
 struct Generic {
     const char *name;
@@ -41,6 +49,7 @@ struct Generic {
     Mode *mode;                    // NULL for a type parameter
     const Mode *rules, *above;     // its bounds, or NULL; a type has only the first
     VEC(const Mode *) occurrences; // the modes at which a type parameter is used
+    DataDemand demand;
 };
 
 typedef VEC(Generic *) Generics;
@@ -92,6 +101,7 @@ struct Type {
 
     // What has been worked out about it.
     bool occurrences_noted;
+    bool is_data; // provided that its parameters are
     const bool *well_formed;
     Table *labels;
     Type *expansion, *unfolding, *opened, *placed, *plain;

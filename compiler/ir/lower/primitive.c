@@ -97,6 +97,9 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
         ir_append(&lowering->at, IR_INPUT, IR_NONE,
                   IR_VALUES(lowering->program, args.items[1], args.items[2]));
         return args.items[0];
+    case PRIM_DEBUG_LINE:
+        lower_op(lowering, OP_EPRINTLN, NULL, args);
+        return lower_pack(lowering, term->type, IR_NONE);
     case PRIM_EXTERN:
         return lower_extern(lowering, term, args);
     case PRIM_ARRAY_NEW:
@@ -113,9 +116,11 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     case PRIM_ARRAY_AT:
     case PRIM_ARRAY_SLICE:
     case PRIM_ARRAY_RECYCLE:
-
         return lower_array_primitive(lowering, term, args);
     case PRIM_ABORT:
+    case PRIM_SHOW:
+    case PRIM_COMPARE:
+    case PRIM_DEBUG:
         break;
     }
     __builtin_unreachable();

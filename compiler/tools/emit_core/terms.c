@@ -44,15 +44,19 @@ static void annotate(Printer *printer, Type *type) {
 }
 
 // An ascription gives an address a larger type without waiting for it.
-static void use(Printer *printer, const CoreVar *var) {
+static void use_as(Printer *printer, const CoreVar *var, Type *type) {
     const Binding *binding = binding_of(printer, var);
-    bool widened = binding->type != var->type;
+    bool widened = binding->type != type;
     put(printer, widened ? "(" : "");
     put(printer, spell_variable(&printer->speller, binding->name));
     if (widened) {
-        annotate(printer, var->type);
+        annotate(printer, type);
         put(printer, ")");
     }
+}
+
+static void use(Printer *printer, const CoreVar *var) {
+    use_as(printer, var, var->type);
 }
 
 static void use_all(Printer *printer, CoreVars vars) {
@@ -389,14 +393,24 @@ static void print_operator(Printer *printer, const CoreTerm *term) {
         [PRIM_DIVIDE] = "/ ",      [PRIM_REMAINDER] = "% ",  [PRIM_CONCAT] = "++ ",
         [PRIM_EQUAL] = "== ",      [PRIM_NOT_EQUAL] = "!= ", [PRIM_LESS] = "< ",
         [PRIM_LESS_EQUAL] = "<= ", [PRIM_GREATER] = "> ",    [PRIM_GREATER_EQUAL] = ">= ",
-        [PRIM_NEGATE] = "- ",      [PRIM_NOT] = "!"};
+        [PRIM_NEGATE] = "- ",      [PRIM_NOT] = "!",         [PRIM_BIT_AND] = "&&& ",
+        [PRIM_BIT_OR] = "||| ",    [PRIM_BIT_XOR] = "^^^ ",  [PRIM_SHIFT_LEFT] = "<< ",
+        [PRIM_SHIFT_RIGHT] = ">> "};
     CoreVars args = term->primitive.args;
     if (args.count == 2) {
-        use(printer, args.items[0]);
+        // Data is compared at a type above both operands, which the checker might not find again.
+        Type *common = term->primitive.operand;
+        use_as(printer, args.items[0], common ? common : args.items[0]->type);
         put(printer, " ");
     }
     put(printer, signs[term->primitive.op]);
     use(printer, args.items[args.count - 1]);
+}
+
+static void print_text(Printer *printer, const CoreTerm *term) {
+    put(printer, "\"\\(");
+    use(printer, term->primitive.args.items[0]);
+    put(printer, ")\"");
 }
 
 // Generated code uses two built-ins without naming them: that of a Sax file prints, and that of a
@@ -414,6 +428,8 @@ static void print_primitive(Printer *printer, const CoreTerm *term) {
     const CoreProc *callee = callee_of_primitive(term);
     if (callee)
         print_call(printer, callee, term->primitive.generics, term->primitive.args);
+    else if (term->primitive.op == PRIM_SHOW)
+        print_text(printer, term);
     else
         print_operator(printer, term);
 }
