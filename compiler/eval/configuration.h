@@ -32,6 +32,7 @@ struct Object {
 typedef struct String {
     Object object;
     struct String *whole; // whose bytes it shares, or NULL if they are its own
+    size_t room;          // how many bytes may still be appended to its own
     SeaxString text;
     char own[];
 } String;

@@ -7,6 +7,9 @@
 
 enum { LEAST_CYCLE_BYTES = 256 << 10 };
 
+// A shorter string is copied about as fast as a view of it is made.
+enum { LEAST_GROWING_BYTES = 256 };
+
 Heap heap_new(Arena *arena, size_t max_bytes) {
     return (Heap){.arena = arena, .variables.arena = arena, .max_bytes = max_bytes};
 }
@@ -57,6 +60,7 @@ Frame *heap_frame(Heap *heap, size_t count) {
 String *heap_blank_string(Heap *heap, size_t length) {
     String *string = allocate(heap, OBJECT_STRING, sizeof *string + length);
     string->whole = NULL;
+    string->room = 0;
     string->text = (SeaxString){length, string->own};
     return string;
 }
@@ -66,6 +70,35 @@ String *heap_string(Heap *heap, const char *bytes, size_t length) {
     if (length)
         memcpy(string->own, bytes, length);
     return string;
+}
+
+static bool can_append(const String *string, size_t more) {
+    const String *whole = string->whole;
+    return whole && more <= whole->room &&
+           string->text.bytes + string->text.length == whole->own + whole->text.length;
+}
+
+// A long result is a view of a block with room to spare. The next append goes there, which the
+// older views cannot see, so building a string piece by piece takes linear time.
+String *heap_joined_string(Heap *heap, const String *left, SeaxString right) {
+    size_t length = left->text.length + right.length;
+    String *whole = left->whole;
+    if (!can_append(left, right.length)) {
+        size_t spare = length < LEAST_GROWING_BYTES ? 0 : length / 2;
+        whole = heap_blank_string(heap, length + spare);
+        memcpy(whole->own, left->text.bytes, left->text.length);
+        whole->text.length = left->text.length;
+        whole->room = right.length + spare;
+    }
+    memcpy(whole->own + whole->text.length, right.bytes, right.length);
+    whole->text.length += right.length;
+    whole->room -= right.length;
+    if (!whole->room && whole->text.length == length)
+        return whole;
+    String *view = heap_blank_string(heap, 0);
+    view->whole = whole;
+    view->text = (SeaxString){length, whole->own + whole->text.length - length};
+    return view;
 }
 
 void *heap_scratch(Heap *heap, size_t size) {

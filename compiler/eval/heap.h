@@ -36,6 +36,7 @@ Frame *heap_frame(Heap *heap, size_t count);
 // The caller fills in the `own` bytes of a blank string.
 String *heap_blank_string(Heap *heap, size_t length);
 String *heap_string(Heap *heap, const char *bytes, size_t length);
+String *heap_joined_string(Heap *heap, const String *left, SeaxString right);
 
 // Memory for C, which lasts until the next collection.
 void *heap_scratch(Heap *heap, size_t size);

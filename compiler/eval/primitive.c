@@ -47,13 +47,6 @@ static Order order(Value a, Value b) {
     return a.kind == VALUE_BOOL ? ORDER(a.boolean, b.boolean) : ORDER(a.integer, b.integer);
 }
 
-static Value concatenate(Heap *heap, SeaxString left, SeaxString right) {
-    String *both = heap_blank_string(heap, left.length + right.length);
-    memcpy(both->own, left.bytes, left.length);
-    memcpy(both->own + left.length, right.bytes, right.length);
-    return string(both);
-}
-
 static Value numeral(Heap *heap, SeaxNumeral digits) {
     return string(heap_string(heap, digits.bytes, digits.length));
 }
@@ -107,7 +100,7 @@ Value primitive_apply(Application call) {
     case PRIM_NOT:
         return boolean(!a.boolean);
     case PRIM_CONCAT:
-        return concatenate(heap, a.string->text, b.string->text);
+        return string(heap_joined_string(heap, a.string, b.string->text));
     case PRIM_BIT_AND:
         return integer(bits(a) & bits(b));
     case PRIM_BIT_OR:
