@@ -6,6 +6,7 @@
 // made sure that this ends.
 #include "check/check.h"
 
+#include "check/core_copy.h"
 #include "check/derived/derived.h"
 #include "check/entry.h"
 #include "check/types/show.h"
@@ -17,6 +18,7 @@ typedef struct {
 } Instance;
 
 typedef struct {
+    Copier copier;
     Arena *arena;
     TypeStore *store;
     CoreProgram *program;
@@ -25,10 +27,8 @@ typedef struct {
     size_t generic_instances, generic_terms;
     Deriver deriver;
 
-    // Of the instance that is being copied, by the indices in its original.
-    Instance current;
-    CoreVar **vars;
-    CoreJoin **joins;
+    Instance current; // the one that is being copied
+    CoreVar **vars;   // its variables, by their indices in the original
 } Specialiser;
 
 // Returns the instance for these arguments, and adds it to the work list if it is new. The array
@@ -73,9 +73,8 @@ static Type *copy_type(const Specialiser *specialiser, Type *type) {
     return type_substitute(specialiser->store, type, specialiser->current.arguments);
 }
 
-static CoreVar *copy_var(Specialiser *specialiser, const CoreVar *var) {
-    if (!var)
-        return NULL;
+static CoreVar *specialise_var(Copier *copier, CoreVar *var) {
+    Specialiser *specialiser = (Specialiser *)copier;
     CoreVar **copy = &specialiser->vars[var->index];
     if (!*copy)
         *copy = NEW(specialiser->arena, CoreVar, var->name, copy_type(specialiser, var->type),
@@ -83,39 +82,11 @@ static CoreVar *copy_var(Specialiser *specialiser, const CoreVar *var) {
     return *copy;
 }
 
-static CoreVars copy_vars(Specialiser *specialiser, CoreVars vars) {
-    CoreVars copy = {NEW_ARRAY(specialiser->arena, CoreVar *, vars.count), vars.count, vars.count};
-    for (size_t i = 0; i < vars.count; i++)
-        copy.items[i] = copy_var(specialiser, vars.items[i]);
-    return copy;
-}
-
-static CoreTerm *copy_term(Specialiser *specialiser, const CoreTerm *term);
-
-static CoreBranches copy_branches(Specialiser *specialiser, CoreBranches branches) {
-    CoreBranches copy = {0};
-    VEC_EACH (branch, branches) {
-        CoreVar *payload = copy_var(specialiser, branch->payload);
-        CoreTerm *body = copy_term(specialiser, branch->body);
-        VEC_PUSH(specialiser->arena, copy, (CoreBranch){branch->label, payload, body});
-    }
-    return copy;
-}
-
-static CoreJoin *copy_join(Specialiser *specialiser, const CoreJoin *join) {
-    CoreJoin *copy =
-        NEW(specialiser->arena, CoreJoin, .index = specialiser->current.copy->join_count++);
-    copy->params = copy_vars(specialiser, join->params);
-    copy->body = copy_term(specialiser, join->body);
-    return specialiser->joins[join->index] = copy;
-}
-
-static void copy_primitive(Specialiser *specialiser, CoreTerm *term) {
+static void specialise_primitive(Specialiser *specialiser, CoreTerm *term) {
     Type *operand = term->primitive.operand;
     if (term->primitive.op == PRIM_COMPARE || term->primitive.op == PRIM_DEBUG)
         operand = type_substitute(specialiser->store, term->primitive.callee->params.items[0]->type,
                                   term->primitive.generics);
-    term->primitive.args = copy_vars(specialiser, term->primitive.args);
     term->primitive.generics = NULL;
     term->primitive.operand = NULL;
     if (operand)
@@ -123,82 +94,16 @@ static void copy_primitive(Specialiser *specialiser, CoreTerm *term) {
                        copy_type(specialiser, operand));
 }
 
-// Replaces what a fresh copy of a term still shares with its original.
-static void copy_parts(Specialiser *specialiser, CoreTerm *term) {
-    switch (term->kind) {
-    case CORE_CUT:
-        term->cut.var = copy_var(specialiser, term->cut.var);
-        term->cut.writer = copy_term(specialiser, term->cut.writer);
-        term->cut.reader = copy_term(specialiser, term->cut.reader);
-        break;
-    case CORE_CALL:
+static void specialise_term(Copier *copier, CoreTerm *term) {
+    Specialiser *specialiser = (Specialiser *)copier;
+    term->type = copy_type(specialiser, term->type);
+    if (term->kind == CORE_CALL) {
         term->call.callee = copy_callee(specialiser, term);
-        term->call.args = copy_vars(specialiser, term->call.args);
         term->call.generics = NULL;
-        break;
-    case CORE_ID:
-    case CORE_WRITE_LABEL:
-    case CORE_WRITE_SHIFT:
-    case CORE_SELECT:
-    case CORE_FORCE:
-        term->one.subject = copy_var(specialiser, term->one.subject);
-        break;
-    case CORE_WRITE_PAIR:
-    case CORE_APPLY:
-        term->two.first = copy_var(specialiser, term->two.first);
-        term->two.second = copy_var(specialiser, term->two.second);
-        break;
-    case CORE_CASE_LABEL:
-        term->cases.subject = copy_var(specialiser, term->cases.subject);
-        term->cases.branches = copy_branches(specialiser, term->cases.branches);
-        term->cases.otherwise = copy_term(specialiser, term->cases.otherwise);
-        break;
-    case CORE_CASE_PAIR:
-    case CORE_CASE_UNIT:
-    case CORE_CASE_SHIFT:
-        term->split.subject = copy_var(specialiser, term->split.subject);
-        term->split.first = copy_var(specialiser, term->split.first);
-        term->split.second = copy_var(specialiser, term->split.second);
-        term->split.body = copy_term(specialiser, term->split.body);
-        break;
-    case CORE_OFFER:
-        term->offer = copy_branches(specialiser, term->offer);
-        break;
-    case CORE_FUNCTION:
-    case CORE_SUSPEND:
-        term->continuation.param = copy_var(specialiser, term->continuation.param);
-        term->continuation.body = copy_term(specialiser, term->continuation.body);
-        break;
-    case CORE_PRIMITIVE:
-        copy_primitive(specialiser, term);
-        break;
-    case CORE_IF:
-        term->branch.condition = copy_var(specialiser, term->branch.condition);
-        term->branch.then = copy_term(specialiser, term->branch.then);
-        term->branch.otherwise = copy_term(specialiser, term->branch.otherwise);
-        break;
-    case CORE_JOIN:
-        term->join.join = copy_join(specialiser, term->join.join);
-        term->join.rest = copy_term(specialiser, term->join.rest);
-        break;
-    case CORE_JUMP:
-        term->jump.target = specialiser->joins[term->jump.target->index];
-        term->jump.args = copy_vars(specialiser, term->jump.args);
-        break;
-    case CORE_WRITE_UNIT:
-    case CORE_LITERAL:
-        break;
+    } else if (term->kind == CORE_PRIMITIVE) {
+        specialise_primitive(specialiser, term);
     }
-}
-
-static CoreTerm *copy_term(Specialiser *specialiser, const CoreTerm *term) {
-    if (!term)
-        return NULL;
-    CoreTerm *copy = arena_copy(specialiser->arena, term, sizeof *term);
-    copy->type = copy_type(specialiser, term->type);
-    copy_parts(specialiser, copy);
     specialiser->generic_terms += specialiser->current.generic->generics.count > 0;
-    return copy;
 }
 
 static void copy_proc(Specialiser *specialiser, Instance instance) {
@@ -206,10 +111,13 @@ static void copy_proc(Specialiser *specialiser, Instance instance) {
     CoreProc *copy = instance.copy;
     specialiser->current = instance;
     specialiser->vars = NEW_ARRAY(specialiser->arena, CoreVar *, generic->var_count);
-    specialiser->joins = NEW_ARRAY(specialiser->arena, CoreJoin *, generic->join_count);
-    copy->params = copy_vars(specialiser, generic->params);
+    specialiser->copier = (Copier){.arena = specialiser->arena,
+                                   .owner = copy,
+                                   .replace_var = specialise_var,
+                                   .adjust = specialise_term};
+    copy->params = core_copy_vars(&specialiser->copier, generic->params);
     copy->result = copy_type(specialiser, generic->result);
-    copy->body = copy_term(specialiser, generic->body);
+    copy->body = core_copy(&specialiser->copier, generic->body);
     copy->signature =
         signature_show(specialiser->arena, copy, generic->generics, instance.arguments);
 }

@@ -1,6 +1,7 @@
 compiler_sources += files(
   'check.c',
   'context.c',
+  'core_copy.c',
   'core_parts.c',
   'declare/externs.c',
   'declare/growth.c',
