@@ -5,6 +5,7 @@
 
 #include "check/declare/growth.h"
 #include "check/derived/demands.h"
+#include "check/match/tuples.h"
 #include "check/terms/elaborate.h"
 #include "check/types/parameter_modes.h"
 
@@ -23,7 +24,9 @@ static void check_bodies(Checker *checker, CoreProgram *program) {
         DeclaredProc *proc = (DeclaredProc *)*each;
         if (!has_body(proc) || !proc->declared.decl->complete || proc->declared.broken)
             continue;
+        size_t earlier = checker->diagnostics->all.count;
         attempt(checker, check_body, proc);
+        blame_short_tuples(checker, earlier);
         arena_clear(checker->scratch);
         proc->core.index = (uint32_t)program->procs.count;
         VEC_PUSH(checker->arena, program->procs, &proc->core);

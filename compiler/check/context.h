@@ -52,6 +52,7 @@ typedef struct {
     Namespace modes, types, procs;
     Table externs; // the first process of each C symbol
     Instantiations calls;
+    Table short_tuples; // of the process in hand, by their last names: see match/tuples.h
     size_t coverage_steps_left, reachability_steps_left, merge_steps_left; // see limits.h
     bool out_of_types; // whether that has been reported
     jmp_buf *escape;

@@ -21,9 +21,18 @@ enum {
 // to build. A match that needs more is no error: its arms are tried in turn instead.
 enum { TREE_NODES_PER_NODE = 8, TREE_STEPS_PER_NODE = 64 };
 
-// Whether such a match covers its type is found by a search, which can take exponential time. Each
-// node of its patterns earns some steps, and all the matches of a program share the spare ones. The
-// search for unreachable arms gets as many again.
+// A guard of up to this many core terms is copied to each leaf of the tree that needs it. If a
+// larger one is needed twice, the arms are tried in turn.
+enum { LONGEST_COPIED_GUARD = 64 };
+
+// When arms are tried in turn, the left side of a `|` is compared once more for each `|` that has
+// it on its left. Bounding that nesting keeps the code linear. A chain `a | b | c` nests to the
+// right.
+enum { MAX_NESTED_ALTERNATIVES = 32 };
+
+// Whether a match without a tree covers its type is found by a search, which can take exponential
+// time. Each node of its patterns earns some steps, and all the matches of a program share the
+// spare ones. The search for unreachable arms gets as many again.
 enum { SEARCH_STEPS_PER_NODE = 32, SPARE_SEARCH_STEPS = 50000000 };
 
 // To check the use of variables, what the branches of a choice do with each is merged. That takes a

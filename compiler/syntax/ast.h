@@ -154,6 +154,7 @@ struct AstPattern {
             AstType *type;
             AstPattern *left, *right;
             AstFieldPatterns fields;
+            bool is_list; // a label that is written as `[]` or `::`
         };
     };
 };

@@ -9,16 +9,17 @@
 // cells that trying the arms in order would read. So the next test is always that of the first arm
 // still in the running, even if a later test of that arm is already known to fail.
 //
+// A guard is one more test at a leaf. No cell is written again or freed before it has passed, so if
+// it fails, the tree just goes on with the later arms.
+//
 // A tree repeats the tests of later arms under each way in which an earlier one can fail, so it can
 // double with every arm. It is given up as soon as it outgrows a multiple of the patterns' size.
 #include "check/match/pattern.h"
 
 #include <assert.h>
 
-// An arm that is still in the running, and how many of its tests it has passed.
-typedef struct {
-    size_t arm, passed;
-} Row;
+// An arm that is still in the running, as its next test.
+typedef const Test *Row;
 
 typedef VEC(Row) Rows;
 
@@ -33,7 +34,7 @@ typedef struct {
     Cell *cell;
     size_t listing;
     VEC(Branch) branches;
-    Rows others; // those that test another cell first, or this one never
+    Rows others; // as they go on if none of those is found
 } Split;
 
 static CoreTerm *decide(Match *match, Row *rows, size_t count);
@@ -49,21 +50,11 @@ static void spend_step(Match *match) {
     spend(match, &match->steps_left);
 }
 
-// Passes the tests whose outcome is known, and returns false at one that is known to fail.
-static bool advance(const Match *match, Row *row) {
-    const Arm *arm = &match->arms.items[row->arm];
-    for (; row->passed < arm->tests.count; row->passed++) {
-        Test test = arm->tests.items[row->passed];
-        if (test.cell->state == CELL_UNREAD)
-            break;
-        if (test.wanted != test.cell->found)
-            return false;
-    }
-    return true;
-}
-
-static bool cannot_fail(const Match *match, Row row) {
-    return row.passed >= match->arms.items[row.arm].sure_from;
+// Goes past the tests whose outcome is known. Returns NULL if the arm fails there.
+static Row advance(Row row) {
+    while (row && row->cell && row->cell->state != CELL_UNREAD)
+        row = row->wanted == row->cell->found ? row->passed : row->failed;
+    return row;
 }
 
 static CoreVar *fresh_var(const Match *match, Cell *cell) {
@@ -101,20 +92,55 @@ static CoreVar *reassemble(Match *match, const Cell *cell, Operands *cuts) {
     return var;
 }
 
-static CoreTerm *choose_arm(Match *match, Arm *arm) {
+// Compares the pattern with what is known, to learn which side of each `|` has matched, and notes
+// the cell of each name. The right side of a `|` overwrites whatever the left has noted.
+static bool locate_names(const Pattern *pattern, const Cell **cells) {
+    if (!pattern)
+        return true;
+    if (pattern->kind == PATTERN_EITHER)
+        return locate_names(pattern->left, cells) || locate_names(pattern->right, cells);
+    if (pattern->kind == PATTERN_NAME || pattern->kind == PATTERN_AS)
+        cells[pattern->slot] = pattern->cell;
+    if (pattern->wanted && pattern->wanted != pattern->cell->found)
+        return false;
+    return locate_names(pattern->left, cells) && locate_names(pattern->right, cells);
+}
+
+static CoreTerm *enter_arm(Match *match, Arm *arm, const Cell **cells) {
     Elaborator *elaborator = match->elaborator;
     Operands cuts = {0};
     CoreVars args = {0};
-    VEC_EACH (binder, arm->binders) {
-        CoreVar *var = binder->name.text ? reassemble(match, binder->cell, &cuts) : NULL;
-        if (var)
-            VEC_PUSH(elaborator->arena, args, var);
+    for (size_t i = 0; i < arm->names.count; i++) {
+        CoreVar *var = reassemble(match, cells[i], &cuts);
+        VEC_PUSH(elaborator->arena, args, var);
     }
     CoreTerm *term = add_leaf(match, arm, args);
     arm->reachable = true;
     for (size_t i = cuts.count; i-- > 0;)
         term = after(elaborator, match->destination, cuts.items[i], term);
     return term;
+}
+
+// The pattern of the first row has matched.
+static CoreTerm *choose_arm(Match *match, Row *rows, size_t count) {
+    Elaborator *elaborator = match->elaborator;
+    Arm *arm = &match->arms.items[rows[0]->arm];
+    const Cell **cells = NEW_ARRAY(elaborator->scratch, const Cell *, arm->names.count);
+    if (arm->names.count)
+        locate_names(arm->pattern, cells);
+    CoreTerm *body = enter_arm(match, arm, cells);
+    if (!arm->guard)
+        return body;
+    if (arm->guard->placed && arm->guard->size > LONGEST_COPIED_GUARD)
+        longjmp(match->too_large, 1);
+    CoreVar **vars = NEW_ARRAY(elaborator->scratch, CoreVar *, arm->names.count);
+    for (size_t i = 0; i < arm->names.count; i++)
+        vars[i] = cells[i]->var;
+    Operand verdict = run_guard(match, arm, vars);
+    CoreTerm *otherwise = decide(match, rows + 1, count - 1);
+    return after(elaborator, match->destination, verdict,
+                 EMIT(elaborator, match->destination, verdict.span, .kind = CORE_IF,
+                      .branch = {verdict.var, body, otherwise}));
 }
 
 // The rules ⊗L, 1L and ↓L.
@@ -132,61 +158,73 @@ static CoreTerm *open_cell(Match *match, Cell *cell, Row *rows, size_t count) {
 
 // Tests that can fail
 
-// What the arm looks for in the cell, now or later; or NULL.
-static Alternative *wanted_by(const Cell *cell, size_t arm) {
+// The index just past the arm's tests among those of the cell.
+static size_t end_of_tests(const Cell *cell, size_t arm) {
     size_t low = 0, high = cell->tests.count;
     while (low < high) {
         size_t middle = (low + high) / 2;
-        if (cell->tests.items[middle].arm == arm)
-            return cell->tests.items[middle].wanted;
-        if (cell->tests.items[middle].arm < arm)
+        if (cell->tests.items[middle]->arm <= arm)
             low = middle + 1;
         else
             high = middle;
     }
-    return NULL;
+    return low;
 }
 
-static void sort_row(Match *match, Split *split, Row row) {
-    Arena *arena = match->elaborator->scratch;
-    Alternative *wanted = wanted_by(split->cell, row.arm);
-    if (wanted && wanted->listing != split->listing) {
+// Gives a branch to all that the arm looks for in the cell, now or later.
+static void add_branches(Match *match, Split *split, size_t arm) {
+    Test **tests = split->cell->tests.items;
+    for (size_t i = end_of_tests(split->cell, arm); i-- > 0 && tests[i]->arm == arm;) {
+        Alternative *wanted = tests[i]->wanted;
+        if (wanted->listing == split->listing)
+            continue;
         wanted->listing = split->listing;
         wanted->position = split->branches.count;
-        VEC_PUSH(arena, split->branches, (Branch){.alternative = wanted});
+        VEC_PUSH(match->elaborator->scratch, split->branches, (Branch){.alternative = wanted});
     }
-    if (wanted && match->arms.items[row.arm].tests.items[row.passed].cell == split->cell) {
-        assert(wanted->position < split->branches.count);
-        Branch *branch = &split->branches.items[wanted->position];
-        VEC_PUSH(arena, branch->rows, (Row){row.arm, row.passed + 1});
-    } else {
+}
+
+// An arm with a `|` may go into several branches, and among the others too.
+static void sort_row(Match *match, Split *split, Row row) {
+    Arena *arena = match->elaborator->scratch;
+    add_branches(match, split, row->arm);
+    for (; row && row->cell == split->cell; row = advance(row->failed)) {
+        assert(row->wanted->position < split->branches.count);
+        Rows *rows = &split->branches.items[row->wanted->position].rows;
+        if (rows->count == 0 || rows->items[rows->count - 1]->arm != row->arm)
+            VEC_PUSH(arena, *rows, row->passed);
+    }
+    if (row)
         VEC_PUSH(arena, split->others, row);
-    }
 }
 
 static Split split_rows(Match *match, Cell *cell, Row *rows, size_t count) {
     Split split = {.cell = cell, .listing = ++match->listings};
     for (size_t i = 0; i < count; i++) {
         spend_step(match);
-        if (!advance(match, &rows[i]))
+        Row row = advance(rows[i]);
+        if (!row)
             continue;
-        sort_row(match, &split, rows[i]);
-        if (cannot_fail(match, rows[i]))
+        sort_row(match, &split, row);
+        if (row->is_sure)
             break;
     }
     return split;
 }
 
-// Goes on with the rows of both lists, in the order of their arms.
+// Goes on with the rows of both lists, in the order of their arms. For an arm that is in both, the
+// row in `own` holds.
 static CoreTerm *decide_merged(Match *match, Rows own, Rows others) {
     Rows merged = {0};
     for (size_t i = 0, j = 0; i < own.count || j < others.count;) {
         bool from_own =
-            j == others.count || (i < own.count && own.items[i].arm < others.items[j].arm);
-        Row row = from_own ? own.items[i++] : others.items[j++];
+            j == others.count || (i < own.count && own.items[i]->arm <= others.items[j]->arm);
+        Row row = from_own ? own.items[i++] : others.items[j];
+        if (j < others.count && others.items[j]->arm == row->arm)
+            j++;
         spend_step(match);
         VEC_PUSH(match->elaborator->scratch, merged, row);
-        if (cannot_fail(match, row))
+        if (row->is_sure)
             break;
     }
     return decide(match, merged.items, merged.count);
@@ -243,18 +281,17 @@ static CoreTerm *test_cell(Match *match, Cell *cell, Row *rows, size_t count) {
 // If no arm is left, it notes the missing value and returns NULL.
 static CoreTerm *decide(Match *match, Row *rows, size_t count) {
     spend(match, &match->nodes_left);
-    size_t first = 0;
-    while (first < count && !advance(match, &rows[first]))
-        first++;
-    if (first == count) {
-        note_missing(match);
-        return NULL;
+    for (size_t i = 0; i < count; i++) {
+        Row next = advance(rows[i]);
+        if (!next)
+            continue;
+        rows[i] = next;
+        if (!next->cell)
+            return choose_arm(match, rows + i, count - i);
+        return (next->wanted ? test_cell : open_cell)(match, next->cell, rows + i, count - i);
     }
-    Arm *arm = &match->arms.items[rows[first].arm];
-    if (rows[first].passed == arm->tests.count)
-        return choose_arm(match, arm);
-    Test next = arm->tests.items[rows[first].passed];
-    return (next.wanted ? test_cell : open_cell)(match, next.cell, rows + first, count - first);
+    note_missing(match);
+    return NULL;
 }
 
 static void discard_tree(Match *match) {
@@ -262,15 +299,18 @@ static void discard_tree(Match *match) {
     VEC_EACH (arm, match->arms) {
         arm->leaves.count = 0;
         arm->reachable = false;
+        if (arm->guard)
+            arm->guard->placed = false;
         VEC_EACH (test, arm->tests)
-            forget_contents(test->cell);
+            if ((*test)->cell)
+                forget_contents((*test)->cell);
     }
 }
 
 static CoreTerm *decide_among_all(Match *match) {
     Row *rows = NEW_ARRAY(match->elaborator->scratch, Row, match->arms.count);
     for (size_t i = 0; i < match->arms.count; i++)
-        rows[i].arm = i;
+        rows[i] = first_test(&match->arms.items[i]);
     return decide(match, rows, match->arms.count);
 }
 

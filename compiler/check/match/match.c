@@ -13,7 +13,7 @@ Diagnostic *warn_unreachable(Checker *checker, Span pattern) {
     return warning;
 }
 
-static bool lacks_its_quote(const Match *match, const AstPattern *pattern) {
+static bool lacks_its_quote(const Match *match, const Pattern *pattern) {
     return pattern->kind == PATTERN_NAME &&
            type_choice(match->elaborator->store, type_unfold(match->root->type),
                        pattern->name.text);
@@ -21,7 +21,7 @@ static bool lacks_its_quote(const Match *match, const AstPattern *pattern) {
 
 static void warn_of_unreachable_arms(const Match *match) {
     Checker *checker = match->elaborator->checker;
-    const AstPattern *last_reached = NULL;
+    const Pattern *last_reached = NULL;
     VEC_EACH (arm, match->arms) {
         if (arm->reachable) {
             last_reached = arm->pattern;
@@ -61,19 +61,32 @@ CoreTerm *compare_literal(const Match *match, Destination *destination, CoreVar 
     return after(elaborator, destination, constant, after(elaborator, destination, same, term));
 }
 
+static void add_arm(Match *match, const AstArm *written) {
+    Arm arm = {.pattern = check_pattern(match, written->pattern)};
+    collect_names(match, &arm);
+    if (written->guard) {
+        arm.guard = elaborate_guard(match, &arm, written->guard);
+        match->has_guards = true;
+        match->size++;
+    }
+    VEC_PUSH(match->elaborator->scratch, match->arms, arm);
+    chain_tests(match, match->arms.count - 1);
+}
+
 Match *open_match(Elaborator *elaborator, Destination *destination, Operand subject, AstArms arms,
                   Span span) {
     CoreVar *var =
         subject.type == subject.var->type ? subject.var : new_var(elaborator, NULL, subject.type);
-    Match *match = NEW(elaborator->scratch, Match, .elaborator = elaborator,
-                       .destination = destination, .span = span, .subject = subject.var,
-                       .root = NEW(elaborator->scratch, Cell, .type = subject.type, .var = var));
+    Match *match =
+        NEW(elaborator->scratch, Match, .elaborator = elaborator, .destination = destination,
+            .span = span, .subject_span = subject.span, .subject = subject.var,
+            .root = NEW(elaborator->scratch, Cell, .type = subject.type, .var = var));
     VEC_EACH (arm, arms)
-        add_arm(match, arm->pattern);
+        add_arm(match, arm);
     if (!build_decision_tree(match)) {
         search_for_missing(match);
         search_for_reachable(match);
-        match->tree = try_arms_in_turn(match);
+        match->tree = match->missing.count ? NULL : try_arms_in_turn(match);
     }
     report_missing(match);
     warn_of_unreachable_arms(match);
@@ -83,20 +96,18 @@ Match *open_match(Elaborator *elaborator, Destination *destination, Operand subj
 void bind_arm(Match *match, size_t index) {
     Elaborator *elaborator = match->elaborator;
     Arm *arm = &match->arms.items[index];
-    VEC_EACH (binder, arm->binders) {
-        if (!binder->name.text) {
-            log_binding(&elaborator->usage, NULL, binder->cell->type, binder->name.span);
-            continue;
-        }
+    VEC_EACH (wildcard, arm->dropped)
+        log_binding(&elaborator->usage, NULL, (*wildcard)->cell->type, (*wildcard)->span);
+    VEC_EACH (name, arm->names) {
         CoreVar *var = arm->leaves.count == 1
                            ? arm->leaves.items[0]->jump.args.items[arm->vars.count]
-                           : new_var(elaborator, NULL, binder->cell->type);
+                           : new_var(elaborator, NULL, (*name)->cell->type);
         VEC_PUSH(elaborator->arena, arm->vars, var);
-        bind_variable(elaborator, binder->name, var);
+        bind_variable(elaborator, (*name)->name, var);
     }
 }
 
-static CoreJoin *new_join(const Match *match, CoreVars params, CoreTerm *body) {
+CoreJoin *new_join(const Match *match, CoreVars params, CoreTerm *body) {
     Elaborator *elaborator = match->elaborator;
     return NEW(elaborator->arena, CoreJoin, params, body, elaborator->proc->core.join_count++);
 }
@@ -137,7 +148,8 @@ CoreTerm *close_match(Match *match, CoreTerm **bodies) {
 Match *open_pattern(Elaborator *elaborator, Destination *destination, const AstPattern *pattern,
                     CoreVar *subject) {
     if (pattern->kind == PATTERN_NAME || pattern->kind == PATTERN_WILDCARD) {
-        bind_variable(elaborator, binder_name(pattern), subject);
+        const char *name = pattern->kind == PATTERN_NAME ? pattern->name.text : NULL;
+        bind_variable(elaborator, (AstName){name, pattern->span}, subject);
         return NULL;
     }
     AstArm arm = {.pattern = pattern};

@@ -7,7 +7,8 @@
 
 typedef struct Match Match;
 
-// Checks the patterns against the subject, and their coverage, which is reported at `span`.
+// Checks the patterns against the subject, their guards, and their coverage, which is reported at
+// `span`.
 Match *open_match(Elaborator *elaborator, Destination *destination, Operand subject, AstArms arms,
                   Span span);
 
@@ -21,7 +22,7 @@ Match *open_pattern(Elaborator *elaborator, Destination *destination, const AstP
                     CoreVar *subject);
 CoreTerm *close_pattern(Match *match, CoreTerm *body);
 
-// Gives up if a name appears twice.
+// For the pattern of a continuation: gives up if two of its steps bind the same name.
 void require_distinct_names(Checker *checker, const AstPattern *pattern);
 
 Diagnostic *warn_unreachable(Checker *checker, Span pattern);

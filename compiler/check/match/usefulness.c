@@ -7,8 +7,12 @@
 // stops at the first such value, and may look at the cells in any order.
 #include "check/match/pattern.h"
 
-// The tests of one arm that can fail.
-typedef VEC(Test) Row;
+typedef struct {
+    const Arm *arm;
+    Tests tests; // those that can fail
+} Row;
+
+typedef VEC(Row) Rows;
 
 typedef enum { ALL_MATCHED, VALUE_FOUND, OUT_OF_STEPS } Answer;
 
@@ -29,7 +33,36 @@ static void take_back(Search *search, size_t mark) {
         forget_contents(search->decided.items[--search->decided.count]);
 }
 
-// The rows that have failed no test so far.
+static const size_t FAILED = SIZE_MAX;
+
+static size_t distance_from(const Test *test) {
+    return test ? test->distance : FAILED;
+}
+
+// The fewest tests of undecided cells that the row has yet to pass, or FAILED.
+static size_t measure(const Row *row) {
+    VEC_EACH (each, row->arm->tests) {
+        Test *test = *each;
+        size_t passed = distance_from(test->passed), failed = distance_from(test->failed);
+        if (!test->wanted)
+            test->distance = test->cell ? passed : 0;
+        else if (test->cell->state == CELL_UNREAD)
+            test->distance = passed < failed ? passed + 1 : failed;
+        else
+            test->distance = test->cell->found == test->wanted ? passed : failed;
+    }
+    return first_test(row->arm)->distance;
+}
+
+// The first undecided cell that the row would test. It must have neither matched nor failed.
+static Cell *next_cell(const Row *row) {
+    const Test *test = first_test(row->arm);
+    while (!test->wanted || test->cell->state != CELL_UNREAD)
+        test = !test->wanted || test->cell->found == test->wanted ? test->passed : test->failed;
+    return test->cell;
+}
+
+// The rows that can still match.
 typedef struct {
     size_t count;
     const Row *closest; // the one with the fewest tests still to pass
@@ -41,14 +74,9 @@ static Running keep_running(Search *search, Row *rows, size_t count) {
     Running running = {.tests_left = SIZE_MAX};
     for (size_t i = 0; i < count; i++) {
         Row row = rows[i];
-        size_t left = 0, steps = 1 + row.count;
-        bool failed = false;
-        VEC_EACH (test, row) {
-            left += test->cell->state == CELL_UNREAD;
-            failed |= test->cell->state != CELL_UNREAD && test->cell->found != test->wanted;
-        }
+        size_t left = measure(&row), steps = 1 + row.tests.count;
         *search->steps_left -= steps < *search->steps_left ? steps : *search->steps_left;
-        if (failed)
+        if (left == FAILED)
             continue;
         rows[i] = rows[running.count];
         rows[running.count] = row;
@@ -64,7 +92,8 @@ static Running keep_running(Search *search, Row *rows, size_t count) {
 static bool choose_unmentioned(Search *search, const Row *rows, size_t count) {
     size_t listing = ++search->match->listings, mark = search->decided.count;
     for (size_t i = 0; i < count; i++) {
-        VEC_EACH (test, rows[i]) {
+        VEC_EACH (each, rows[i].tests) {
+            const Test *test = *each;
             Cell *cell = test->cell;
             if (cell->state != CELL_UNREAD || test->wanted->listing == listing)
                 continue;
@@ -73,10 +102,11 @@ static bool choose_unmentioned(Search *search, const Row *rows, size_t count) {
         }
     }
     for (size_t i = 0; i < count; i++)
-        VEC_EACH (test, rows[i])
-            if (test->cell->state == CELL_UNREAD &&
-                !is_exhausted(test->cell, test->cell->mentioned))
-                decide(search, test->cell, NULL);
+        VEC_EACH (test, rows[i].tests) {
+            Cell *cell = (*test)->cell;
+            if (cell->state == CELL_UNREAD && !is_exhausted(cell, cell->mentioned))
+                decide(search, cell, NULL);
+        }
     return search->decided.count > mark;
 }
 
@@ -105,27 +135,25 @@ static Answer find_unmatched(Search *search, Row *rows, size_t count) {
         if (running.count == 0)
             return VALUE_FOUND;
         if (running.tests_left == 0) {
-            VEC_EACH (test, *running.closest)
-                test->cell->blamed = true;
+            VEC_EACH (test, running.closest->tests)
+                (*test)->cell->blamed = true;
             return ALL_MATCHED;
         }
         if (*search->steps_left == 0)
             return OUT_OF_STEPS;
     } while (choose_unmentioned(search, rows, running.count));
-    const Test *next = running.closest->items;
-    while (next->cell->state != CELL_UNREAD)
-        next++;
-    return try_each_alternative(search, next->cell, rows, running.count);
+    return try_each_alternative(search, next_cell(running.closest), rows, running.count);
 }
 
-static Row *rows_of(const Match *match) {
-    Arena *arena = match->elaborator->scratch;
-    Row *rows = NEW_ARRAY(arena, Row, match->arms.count);
-    for (size_t i = 0; i < match->arms.count; i++)
-        VEC_EACH (test, match->arms.items[i].tests)
-            if (test->wanted)
-                VEC_PUSH(arena, rows[i], *test);
-    return rows;
+// An arm with a guard rules out no value, so it gets no row.
+static void add_row(const Match *match, Rows *rows, const Arm *arm) {
+    if (arm->guard)
+        return;
+    Row row = {.arm = arm};
+    for (size_t i = arm->tests.count; i-- > 0;)
+        if (arm->tests.items[i]->wanted)
+            VEC_PUSH(match->elaborator->scratch, row.tests, arm->tests.items[i]);
+    VEC_PUSH(match->elaborator->scratch, *rows, row);
 }
 
 // An example is printed from the subject inwards, so the cells around the decided ones must be too.
@@ -143,7 +171,10 @@ void search_for_missing(Match *match) {
     Checker *checker = match->elaborator->checker;
     Search search = {.match = match, .steps_left = &checker->coverage_steps_left};
     checker->coverage_steps_left += SEARCH_STEPS_PER_NODE * match->size;
-    Answer answer = find_unmatched(&search, rows_of(match), match->arms.count);
+    Rows rows = {0};
+    VEC_EACH (arm, match->arms)
+        add_row(match, &rows, arm);
+    Answer answer = find_unmatched(&search, rows.items, rows.count);
     if (answer == OUT_OF_STEPS)
         reject(checker, ERROR_LIMIT, match->span,
                "end it with an arm that matches every value, or split it into several `case`s",
@@ -155,17 +186,28 @@ void search_for_missing(Match *match) {
     take_back(&search, 0);
 }
 
+// Decides the cells as the pattern needs them. What stands under a `|` is left open, so an arm may
+// count as reachable when it is not.
+static void assume_matched(Search *search, const Pattern *pattern) {
+    if (!pattern || pattern->kind == PATTERN_EITHER)
+        return;
+    if (pattern->wanted)
+        decide(search, pattern->cell, pattern->wanted);
+    assume_matched(search, pattern->left);
+    assume_matched(search, pattern->right);
+}
+
 // Once the steps run out, the remaining arms count as reachable. That can only cost a warning.
 void search_for_reachable(Match *match) {
     Checker *checker = match->elaborator->checker;
     Search search = {.match = match, .steps_left = &checker->reachability_steps_left};
     checker->reachability_steps_left += SEARCH_STEPS_PER_NODE * match->size;
-    Row *rows = rows_of(match); // a search reorders only those before its own arm
-    for (size_t i = 0; i < match->arms.count; i++) {
-        VEC_EACH (test, rows[i])
-            decide(&search, test->cell, test->wanted);
-        match->arms.items[i].reachable =
-            *search.steps_left == 0 || find_unmatched(&search, rows, i) != ALL_MATCHED;
+    Rows earlier = {0};
+    VEC_EACH (arm, match->arms) {
+        assume_matched(&search, arm->pattern);
+        arm->reachable = *search.steps_left == 0 ||
+                         find_unmatched(&search, earlier.items, earlier.count) != ALL_MATCHED;
         take_back(&search, 0);
+        add_row(match, &earlier, arm);
     }
 }

@@ -36,10 +36,15 @@ typedef struct {
 
 static CoreTerm *write_step(Step step);
 
+// Among the steps of a continuation, `(x | d)` is always a pair.
+static PatternKind form_of(const AstPattern *step) {
+    return step->kind == PATTERN_BARRED ? PATTERN_PAIR : step->kind;
+}
+
 static Type *shape_of(const Step *step, TypeKind kind, const char *what) {
-    PatternKind form = step->rows.items[0].rest->kind;
+    PatternKind form = form_of(step->rows.items[0].rest);
     VEC_EACH (row, step->rows)
-        if (row->rest->kind != form)
+        if (form_of(row->rest) != form)
             reject(step->elaborator->checker, ERROR_TYPE, row->rest->span, NULL,
                    "this pattern must have the same form as the first arm's, which writes %s",
                    what);
@@ -294,6 +299,19 @@ static CoreTerm *write_step(Step step) {
            "this pattern must end in a name for the new destination");
 }
 
+// A continuation has one body for each message, and cannot go back on the choice.
+static void require_plain_arm(Checker *checker, const AstArm *arm) {
+    if (arm->guard)
+        reject(checker, ERROR_SYNTAX, arm->guard->span, "test the condition with `if` in the arm",
+               "the arm of a continuation cannot have a guard");
+    for (const AstPattern *step = arm->pattern; step && step->kind != PATTERN_LITERAL;
+         step = step->right)
+        if (step->kind == PATTERN_EITHER)
+            reject(checker, ERROR_SYNTAX, step->span, "give each label an arm of its own",
+                   "the arm of a continuation cannot have alternatives");
+    require_distinct_names(checker, arm->pattern);
+}
+
 CoreTerm *elaborate_continuation(Elaborator *elaborator, const AstTerm *term,
                                  Destination *destination) {
     Type *guess = destination->type ? NULL : destination_guess(destination);
@@ -302,7 +320,7 @@ CoreTerm *elaborate_continuation(Elaborator *elaborator, const AstTerm *term,
     AstArms arms = term->match.arms;
     Rows rows = {NEW_ARRAY(elaborator->scratch, Row, arms.count), arms.count, arms.count};
     for (size_t i = 0; i < arms.count; i++) {
-        require_distinct_names(elaborator->checker, arms.items[i].pattern);
+        require_plain_arm(elaborator->checker, &arms.items[i]);
         rows.items[i] = (Row){.arm = &arms.items[i], .rest = arms.items[i].pattern};
     }
     return write_step((Step){elaborator, destination, rows, term->span});

@@ -45,7 +45,8 @@ static AstPattern *tuple_pattern(Desugarer *desugarer, Span span, const Syntax *
 static AstPattern *cons_pattern(Desugarer *desugarer, Span span, AstPattern *head,
                                 AstPattern *tail) {
     return PATTERN(span, .kind = PATTERN_LABEL, .name = interned_name(desugarer, "cons", span),
-                   .right = PATTERN(span, .kind = PATTERN_PAIR, .left = head, .right = tail));
+                   .right = PATTERN(span, .kind = PATTERN_PAIR, .left = head, .right = tail),
+                   .is_list = true);
 }
 
 static AstPattern *list_pattern(Desugarer *desugarer, const Syntax *node) {
@@ -53,7 +54,7 @@ static AstPattern *list_pattern(Desugarer *desugarer, const Syntax *node) {
     Span span = node->span;
     AstPattern *list =
         PATTERN(span, .kind = PATTERN_LABEL, .name = interned_name(desugarer, "nil", span),
-                .right = tuple_pattern(desugarer, span, NULL));
+                .right = tuple_pattern(desugarer, span, NULL), .is_list = true);
     for (size_t i = items.count; i-- > 0;)
         list = cons_pattern(desugarer, span, items.items[i], list);
     return list;

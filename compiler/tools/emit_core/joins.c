@@ -9,13 +9,18 @@ typedef enum { MAY_SKIP, USES, ABORTS } Usage;
 
 typedef struct {
     size_t size, jumps;
-    Usage usage; // of the variable that is being asked about
+    bool aborts; // on every path
+
+    // A join's body may jump to a join outside it, so walks go on into a body at the first jump.
+    size_t walk; // the last one that did
+    Usage usage; // of the variable that this walk asked about
 } JoinFacts;
 
 typedef struct {
     Arena *arena;
     JoinPlans plans;
     JoinFacts *facts;
+    size_t walks;
     const CoreJoin **met_in; // by variable: the last join whose body bound or captured it
 } Planner;
 
@@ -24,6 +29,12 @@ static bool is_among(const CoreVar *var, CoreVars vars) {
         if (*each == var)
             return true;
     return false;
+}
+
+static bool is_first_jump(Planner *planner, const CoreJoin *target) {
+    bool first = planner->facts[target->index].walk != planner->walks;
+    planner->facts[target->index].walk = planner->walks;
+    return first;
 }
 
 // As check/usage/usage.c judges it, but without the excuse that an aborting writer gives.
@@ -35,11 +46,11 @@ static Usage usage_in(Planner *planner, const CoreTerm *term, const CoreVar *var
         return reader == MAY_SKIP && usage_in(planner, term->cut.writer, var) == USES ? USES
                                                                                       : reader;
     }
-    if (term->kind == CORE_JOIN) {
-        const CoreJoin *join = term->join.join;
-        planner->facts[join->index].usage = usage_in(planner, join->body, var);
+    if (term->kind == CORE_JOIN)
         return usage_in(planner, term->join.rest, var);
-    }
+    if (term->kind == CORE_JUMP && is_first_jump(planner, term->jump.target))
+        planner->facts[term->jump.target->index].usage =
+            usage_in(planner, term->jump.target->body, var);
     Parts parts = core_parts(planner->arena, term);
     Usage least = parts.subterms.count ? ABORTS : MAY_SKIP;
     if (term->kind == CORE_JUMP)
@@ -65,10 +76,7 @@ static void note_used(Planner *planner, const CoreJoin *join, CoreVars vars) {
 }
 
 static void find_captured(Planner *planner, const CoreJoin *join, const CoreTerm *term) {
-    const JoinPlan *inner =
-        term->kind == CORE_JOIN ? &planner->plans.by_index[term->join.join->index] : NULL;
-    if (inner && inner->lifted) {
-        note_used(planner, join, inner->captured);
+    if (term->kind == CORE_JOIN) {
         find_captured(planner, join, term->join.rest);
         return;
     }
@@ -78,15 +86,26 @@ static void find_captured(Planner *planner, const CoreJoin *join, const CoreTerm
         note_bound(planner, join, subterm->bound);
         find_captured(planner, join, subterm->body);
     }
+    if (term->kind != CORE_JUMP || !is_first_jump(planner, term->jump.target))
+        return;
+    const CoreJoin *target = term->jump.target;
+    const JoinPlan *plan = &planner->plans.by_index[target->index];
+    if (plan->lifted) {
+        note_used(planner, join, plan->captured);
+    } else {
+        note_bound(planner, join, target->params);
+        find_captured(planner, join, target->body);
+    }
 }
 
 // A call would not excuse unused variables as `abort` does. And a process must use a `strict`
 // parameter on every path, even if its caller has used it already.
 static bool keeps_the_rules_if_lifted(Planner *planner, const CoreJoin *join) {
-    if (planner->facts[join->index].usage == ABORTS)
+    if (planner->facts[join->index].aborts)
         return false;
     VEC_EACH (var, planner->plans.by_index[join->index].captured) {
         const Mode *mode = (*var)->type->mode;
+        planner->walks++;
         if (mode && !mode->weakening && usage_in(planner, join->body, *var) == MAY_SKIP)
             return false;
     }
@@ -97,6 +116,7 @@ static void plan_join(Planner *planner, const CoreJoin *join) {
     const JoinFacts *facts = &planner->facts[join->index];
     if (facts->jumps == 1 || facts->size <= LONGEST_COPIED)
         return;
+    planner->walks++;
     note_bound(planner, join, join->params);
     find_captured(planner, join, join->body);
     if (keeps_the_rules_if_lifted(planner, join)) {
@@ -116,7 +136,7 @@ static Summary survey_jump(Planner *planner, const CoreTerm *jump) {
     facts->jumps++;
     for (size_t i = 0; i < join->params.count; i++)
         planner->plans.passed_as[jump->jump.args.items[i]->index] = join->params.items[i]->name;
-    return (Summary){facts->size, facts->usage == ABORTS};
+    return (Summary){facts->size, facts->aborts};
 }
 
 // Plans inner joins first, so that the outer ones need not look into those that are lifted.
@@ -126,7 +146,7 @@ static Summary survey(Planner *planner, const CoreTerm *term) {
     if (term->kind == CORE_JOIN) {
         const CoreJoin *join = term->join.join;
         Summary body = survey(planner, join->body);
-        planner->facts[join->index] = (JoinFacts){body.size, 0, body.aborts ? ABORTS : MAY_SKIP};
+        planner->facts[join->index] = (JoinFacts){.size = body.size, .aborts = body.aborts};
         Summary rest = survey(planner, term->join.rest);
         plan_join(planner, join);
         return rest;
