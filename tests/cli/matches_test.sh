@@ -109,3 +109,75 @@ test_coverage_and_unreachable_arms_are_still_found() {
     exits 1 seax check p.seax
     err_has 'error[coverage]: no pattern matches `(true, false, true, false, '
 }
+
+# alternatives MODE WIDTH: each part of the tuple is matched by alternatives, which would double the tree.
+# `main` passes its argument, labelled `'a` or `'b` by its bits, or `'c` throughout if it is 0.
+alternatives() {
+    local side="'a(_) | 'b(_)"
+    echo "default $1 type part = +{'a : int, 'b : int, 'c}
+        proc value(p : part) : int = case p { 'a(n) | 'b(n) => n | 'c => 1 }
+        proc part(n : int, place : int) : part =
+            if n == 0 then 'c else if bit_and(shift_right(n, place), 1) == 1 then 'a(n) else 'b(n)
+        proc main(n : int) : int = pick(($(numbered "$2" 'part(n, #), ')))
+        proc total(parts : $(numbered $(($2 - 1)) 'part * ') part) : int =
+            ($(numbered "$2" 'p#, ')) := parts; 0 $(numbered "$2" '+ value(p#) ')
+        proc pick(parts : $(numbered $(($2 - 1)) 'part * ') part) : int = case parts {
+        | ($(numbered "$2" "'a(n#) | 'b(n#), ")) if n0 > 100 => 0 $(numbered "$2" '- n# ')
+        | ('a(n), $(numbered $(($2 - 1)) "$side, ")) as all => 1000 * n + total(all)
+        | rest => total(rest) }"
+}
+
+picks_among_alternatives() {
+    prints -2400 "$@" 200
+    prints 5060 "$@" 5
+    prints 72 "$@" 6
+    prints 12 "$@" 0
+}
+
+test_alternatives_guards_and_named_wholes_are_tried_in_turn() {
+    local mode
+    for mode in aff strict unr lin; do
+        alternatives $mode 12 >a.seax
+        picks_among_alternatives seax eval a.seax
+        seax emit-core a.seax >core.seax
+        picks_among_alternatives seax eval core.seax
+    done
+    seax build a.seax
+    picks_among_alternatives ./a
+    SEAX_STATS=1 exits 0 ./a 5
+    [[ $(statistic 'linear cells live') == 0 ]]
+}
+
+test_the_code_grows_as_the_alternatives_do() {
+    alternatives lin 16 >small.seax
+    alternatives lin 32 >large.seax
+    (($(seax emit-ir --after lower large.seax | wc -l) < 3 * $(seax emit-ir --after lower small.seax | wc -l)))
+}
+
+test_coverage_is_found_among_many_alternatives() {
+    alternatives unr 12 | sed 's/| rest => total(rest)//' >a.seax
+    exits 1 seax check a.seax
+    err_has 'error[coverage]'
+}
+
+# long_guard NESTING: a guard that is too long to copy, after alternatives nested so deep on the left.
+long_guard() {
+    echo "proc main(n : int) : int = case n {
+        | $(numbered "$1" '(') (1 as k) $(numbered "$1" '| (2 as k)) ') if k $(numbered 40 '+ # ') > 781 => 1
+        | _ => 0 }"
+}
+
+test_a_long_guard_is_not_copied() {
+    long_guard 1 >a.seax
+    prints 0 seax eval a.seax 1
+    prints 1 seax eval a.seax 2
+    [[ $(seax emit-core a.seax | grep -c 781) == 1 ]]
+}
+
+test_alternatives_nest_only_so_deep_without_a_tree() {
+    long_guard 32 >a.seax
+    prints 1 seax eval a.seax 2
+    long_guard 33 >a.seax
+    exits 1 seax check a.seax
+    err_has 'error[limit]: these alternatives are nested more than 32 deep'
+}
