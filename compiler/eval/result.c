@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "check/types/record.h"
 #include "eval/array.h"
 #include "eval/fault.h"
 #include "eval/services.h"
@@ -23,6 +24,7 @@ typedef struct {
     Type *type;
     Style style;
     size_t closers;
+    const char *field; // in the label of a record: the cell holds the fields from this one on
 } Part;
 
 typedef struct {
@@ -43,15 +45,16 @@ static void hold(Printer *printer, Cell *cell, Part part) {
 static void hold_payload(Printer *printer, Cell *payload, Type *type, const char *if_unit,
                          size_t closers) {
     if (type_unfold(type)->kind == TYPE_UNIT)
-        hold(printer, payload, (Part){if_unit, type, STYLE_SILENT, closers});
+        hold(printer, payload, (Part){if_unit, type, STYLE_SILENT, closers, NULL});
     else
-        hold(printer, payload, (Part){"(", type, STYLE_BARE, closers + 1});
+        hold(printer, payload, (Part){"(", type, STYLE_BARE, closers + 1, NULL});
 }
 
 static void hold_pair(Printer *printer, Value both, const Type *type, Part whole) {
     bool opens = whole.style != STYLE_BARE;
-    hold(printer, both.two.second, (Part){", ", type->right, STYLE_BARE, whole.closers + opens});
-    hold(printer, both.two.first, (Part){opens ? "(" : "", type->left, STYLE_WHOLE, 0});
+    hold(printer, both.two.second,
+         (Part){", ", type->right, STYLE_BARE, whole.closers + opens, NULL});
+    hold(printer, both.two.first, (Part){opens ? "(" : "", type->left, STYLE_WHOLE, 0, NULL});
 }
 
 static void hold_value(Printer *printer, Value value, Part part) {
@@ -60,9 +63,22 @@ static void hold_value(Printer *printer, Value value, Part part) {
 
 static void hold_elements(Printer *printer, Value array, const Type *type, Part whole) {
     hold_value(printer, array_piece(array, 1, array.piece.length),
-               (Part){"", whole.type, STYLE_REST, whole.closers});
+               (Part){"", whole.type, STYLE_REST, whole.closers, NULL});
     hold_value(printer, array_element(array, 0),
-               (Part){whole.style == STYLE_REST ? ", " : "[", type->right, STYLE_WHOLE, 0});
+               (Part){whole.style == STYLE_REST ? ", " : "[", type->right, STYLE_WHOLE, 0, NULL});
+}
+
+static void hold_fields(Printer *printer, Cell *fields, Type *type, const char *before,
+                        const char *name) {
+    hold(printer, fields, (Part){before, type, STYLE_WHOLE, 0, name});
+}
+
+// The closing brace comes before a silent unit, as text needs a cell to go with.
+static void hold_record(Printer *printer, Value record, const Type *type, Part whole) {
+    hold_value(printer, (Value){.kind = VALUE_UNIT},
+               (Part){"}", whole.type, STYLE_SILENT, whole.closers, NULL});
+    hold_fields(printer, record.one.payload, type->choices.items[0].type, "{",
+                record.one.label + 1);
 }
 
 static Type *payload_type(const Type *sum, const char *label) {
@@ -75,8 +91,17 @@ static Type *payload_type(const Type *sum, const char *label) {
 // Returns false if it has left parts of the value to be printed.
 static bool print_value(Printer *printer, Value value, Part part) {
     const Type *type = type_unfold(part.type);
+    if (part.field && next_field_name(part.field)) {
+        hold_fields(printer, value.two.second, type->right, ", ", next_field_name(part.field));
+        hold(printer, value.two.first, (Part){"", type->left, STYLE_WHOLE, 0, NULL});
+        return false;
+    }
     switch (value.kind) {
     case VALUE_LABEL:
+        if (is_record_label(value.one.label)) {
+            hold_record(printer, value, type, part);
+            return false;
+        }
         print("'");
         print(value.one.label);
         hold_payload(printer, value.one.payload, payload_type(type, value.one.label), "",
@@ -137,10 +162,14 @@ static void report_failure(Arena *arena, Span span, const String *message) {
 bool print_result(Machine *machine, Type *type) {
     Printer printer = {.machine = machine};
     Arena *arena = machine->heap->arena;
-    VEC_PUSH(arena, printer.parts, (Part){"", type, STYLE_RAW, 0});
+    VEC_PUSH(arena, printer.parts, (Part){"", type, STYLE_RAW, 0, NULL});
     while (printer.parts.count) {
         Part part = printer.parts.items[--printer.parts.count];
         print(part.before);
+        if (part.field) {
+            seax_output_write(part.field, (size_t)field_name_length(part.field));
+            print(" = ");
+        }
         Value value = machine_await(machine);
         if (value.kind == VALUE_FAILURE) {
             report_failure(arena, *value.failure.at, value.failure.message);

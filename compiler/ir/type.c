@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "check/types/record.h"
 #include "support/text.h"
 
 static IrTypes copy_of(Arena *arena, IrType *const *types, size_t count) {
@@ -20,6 +21,27 @@ IrType *ir_type(IrTypeTable *table, IrTypeKind kind, bool linear, IrType *const 
             width += parts[i]->width;
         *slot = NEW(table->arena, IrType, .kind = kind, .linear = linear,
                     .parts = copy_of(table->arena, parts, part_count), .width = width ? width : 1);
+    }
+    return *slot;
+}
+
+static const char **field_names(Arena *arena, const char *label) {
+    VEC(const char *) names = {0};
+    for (const char *name = label + 1; name; name = next_field_name(name))
+        VEC_PUSH(arena, names, arena_string(arena, name, (size_t)field_name_length(name)));
+    VEC_PUSH(arena, names, NULL);
+    return names.items;
+}
+
+IrType *ir_record_type(IrTypeTable *table, const char *label, bool linear, IrType *tuple) {
+    IrType *nameless = ir_type(table, IR_TUPLE, linear, &tuple, 1);
+    Text key = {.arena = table->arena};
+    text_add_bytes(&key, label, strlen(label));
+    text_add_bytes(&key, (const char *)&nameless, sizeof(IrType *));
+    void **slot = table_slot(table->arena, &table->records, key.bytes, key.length);
+    if (!*slot) {
+        IrType *record = *slot = arena_copy(table->arena, nameless, sizeof *nameless);
+        record->fields = field_names(table->arena, label);
     }
     return *slot;
 }

@@ -19,8 +19,8 @@ typedef enum {
     IR_BOOL,
     IR_STRING,
     IR_BUFFER, // the elements of an array
-    IR_TUPLE,  // of its parts: none for unit and io, one for a down shift, two for a pair, and for
-               // an array its buffer, start and length
+    IR_TUPLE,  // of its parts: none for unit and io, one for a down shift or a record, two for a
+               // pair, and for an array its buffer, start and length
     IR_DATA,   // one of several variants
     IR_FUTURE, // once values are words: its one part, or a cell that will hold it
 } IrTypeKind;
@@ -33,9 +33,10 @@ struct IrType {
     IrTypeKind kind;
     bool linear; // the checker has seen to it that there is exactly one reader
     IrTypes parts;
-    uint32_t width;   // the most words that it can take
-    bool frozen;      // a buffer that is only read, and that a sole owner frees
-    IrFamily *family; // of data, once values are words
+    uint32_t width;      // the most words that it can take
+    bool frozen;         // a buffer that is only read, and that a sole owner frees
+    const char **fields; // of a record: the names of those in its one part, and then NULL
+    IrFamily *family;    // of data, once values are words
 };
 
 typedef struct IrFunction IrFunction;
@@ -85,12 +86,13 @@ struct IrVariant {
 
 typedef struct {
     Arena *arena;
-    Table types, variants;
+    Table types, records, variants;
     VEC(IrFamily *) families;
 } IrTypeTable;
 
 IrType *ir_type(IrTypeTable *table, IrTypeKind kind, bool linear, IrType *const *parts,
                 size_t part_count);
+IrType *ir_record_type(IrTypeTable *table, const char *label, bool linear, IrType *tuple);
 IrType *ir_scalar_type(IrTypeTable *table, IrTypeKind kind);
 IrType *ir_data_type(IrTypeTable *table, bool linear);
 IrType *ir_buffer_type(IrTypeTable *table, bool frozen);

@@ -30,6 +30,7 @@ compiler_sources += files(
   'memory/preorder.c',
   'memory/represent.c',
   'memory/reuse.c',
+  'memory/word_names.c',
   'ownership/borrowing.c',
   'ownership/ledger.c',
   'ownership/owners.c',

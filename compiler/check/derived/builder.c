@@ -115,14 +115,14 @@ static void open_parts(Builder *builder, CoreKind kind, CoreVar *subject, Halves
 
 Halves open_pair(Builder *builder, CoreVar *pair, Type *type) {
     Halves halves;
-    halves.first = new_variable(builder, "first", type_unfold(type)->left);
-    halves.second = new_variable(builder, "rest", type_unfold(type)->right);
+    halves.first = new_variable(builder, NULL, type_unfold(type)->left);
+    halves.second = new_variable(builder, NULL, type_unfold(type)->right);
     open_parts(builder, CORE_CASE_PAIR, pair, halves);
     return halves;
 }
 
 CoreVar *open_shift(Builder *builder, CoreVar *shift, Type *type) {
-    CoreVar *payload = new_variable(builder, "payload", type_unfold(type)->right);
+    CoreVar *payload = new_variable(builder, NULL, type_unfold(type)->right);
     open_parts(builder, CORE_CASE_SHIFT, shift, (Halves){.first = payload});
     return payload;
 }
@@ -146,7 +146,7 @@ CoreTerm *open_cases(Builder *builder, CoreVar *subject, size_t label_count) {
 
 Builder add_case(const Builder *builder, CoreTerm *cases, Choice choice, CoreVar **payload) {
     CoreBranch *branch = &cases->cases.branches.items[cases->cases.branches.count++];
-    *payload = new_variable(builder, "payload", choice.type);
+    *payload = new_variable(builder, NULL, choice.type);
     *branch = (CoreBranch){choice.label, *payload, NULL};
     return branch_at(builder, &branch->body);
 }

@@ -4,6 +4,7 @@
 #include "check/terms/elaborate.h"
 
 #include "check/terms/hints.h"
+#include "check/types/record.h"
 
 Expectation expect(Type *type, const Mode *hint) {
     return (Expectation){.type = type, .hint = hint};
@@ -54,9 +55,29 @@ Type *destination_shape(Elaborator *elaborator, const Destination *destination, 
     return shape;
 }
 
+// Names a field that only the first of two records has; or returns NULL.
+static const char *describe_extra_field(Checker *checker, Type *record, Type *other) {
+    Choices fields = record_fields(checker->store, record);
+    Choices others = record_fields(checker->store, other);
+    // Both are in alphabetical order.
+    size_t next = 0;
+    VEC_EACH (field, fields) {
+        while (next < others.count && strcmp(others.items[next].label, field->label) < 0)
+            next++;
+        if (next == others.count || strcmp(others.items[next].label, field->label) != 0)
+            return arena_format(checker->arena, "`%s` has the field `%s`, which `%s` lacks",
+                                shown(checker, record), field->label, shown(checker, other));
+    }
+    return NULL;
+}
+
 // NULL if the types differ in kind at the top, and the message says it all.
 static const char *describe_clash(Checker *checker, Type *found, Type *expected) {
     Clash clash = type_clash(checker->store, found, expected);
+    if (clash.label && is_record_label(clash.label)) {
+        const char *extra = describe_extra_field(checker, clash.first, clash.second);
+        return extra ? extra : describe_extra_field(checker, clash.second, clash.first);
+    }
     if (clash.label)
         return arena_format(checker->arena, "`%s` has the label `'%s`, which `%s` lacks",
                             shown(checker, clash.first), clash.label, shown(checker, clash.second));

@@ -1,6 +1,8 @@
 // Hints for errors of type, mode and usage. Each recognises a common mistake by the types involved.
 #include "check/terms/hints.h"
 
+#include "check/types/record.h"
+
 static bool is(Type *type, TypeKind kind) {
     return type_unfold(type)->kind == kind;
 }
@@ -81,7 +83,8 @@ const char *hint_for_dependence(Type *type, Type *destination) {
 }
 
 const char *hint_for_label(const Type *type) {
-    if (type->kind != TYPE_SUM || type->choices.count != 1 || type->mode->of_sax)
+    if (type->kind != TYPE_SUM || type->choices.count != 1 || type->mode->of_sax ||
+        has_record_label(type))
         return NULL;
     return "a label alone is inferred to have a type with just that label; give a wider one where "
            "the value is made, as in `('nil : list[int])` or `a : array[TYPE] := ...`";

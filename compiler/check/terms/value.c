@@ -4,6 +4,7 @@
 #include "check/terms/elaborate.h"
 
 #include "check/types/formation.h"
+#include "check/types/record.h"
 
 typedef struct {
     Elaborator *elaborator;
@@ -123,6 +124,10 @@ static CoreTerm *write_label(Value value) {
         VEC_PUSH(elaborator->arena, only, (Choice){label.text, payload.type});
         value.type = type_choices(elaborator->store, TYPE_SUM, value.mode, only);
     }
+    if (is_record_label(label.text) && !is_canonical_record(elaborator->store, value.type))
+        reject(
+            elaborator->checker, ERROR_TYPE, label.span, "write the record as in `{x = 1, y = 2}`",
+            "a record's label needs distinct fields in alphabetical order, and a value for each");
     CoreTerm write = {.kind = CORE_WRITE_LABEL, .one = {payload.var, label.text}};
     return after_part(&value, payload, end_value(&value, &write));
 }

@@ -1,6 +1,8 @@
 // Prints a type by recursive descent, with parentheses only where the grammar needs them.
 #include "check/types/print.h"
 
+#include "check/types/record.h"
+
 // How tightly the place of a type binds it, as in the grammar. Only a whole type may end in a mode.
 typedef enum { LEVEL_WHOLE, LEVEL_ARROW, LEVEL_PRODUCT, LEVEL_PREFIX } Level;
 
@@ -88,6 +90,25 @@ static void print_choices(const TypePrinter *printer, const Type *type) {
     add(printer, "}");
 }
 
+// `*{x : A, y : B}`.
+static void print_fields(const TypePrinter *printer, const Type *record) {
+    Type *rest = record->choices.items[0].type;
+    add(printer, "*{");
+    for (const char *name = record->choices.items[0].label + 1; name;) {
+        if (is_full(printer)) {
+            add(printer, "...");
+            break;
+        }
+        const char *next = next_field_name(name);
+        text_format(printer->text, "%.*s : ", field_name_length(name), name);
+        print_part(printer, next ? type_unfold(rest)->left : rest, LEVEL_WHOLE);
+        add(printer, next ? ", " : "");
+        rest = next ? type_unfold(rest)->right : NULL;
+        name = next;
+    }
+    add(printer, "}");
+}
+
 static void print_infix(const TypePrinter *printer, const Type *type, Level level) {
     Level own = type->kind == TYPE_PAIR ? LEVEL_PRODUCT : LEVEL_ARROW;
     add(printer, level > own ? "(" : "");
@@ -154,7 +175,8 @@ static void print_shape(const TypePrinter *printer, const Type *type, Level leve
         break;
     case TYPE_SUM:
     case TYPE_WITH:
-        print_choices(printer, type);
+        // The cast is harmless: unfolding changes nothing in a type but its note of the answer.
+        (type_is_record((Type *)type) ? print_fields : print_choices)(printer, type);
         break;
     case TYPE_PAIR:
     case TYPE_FUNCTION:

@@ -44,8 +44,7 @@ Type *type_record(TypeStore *store, const Mode *mode, Choices fields) {
 
 bool type_is_record(Type *type) {
     Type *shape = type_unfold(type);
-    if (shape->kind != TYPE_SUM || shape->choices.count != 1 ||
-        !is_record_label(shape->choices.items[0].label))
+    if (!has_record_label(shape))
         return false;
     // Whoever writes the label out may put anything under it.
     Choice only = shape->choices.items[0];
@@ -63,15 +62,22 @@ Choices record_fields(TypeStore *store, Type *type) {
         return fields;
     Choice only = type_unfold(type)->choices.items[0];
     Type *rest = only.type;
-    for (const char *before = only.label; *before != '}';) {
-        size_t length = strcspn(before + 1, ",}");
-        Choice field = {kept(store, arena_string(store->arena, before + 1, length)), rest};
-        before += length + 1;
-        if (*before == ',') {
+    for (const char *name = only.label + 1; name; name = next_field_name(name)) {
+        size_t length = (size_t)field_name_length(name);
+        Choice field = {kept(store, arena_string(store->arena, name, length)), rest};
+        if (next_field_name(name)) {
             field.type = type_unfold(rest)->left;
             rest = type_unfold(rest)->right;
         }
         VEC_PUSH(store->arena, fields, field);
     }
     return fields;
+}
+
+bool is_canonical_record(TypeStore *store, Type *type) {
+    Choices fields = record_fields(store, type);
+    for (size_t i = 1; i < fields.count; i++)
+        if (compare_fields(&fields.items[i - 1], &fields.items[i]) >= 0)
+            return false;
+    return fields.count > 0;
 }

@@ -7,17 +7,39 @@
 #ifndef SEAX_CHECK_TYPES_RECORD_H
 #define SEAX_CHECK_TYPES_RECORD_H
 
+#include <string.h>
+
 #include "check/types/type.h"
 
 static inline bool is_record_label(const char *label) {
     return label[0] == '{';
 }
 
+// For walking along the names in a label. The first follows its `{`, and the last has no next.
+static inline int field_name_length(const char *name) {
+    return (int)strcspn(name, ",}");
+}
+
+static inline const char *next_field_name(const char *name) {
+    const char *comma = strchr(name, ',');
+    return comma ? comma + 1 : NULL;
+}
+
 // `fields` are in any order, and there is at least one.
 const char *record_label(TypeStore *store, Choices fields);
 Type *type_record(TypeStore *store, const Mode *mode, Choices fields);
 
+// Whether an unfolded type is a sum with a record's label. No other sum is above or below such a
+// one, so that a record needs no tag.
+static inline bool has_record_label(const Type *shape) {
+    return shape->kind == TYPE_SUM && shape->choices.count == 1 &&
+           is_record_label(shape->choices.items[0].label);
+}
+
 bool type_is_record(Type *type);
+
+// Whether the type is a record whose label is the one that its fields give.
+bool is_canonical_record(TypeStore *store, Type *type);
 
 // In the order of the tuple. A type that does not unfold to a record has none.
 Choices record_fields(TypeStore *store, Type *type);

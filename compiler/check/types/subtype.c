@@ -3,6 +3,8 @@
 // common supertype for the branches of an `if` or a `case`.
 #include "check/types/subtype.h"
 
+#include "check/types/record.h"
+
 // Merging two sums label by label would never finish on recursive types. It is only a convenience
 // for small values such as `'a` and `'b`, so it gives up after this many steps.
 enum { MAX_MERGE_STEPS = 256 };
@@ -51,7 +53,8 @@ static bool compare_choices(Comparison *comparison, Goal goal) {
 
 static bool compare_shapes(Comparison *comparison, Goal goal) {
     Type *smaller = goal.smaller, *larger = goal.larger;
-    if (smaller->kind != larger->kind || smaller->parameter != larger->parameter) {
+    if (smaller->kind != larger->kind || smaller->parameter != larger->parameter ||
+        has_record_label(smaller) != has_record_label(larger)) {
         comparison->clash = (Clash){smaller, larger, NULL};
         return false;
     }
@@ -128,6 +131,11 @@ static Type *merge(TypeStore *store, Type *a, Type *b, int *steps) {
     b = type_unfold(b);
     if (a->kind != b->kind || a->mode != b->mode || ++*steps > MAX_MERGE_STEPS)
         return NULL;
+    if (has_record_label(a) || has_record_label(b)) {
+        bool same_fields = has_record_label(a) && has_record_label(b) &&
+                           type_choice(store, b, a->choices.items[0].label);
+        return same_fields ? merge_sums(store, a, b, steps) : NULL;
+    }
     if (a->kind == TYPE_SUM)
         return merge_sums(store, a, b, steps);
     return a->kind == TYPE_PAIR ? merge_pairs(store, a, b, steps) : NULL;

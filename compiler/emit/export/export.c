@@ -90,18 +90,25 @@ static void add_result(Function *function, const Type *part, const char *wanted)
     function->result_count++;
 }
 
-// The parts that C sees are numbered, if there are several.
+// The parts that C sees are named after their fields, and numbered where several are in one.
 static void add_parts(Function *function, Type *type, const char *name,
                       void add(Function *, const Type *, const char *)) {
     Flattened flat = export_flatten(function->arena, type);
-    size_t count = 0, number = 0;
-    VEC_EACH (part, flat.parts)
-        count += (*part)->kind != TYPE_IO;
-    function->takes_io |= count < flat.parts.count;
-    VEC_EACH (part, flat.parts)
-        if ((*part)->kind != TYPE_IO)
-            add(function, *part,
-                count == 1 ? name : arena_format(function->arena, "%s_%zu", name, ++number));
+    for (size_t i = 0; i < flat.parts.count; i++) {
+        if (flat.parts.items[i]->kind == TYPE_IO) {
+            function->takes_io = true;
+            continue;
+        }
+        const char *path = flat.paths.items[i];
+        size_t count = 0, number = 0;
+        for (size_t j = 0; j < flat.parts.count; j++) {
+            count += flat.parts.items[j]->kind != TYPE_IO && strcmp(flat.paths.items[j], path) == 0;
+            number = j == i ? count : number;
+        }
+        add(function, flat.parts.items[i],
+            count == 1 ? arena_format(function->arena, "%s%s", name, path)
+                       : arena_format(function->arena, "%s%s_%zu", name, path, number));
+    }
 }
 
 static Function describe(Arena *arena, const CoreProc *proc) {

@@ -25,7 +25,7 @@ IrValue *lower_call(Lowering *lowering, IrFunction *callee, IrValues args);
 // Fails unless the condition holds. Each `%` in the message stands for one of the details.
 void lower_check(Lowering *lowering, IrValue *condition, const char *message, IrValues details);
 
-// For a unit, pair or shift of that type.
+// For a unit, pair, shift or record of that type.
 IrValue *lower_pack(Lowering *lowering, Type *type, IrValues parts);
 void lower_unpack(Lowering *lowering, Type *type, IrValue *tuple, IrValues parts);
 

@@ -1,5 +1,7 @@
 #include "ir/lower/erase.h"
 
+#include "check/types/record.h"
+
 // Types that subtyping relates differ only inside sums and continuations, which are not looked
 // into, so they are erased alike.
 typedef struct {
@@ -17,6 +19,8 @@ static size_t parts_of(Type *type, Type *parts[2]) {
         parts[count++] = type->left;
     if (type->kind == TYPE_PAIR || type->kind == TYPE_DOWN)
         parts[count++] = type->right;
+    if (has_record_label(type))
+        parts[count++] = type->choices.items[0].type;
     return count;
 }
 
@@ -37,6 +41,19 @@ static IrType *erase_tuple(Eraser *eraser, Type *type, Erasure *erasure) {
     if (erasure->endless || width > SEAX_MAX_RESULTS)
         return ir_data_type(types, is_linear(type));
     return ir_type(types, IR_TUPLE, is_linear(type), erased, count);
+}
+
+// A record adds nothing to the tuple of its fields. If it contains itself, the pair on the way is
+// already a box; only a record of one field may need its own.
+static IrType *erase_record(Eraser *eraser, Type *type, Erasure *erasure) {
+    IrTypeTable *types = &eraser->program->types;
+    Choice only = type->choices.items[0];
+    Erasure *tuple = erasure_of(eraser, only.type);
+    erasure->endless = !tuple->type || tuple->endless;
+    IrType *box = ir_data_type(types, is_linear(type));
+    if (erasure->endless && type_unfold(only.type)->kind != TYPE_PAIR)
+        return box;
+    return ir_record_type(types, only.label, is_linear(type), erasure->endless ? box : tuple->type);
 }
 
 static IrType *erase_array(IrProgram *program, bool linear) {
@@ -68,6 +85,9 @@ static IrType *erase_head(Eraser *eraser, Type *type, Erasure *erasure) {
     case TYPE_DOWN:
         return erase_tuple(eraser, type, erasure);
     case TYPE_SUM:
+        if (has_record_label(type))
+            return erase_record(eraser, type, erasure);
+        return ir_data_type(types, is_linear(type));
     case TYPE_WITH:
     case TYPE_FUNCTION:
     case TYPE_UP:

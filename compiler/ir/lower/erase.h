@@ -10,8 +10,8 @@ typedef struct {
     Table known;
 } Eraser;
 
-// A unit, pair or shift becomes a tuple, unless that would be too wide, or would contain itself.
-// Then it is data with one variant, which ir_box_variant gives.
+// A unit, pair, shift or record becomes a tuple, unless that would be too wide, or would contain
+// itself. Then it is data with one variant, which ir_box_variant gives.
 IrType *ir_erase(Eraser *eraser, Type *type);
 IrVariant *ir_box_variant(Eraser *eraser, Type *type);
 

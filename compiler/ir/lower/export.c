@@ -1,6 +1,8 @@
 // Arguments and results pass through a row of words in the runtime; see <seax/program.h>.
 #include "ir/lower/export.h"
 
+#include "check/types/record.h"
+
 typedef struct {
     Lowering *lowering;
     IrProgram *program;
@@ -8,28 +10,41 @@ typedef struct {
 } Row;
 
 static bool is_tuple(const Type *type) {
-    return type->kind == TYPE_PAIR || type->kind == TYPE_DOWN;
+    return type->kind == TYPE_PAIR || type->kind == TYPE_DOWN || has_record_label(type);
+}
+
+static Type *last_part_of(const Type *tuple) {
+    return tuple->kind == TYPE_SUM ? tuple->choices.items[0].type : tuple->right;
 }
 
 static bool is_array(const Type *type) {
     return type->kind == TYPE_ARRAY || type->kind == TYPE_FROZEN;
 }
 
-static void flatten(Arena *arena, Type *type, Flattened *flat) {
+// `path` names the fields that lead to the type, as in `_corner_x`. `field` is NULL, or points into
+// the label of a record whose fields from that one on the type holds.
+static void flatten(Arena *arena, Type *type, const char *path, const char *field,
+                    Flattened *flat) {
+    const char *next = field ? next_field_name(field) : NULL;
+    const char *own =
+        field ? arena_format(arena, "%s_%.*s", path, field_name_length(field), field) : path;
     type = type_unfold(type);
     if (!is_tuple(type)) {
-        if (type->kind != TYPE_UNIT)
+        if (type->kind != TYPE_UNIT) {
             VEC_PUSH(arena, flat->parts, type);
+            VEC_PUSH(arena, flat->paths, own);
+        }
     } else if (++flat->tuples <= MAX_EXPORT_TUPLES) {
         if (type->kind == TYPE_PAIR)
-            flatten(arena, type->left, flat);
-        flatten(arena, type->right, flat);
+            flatten(arena, type->left, own, NULL, flat);
+        flatten(arena, last_part_of(type), next ? path : own,
+                type->kind == TYPE_SUM ? type->choices.items[0].label + 1 : next, flat);
     }
 }
 
 Flattened export_flatten(Arena *arena, Type *type) {
     Flattened flat = {0};
-    flatten(arena, type, &flat);
+    flatten(arena, type, "", NULL, &flat);
     return flat;
 }
 
@@ -61,7 +76,7 @@ static IrValue *get_value(Row *row, Type *type) {
     } else if (is_tuple(type)) {
         if (type->kind == TYPE_PAIR)
             VEC_PUSH(row->program->arena, parts, get_value(row, type->left));
-        VEC_PUSH(row->program->arena, parts, get_value(row, type->right));
+        VEC_PUSH(row->program->arena, parts, get_value(row, last_part_of(type)));
     } else if (type->kind == TYPE_IO) {
         row->program->has_io = true;
     } else if (type->kind != TYPE_UNIT) {
@@ -94,12 +109,12 @@ static void put_value(Row *row, Type *type, IrValue *value) {
         put_word(row, view.length);
     } else if (is_tuple(type)) {
         IrValue *left = type->kind == TYPE_PAIR ? lower_address(lowering, type->left, NULL) : NULL;
-        IrValue *right = lower_address(lowering, type->right, NULL);
+        IrValue *right = lower_address(lowering, last_part_of(type), NULL);
         lower_unpack(lowering, type, value,
                      left ? IR_VALUES(row->program, left, right) : IR_VALUES(row->program, right));
         if (left)
             put_value(row, type->left, left);
-        put_value(row, type->right, right);
+        put_value(row, last_part_of(type), right);
     } else if (type->kind != TYPE_UNIT && type->kind != TYPE_IO) {
         put_word(row, value);
     }

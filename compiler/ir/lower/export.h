@@ -4,13 +4,15 @@
 
 #include "ir/lower/cursor.h"
 
-// The most pairs and shifts in one parameter or result. It also stops a tuple that has no end.
+// The most pairs, shifts and records in one parameter or result. It also stops an endless tuple.
 enum { MAX_EXPORT_TUPLES = 100 };
 
-// C sees a tuple as its parts, from the left. None of those is a pair, a down shift or a unit.
+// C sees a tuple or a record as its parts, from the left. None of those is a pair, a down shift, a
+// record or a unit.
 typedef struct {
-    VEC(Type *) parts; // unfolded
-    size_t tuples;     // above MAX_EXPORT_TUPLES, parts are missing
+    VEC(Type *) parts;       // unfolded
+    VEC(const char *) paths; // of each part: the fields that lead to it, as in `_corner_x`, or ""
+    size_t tuples;           // above MAX_EXPORT_TUPLES, parts are missing
 } Flattened;
 
 Flattened export_flatten(Arena *arena, Type *type);

@@ -1,5 +1,6 @@
 #include "ir/lower/lower.h"
 
+#include "check/types/record.h"
 #include "ir/lower/cursor.h"
 #include "ir/lower/export.h"
 #include "ir/walk.h"
@@ -88,12 +89,26 @@ static void lower_cut(Lowerer *lowerer, CoreTerm *term) {
                 (Exit){0});
 }
 
+static void open_tuple(Lowerer *lowerer, const CoreVar *tuple, CoreVar *const *parts,
+                       size_t count) {
+    IrValue *subject = read(lowerer, tuple);
+    lower_unpack(&lowerer->base, tuple->type, subject, bind_addresses(lowerer, parts, count));
+}
+
 static void lower_split(Lowerer *lowerer, CoreTerm *term) {
-    CoreVar *parts[] = {term->split.first, term->split.second};
-    size_t count = term->kind == CORE_CASE_PAIR ? 2 : term->kind == CORE_CASE_SHIFT;
-    IrValue *subject = read(lowerer, term->split.subject);
-    lower_unpack(&lowerer->base, term->split.subject->type, subject,
-                 bind_addresses(lowerer, parts, count));
+    open_tuple(lowerer, term->split.subject, (CoreVar *[]){term->split.first, term->split.second},
+               term->kind == CORE_CASE_PAIR ? 2 : term->kind == CORE_CASE_SHIFT);
+}
+
+// Returns what follows the read.
+static CoreTerm *lower_record_case(Lowerer *lowerer, CoreTerm *term) {
+    if (!term->cases.branches.count) {
+        read(lowerer, term->cases.subject);
+        return term->cases.otherwise;
+    }
+    CoreBranch only = term->cases.branches.items[0];
+    open_tuple(lowerer, term->cases.subject, &only.payload, 1);
+    return only.body;
 }
 
 // Lowers the cuts and one-armed reads that a term starts with, and returns the rest.
@@ -107,6 +122,9 @@ static CoreTerm *lower_prefix(Lowerer *lowerer, CoreTerm *term) {
                    term->kind == CORE_CASE_UNIT) {
             lower_split(lowerer, term);
             term = term->split.body;
+        } else if (term->kind == CORE_CASE_LABEL &&
+                   has_record_label(type_unfold(term->cases.subject->type))) {
+            term = lower_record_case(lowerer, term);
         } else {
             return term;
         }
@@ -166,6 +184,8 @@ static IrValue *lower_invoke(Lowerer *lowerer, CoreTerm *term, CoreVar *closure,
 static IrValue *lower_write_label(Lowerer *lowerer, CoreTerm *term) {
     IrType *sum = erase(lowerer, term->type);
     IrValues payload = addresses(lowerer, &term->one.subject, 1);
+    if (is_record_label(term->one.label))
+        return lower_pack(&lowerer->base, term->type, payload);
     IrTerm *construct = ir_define(&lowerer->base.at, IR_CONSTRUCT, sum, payload);
     construct->variant = lower_label(&lowerer->base, term->one.label, sum, payload.items[0]->type);
     return construct->defs.items[0];

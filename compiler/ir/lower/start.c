@@ -1,5 +1,6 @@
 // The function that runs the entry and prints its result. Printing is ordinary IR, made from the
 // result's type, so it waits for futures, frees linear cells and recurses like any process.
+#include "check/types/record.h"
 #include "ir/lower/cursor.h"
 
 // A printer takes a value and the number of `)` that follow it, so that printing the last part of a
@@ -81,6 +82,35 @@ static void print_payload(Printing *printing, const char *opening, const char *i
     close_and_finish(printing, closers);
 }
 
+// The last field is no tail call, since what follows it is not a `)`.
+static void print_record(Printing *printing, Type *type, IrValue *value, IrValue *closers) {
+    Lowering *lowering = printing->lowering;
+    IrProgram *program = printing->program;
+    Choice only = type->choices.items[0];
+    Type *tuple = only.type;
+    IrValue *rest = lower_address(lowering, tuple, NULL);
+    lower_unpack(lowering, type, value, IR_VALUES(program, rest));
+    for (const char *name = only.label + 1; name; name = next_field_name(name)) {
+        print_text(printing,
+                   arena_format(program->arena, "%s%.*s = ", name == only.label + 1 ? "{" : ", ",
+                                field_name_length(name), name));
+        Type *field_type = tuple;
+        IrValue *field = rest;
+        if (next_field_name(name)) {
+            Type *pair = type_unfold(tuple);
+            IrValue *written = lower_await(lowering, rest);
+            field_type = pair->left;
+            tuple = pair->right;
+            field = lower_address(lowering, field_type, NULL);
+            rest = lower_address(lowering, tuple, NULL);
+            lower_unpack(lowering, pair, written, IR_VALUES(program, field, rest));
+        }
+        print_value(printing, field_type, false, field, ir_int(program, 0));
+    }
+    print_text(printing, "}");
+    close_and_finish(printing, closers);
+}
+
 static void print_sum(Printing *printing, Type *type, IrValue *value, IrValue *closers) {
     Lowering *lowering = printing->lowering;
     IrProgram *program = printing->program;
@@ -154,7 +184,8 @@ static void define_printer(Printing *printing, Printer printer) {
         print_bool(printing, value, closers);
         return;
     case TYPE_SUM:
-        print_sum(printing, printer.type, value, closers);
+        (has_record_label(printer.type) ? print_record : print_sum)(printing, printer.type, value,
+                                                                    closers);
         return;
     case TYPE_PAIR:
         if (printer.bare)

@@ -8,6 +8,7 @@
 #include "opt/analysis/io.h"
 #include "opt/futures/futures.h"
 #include "opt/memory/layout.h"
+#include "opt/memory/word_names.h"
 #include "opt/passes.h"
 
 typedef struct {
@@ -48,16 +49,6 @@ static IrValue *new_word(IrProgram *program, IrType *type) {
     return word;
 }
 
-static void name_words(IrProgram *program, IrValues words, const char *name) {
-    for (size_t i = 0; name && i < words.count; i++) {
-        bool is_start = i >= 1 && words.items[i - 1]->type->kind == IR_BUFFER;
-        bool is_length = i >= 2 && words.items[i - 2]->type->kind == IR_BUFFER;
-        words.items[i]->name = is_start || is_length ? arena_format(program->arena, "%s_%s", name,
-                                                                    is_start ? "start" : "length")
-                                                     : name;
-    }
-}
-
 // Makes new variables for the words of old ones, and returns them all.
 static IrValues bind(Representer *representer, IrValues variables) {
     IrProgram *program = representer->program;
@@ -67,7 +58,7 @@ static IrValues bind(Representer *representer, IrValues variables) {
         IrTypes types = word_types(representer, *variable, (*variable)->maybe_future);
         VEC_EACH (type, types)
             VEC_PUSH(program->arena, *words, new_word(program, *type));
-        name_words(program, *words, (*variable)->name);
+        name_words(representer->shapes, *variable, *words);
         add_all(program, &all, *words);
     }
     return all;
@@ -157,7 +148,8 @@ static void represent_unpack(Representer *representer, const IrTerm *term) {
         IrValues *words = &representer->words[(*part)->id];
         for (size_t n = word_types(representer, *part, (*part)->maybe_future).count; n; n--)
             VEC_PUSH(representer->program->arena, *words, rest.items[taken++]);
-        name_words(representer->program, *words, (*part)->name);
+        if ((*part)->name)
+            name_words(representer->shapes, *part, *words);
     }
 }
 

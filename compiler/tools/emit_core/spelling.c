@@ -1,5 +1,6 @@
 #include "tools/emit_core/spelling.h"
 
+#include "check/types/record.h"
 #include "syntax/lexer.h"
 #include "syntax/parser.h"
 
@@ -72,6 +73,8 @@ const char *spell_definition(Speller *speller, Space space, const void *thing, c
 
 const char *spell_label(Speller *speller, const char *label) {
     const char *quoted = arena_format(speller->arena, "'%s", label);
+    if (is_record_label(label))
+        return quoted;
     want(speller, quoted);
     return spell_definition(speller, SPACE_LABEL, table_get_name(&speller->wanted, quoted), quoted);
 }
