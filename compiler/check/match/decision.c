@@ -19,7 +19,7 @@
 #include <assert.h>
 
 // An arm that is still in the running, as its next test.
-typedef const Test *Row;
+typedef Test *Row;
 
 typedef VEC(Row) Rows;
 
@@ -158,12 +158,12 @@ static CoreTerm *open_cell(Match *match, Cell *cell, Row *rows, size_t count) {
 
 // Tests that can fail
 
-// The index just past the arm's tests among those of the cell.
-static size_t end_of_tests(const Cell *cell, size_t arm) {
+// The number of the cell's tests that belong to the arms before this one.
+static size_t tests_before(const Cell *cell, size_t arm) {
     size_t low = 0, high = cell->tests.count;
     while (low < high) {
         size_t middle = (low + high) / 2;
-        if (cell->tests.items[middle]->arm <= arm)
+        if (cell->tests.items[middle]->arm < arm)
             low = middle + 1;
         else
             high = middle;
@@ -171,23 +171,47 @@ static size_t end_of_tests(const Cell *cell, size_t arm) {
     return low;
 }
 
-// Gives a branch to all that the arm looks for in the cell, now or later.
-static void add_branches(Match *match, Split *split, size_t arm) {
-    Test **tests = split->cell->tests.items;
-    for (size_t i = end_of_tests(split->cell, arm); i-- > 0 && tests[i]->arm == arm;) {
-        Alternative *wanted = tests[i]->wanted;
-        if (wanted->listing == split->listing)
-            continue;
-        wanted->listing = split->listing;
-        wanted->position = split->branches.count;
-        VEC_PUSH(match->elaborator->scratch, split->branches, (Branch){.alternative = wanted});
+static void add_branch(Match *match, Split *split, Alternative *wanted) {
+    if (wanted->listing == split->listing)
+        return;
+    wanted->listing = split->listing;
+    wanted->position = split->branches.count;
+    VEC_PUSH(match->elaborator->scratch, split->branches, (Branch){.alternative = wanted});
+}
+
+// Follows every way in which the row may go on. In `(0, 0) | (1, 1) | (2, 2)`, once the first part
+// is known, that leaves one branch for the second and not three.
+static void add_branches_ahead(Match *match, Split *split, Row row) {
+    Rows pending = {0};
+    VEC_PUSH(match->elaborator->scratch, pending, row);
+    while (pending.count) {
+        Row test = pending.items[--pending.count];
+        for (; test && test->cell && test->listing != split->listing; spend_step(match)) {
+            test->listing = split->listing;
+            bool is_known = test->cell->state != CELL_UNREAD;
+            if (test->cell == split->cell)
+                add_branch(match, split, test->wanted);
+            if (!is_known && test->wanted && test->failed)
+                VEC_PUSH(match->elaborator->scratch, pending, test->failed);
+            test = is_known && test->wanted != test->cell->found ? test->failed : test->passed;
+        }
     }
+}
+
+// Gives a branch to all that the row looks for in the cell, now or later.
+static void add_branches(Match *match, Split *split, Row row) {
+    size_t first = tests_before(split->cell, row->arm);
+    size_t count = tests_before(split->cell, row->arm + 1) - first;
+    if (count == 1)
+        add_branch(match, split, split->cell->tests.items[first]->wanted);
+    else if (count > 1)
+        add_branches_ahead(match, split, row);
 }
 
 // An arm with a `|` may go into several branches, and among the others too.
 static void sort_row(Match *match, Split *split, Row row) {
     Arena *arena = match->elaborator->scratch;
-    add_branches(match, split, row->arm);
+    add_branches(match, split, row);
     for (; row && row->cell == split->cell; row = advance(row->failed)) {
         assert(row->wanted->position < split->branches.count);
         Rows *rows = &split->branches.items[row->wanted->position].rows;

@@ -28,9 +28,10 @@ struct Test {
     Cell *cell;          // NULL at the end of a chain, where the pattern has matched
     Alternative *wanted; // NULL for a pair, a unit or a shift, which cannot fail
     size_t arm;
-    const Test *passed, *failed; // what comes next; NULL if the arm has failed
-    bool is_sure;                // from here on the arm cannot fail
-    size_t distance;             // for usefulness.c: the fewest open tests from here to the end
+    Test *passed, *failed; // what comes next; NULL if the arm has failed
+    bool is_sure;          // from here on the arm cannot fail
+    size_t listing;  // for decision.c: the last list of alternatives whose making came by here
+    size_t distance; // for usefulness.c: the fewest open tests from here to the end
 };
 
 typedef VEC(Test *) Tests;
@@ -114,7 +115,7 @@ typedef struct {
     CoreVars vars;          // what the names stand for in the body
 } Arm;
 
-static inline const Test *first_test(const Arm *arm) {
+static inline Test *first_test(const Arm *arm) {
     return arm->tests.items[arm->tests.count - 1];
 }
 

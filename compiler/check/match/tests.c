@@ -11,7 +11,7 @@ typedef struct {
     size_t index; // of the arm
 } Chain;
 
-static const Test *add_test(const Chain *chain, Test test) {
+static Test *add_test(const Chain *chain, Test test) {
     Test *added = arena_copy(chain->arena, &test, sizeof test);
     added->arm = chain->index;
     VEC_PUSH(chain->arena, chain->arm->tests, added);
@@ -21,8 +21,7 @@ static const Test *add_test(const Chain *chain, Test test) {
 }
 
 // Returns the first test of the pattern, or `passed` if it needs none.
-static const Test *add_tests(const Chain *chain, const Pattern *pattern, const Test *passed,
-                             const Test *failed) {
+static Test *add_tests(const Chain *chain, const Pattern *pattern, Test *passed, Test *failed) {
     if (!pattern || !pattern->compares)
         return passed;
     if (pattern->kind == PATTERN_EITHER)
@@ -42,6 +41,6 @@ static const Test *add_tests(const Chain *chain, const Pattern *pattern, const T
 
 void chain_tests(Match *match, size_t index) {
     Chain chain = {match->elaborator->scratch, &match->arms.items[index], index};
-    const Test *end = add_test(&chain, (Test){.is_sure = !chain.arm->guard});
+    Test *end = add_test(&chain, (Test){.is_sure = !chain.arm->guard});
     add_tests(&chain, chain.arm->pattern, end, NULL);
 }
