@@ -386,7 +386,7 @@ offer_list
   | offer_list BAR offer { $$ = ADD($1, $2, $3); }
   ;
 
-offer: LABEL DOUBLE_ARROW term { $$ = NODE(ARM, $1, NULL, $2, $3); };
+offer: LABEL guard DOUBLE_ARROW term { $$ = NODE(ARM, $1, $2, $3, $4); };
 
 /* Patterns. The parallel pair `(a | b)` is parsed as alternatives in parentheses. */
 

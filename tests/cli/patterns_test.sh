@@ -29,6 +29,7 @@ test_a_guard_is_explained() {
     explains 'an arm with a guard does not count' bit "'o => 0 | 'i if true => 1"
     explains '`rest` has mode `lin`, so a guard cannot use it' 'list[int] @lin' \
         '_ :: rest if length(rest) > 0 => 0 | all => length(all)'
+    explains 'the arm of a continuation cannot have a guard' int "n => (offer { 'a if n > 0 => 1 }).'a"
 }
 
 test_the_names_of_a_pattern_are_explained() {

@@ -78,7 +78,8 @@ static void show_record(Example *example, const Cell *record) {
     Choices fields = record_fields(example->match->elaborator->store, record->type);
     const Cell *rest = record->found ? record->found->payload : NULL;
     bool any = false;
-    for (size_t i = 0; i < fields.count && !is_anything(rest); i++, rest = rest->second) {
+    for (size_t i = 0; i < fields.count && rest && rest->state != CELL_UNREAD;
+         i++, rest = rest->second) {
         const Cell *field = i + 1 < fields.count ? rest->first : rest;
         if (is_anything(field))
             continue;
