@@ -31,6 +31,10 @@ static void check_bodies(Checker *checker, CoreProgram *program) {
         proc->core.index = (uint32_t)program->procs.count;
         VEC_PUSH(checker->arena, program->procs, &proc->core);
     }
+    VEC_EACH (proc, checker->lifted) {
+        (*proc)->index = (uint32_t)program->procs.count;
+        VEC_PUSH(checker->arena, program->procs, *proc);
+    }
 }
 
 static void list_declarations(const Checker *checker, CoreProgram *program) {

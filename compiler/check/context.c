@@ -3,7 +3,7 @@
 // arenas.
 #include "check/context.h"
 
-bool attempt(Checker *checker, void (*step)(Checker *checker, void *subject), void *subject) {
+bool attempt(Checker *checker, CheckStep *step, void *subject) {
     jmp_buf escape;
     jmp_buf *outer = checker->escape;
     checker->escape = &escape;

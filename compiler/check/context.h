@@ -21,11 +21,13 @@ struct Declared {
     bool broken;              // it has had an error, so its users are given up without another
 };
 
+typedef VEC(Declared *) Declareds;
+
 typedef struct {
     DeclKind kind;
     const char *noun;    // for messages
     Table by_name;       // the latest definition of each name; `namesake` leads to the others
-    VEC(Declared *) all; // in order, with those that were defined twice or are hidden
+    Declareds all; // in order, with those that were defined twice or are hidden
     size_t room;         // how many more definitions the limit allows
     bool overflowed;
 } Namespace;
@@ -53,13 +55,16 @@ typedef struct {
     Table externs; // the first process of each C symbol
     Instantiations calls;
     Table short_tuples; // of the process in hand, by their last names: see match/tuples.h
+    CoreProcs lifted; // the loops and local processes
     size_t coverage_steps_left, reachability_steps_left, merge_steps_left; // see limits.h
     bool out_of_types; // whether that has been reported
     jmp_buf *escape;
 } Checker;
 
+typedef void CheckStep(Checker *checker, void *subject);
+
 // Runs `step`, and returns false if it was given up. The arena makes that safe at any point.
-bool attempt(Checker *checker, void (*step)(Checker *checker, void *subject), void *subject);
+bool attempt(Checker *checker, CheckStep *step, void *subject);
 
 // Gives up the innermost attempt. An error must have been reported, here or at its cause.
 _Noreturn void abandon(Checker *checker);

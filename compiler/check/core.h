@@ -90,6 +90,7 @@ struct CoreTerm {
             CutKind kind;
             CoreVar *var;
             CoreTerm *writer, *reader;
+            bool is_scratch; // the cell is linear, whatever the mode of the destination
         } cut;
         struct {
             CoreVar *subject;
@@ -154,6 +155,7 @@ struct CoreProc {
     uint32_t var_count, join_count;
     Generics generics;        // none in an instance
     const Mode *file_default; // the default mode where it is declared
+    bool is_lifted;           // out of another process, so it has no name of the user's
 };
 
 typedef VEC(CoreProc *) CoreProcs;

@@ -14,11 +14,11 @@ typedef struct {
 static const CoreProc *find_proc(Arena *arena, const CoreProgram *program, const char *name,
                                  Purpose purpose, Diagnostics *diagnostics) {
     VEC_EACH (proc, program->procs)
-        if (!(*proc)->module && strcmp((*proc)->name, name) == 0)
+        if (!(*proc)->module && !(*proc)->is_lifted && strcmp((*proc)->name, name) == 0)
             return *proc;
     Suggestion suggestion = suggestion_for(diagnostics, name);
     VEC_EACH (proc, program->procs)
-        if (!(*proc)->module)
+        if (!(*proc)->module && !(*proc)->is_lifted)
             suggestion_consider(&suggestion, (*proc)->name);
     const char *hint = suggestion_hint(arena, &suggestion, "");
     diagnose(diagnostics, ERROR_SCOPE, (Span){program->source, 0, 0},

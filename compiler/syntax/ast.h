@@ -232,7 +232,7 @@ typedef enum {
     AST_RECORD,       // record
     AST_FIELD,        // one: `inner.name`
     AST_INDEX,        // element: `array[index]`
-    AST_STORE,        // element: `array[index] := value`, whose result is the array
+    AST_STORE,        // element: `array[index] := value; rest`
     AST_TRY,          // one.inner: `inner?`
     AST_LOOP,         // loop
     AST_LOCAL,        // local
@@ -245,9 +245,13 @@ typedef struct {
     bool selects;   // whether it starts with a label or `shift`
 } AstMessage;
 
+// The forms that have an effect on the step in which they stand.
+enum { FORM_FIELD = 1, FORM_ELEMENT = 2, FORM_TRY = 4 };
+
 struct AstTerm {
     AstTermKind kind;
     uint32_t depth;
+    unsigned forms; // those that occur in it, so that no walk looks for them in vain
     Span span;
     union {
         AstName name;
@@ -296,7 +300,7 @@ struct AstTerm {
             AstFields fields; // as they are written, no two alike
         } record;
         struct {
-            AstTerm *array, *index, *value;
+            AstTerm *array, *index, *value, *rest;
         } element;
         struct {
             AstPattern *item, *state;
@@ -310,6 +314,18 @@ struct AstTerm {
         } local;
     };
 };
+
+static inline bool is_logic(const AstTerm *term) {
+    return term->kind == AST_OPERATION &&
+           (term->operation.op == OPERATOR_AND || term->operation.op == OPERATOR_OR);
+}
+
+// The part whose elements the term reads or stores; or NULL.
+static inline const AstTerm *indexed_by(const AstTerm *term) {
+    if (term->kind == AST_INDEX || term->kind == AST_STORE)
+        return term->element.array;
+    return term->kind == AST_LOOP && !term->loop.limit ? term->loop.source : NULL;
+}
 
 // Declarations
 

@@ -1,5 +1,7 @@
 #include "syntax/builder.h"
 
+#include "syntax/parts.h"
+
 void builder_error(Builder *builder, DiagnosticKind kind, Span span, const char *message,
                    const char *hint) {
     if (!builder->failed)
@@ -157,8 +159,8 @@ static size_t term_parts_depth(const AstTerm *term) {
         return larger(DEPTH(term->record.base), fields_depth(term->record.fields));
     case AST_INDEX:
     case AST_STORE:
-        return larger(term->element.array->depth,
-                      larger(term->element.index->depth, DEPTH(term->element.value)));
+        return larger(larger(term->element.array->depth, term->element.index->depth),
+                      larger(DEPTH(term->element.value), DEPTH(term->element.rest)));
     case AST_LOOP:
         return larger(larger(term->loop.source->depth, DEPTH(term->loop.limit)),
                       larger(term->loop.start->depth, term->loop.body->depth)) +
@@ -194,5 +196,6 @@ AstTerm *build_term(Builder *builder, Span span, const AstTerm *term) {
     AstTerm *copy = arena_copy(builder->arena, term, sizeof *term);
     copy->span = span;
     copy->depth = depth_above(builder, span, term_parts_depth(term));
+    copy->forms = forms_in(term);
     return copy;
 }

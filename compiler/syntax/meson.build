@@ -25,6 +25,7 @@ compiler_sources += [parser, lexer] + files(
   'literal.c',
   'load.c',
   'parse.c',
+  'parts.c',
   'recover.c',
   'slips.c',
   'tokens.c',

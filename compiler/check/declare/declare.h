@@ -33,10 +33,18 @@ static inline bool has_body(const DeclaredProc *proc) {
     return proc->declared.decl && !proc->declared.decl->proc.symbol.text;
 }
 
+// Those that a call has to give or infer. A local process has the generics of the one around it.
+static inline Generics open_generics(const DeclaredProc *proc) {
+    return proc->core.is_lifted ? (Generics){0} : proc->core.generics;
+}
+
 void declare_modes(Checker *checker);
 void declare_types(Checker *checker);
 
 // Only the signatures.
 void declare_procs(Checker *checker);
+
+// Reads the parameters and the result of a process whose generics and default mode are known.
+void read_parameters(Checker *checker, DeclaredProc *proc);
 
 #endif

@@ -146,6 +146,22 @@ Declared *look_up(const Checker *checker, const Namespace *space, AstName name) 
     return meaning.ambiguous ? NULL : meaning.found;
 }
 
+Declareds rival_imports(const Checker *checker, const Namespace *space, AstName name) {
+    Use use = use_of(checker, name);
+    Meaning meaning = meaning_of(space, use);
+    Declareds rivals = {0};
+    if (!meaning.ambiguous)
+        return rivals;
+    for (Declared *each = table_get_name(&space->by_name, use.bare); each; each = each->namesake)
+        if (is_imported(use, each) && each->module->is_std == meaning.found->module->is_std)
+            VEC_PUSH(checker->scratch, rivals, each);
+    return rivals;
+}
+
+bool is_declared(const Checker *checker, const Namespace *space, AstName name) {
+    return meaning_of(space, use_of(checker, name)).found != NULL;
+}
+
 bool has_known_qualifier(const Checker *checker, AstName name) {
     Use use = use_of(checker, name);
     VEC_EACH (import, use.user->imports)

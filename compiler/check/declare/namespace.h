@@ -15,7 +15,13 @@ void declare(Checker *checker, Namespace *space, Declared *declared);
 // Returns what the name stands for, even if that is broken; or NULL if it is unknown or ambiguous.
 Declared *look_up(const Checker *checker, const Namespace *space, AstName name);
 
-// The same, but it returns NULL only for an unknown name, and gives up at the other faults.
+// The definitions that make the name ambiguous; none if it is not.
+Declareds rival_imports(const Checker *checker, const Namespace *space, AstName name);
+
+// Whether the name stands for one definition or more.
+bool is_declared(const Checker *checker, const Namespace *space, AstName name);
+
+// Like `look_up`, but it returns NULL only for an unknown name, and gives up at the other faults.
 Declared *find_if_declared(Checker *checker, const Namespace *space, AstName name);
 
 // The same, but it gives up at an unknown name too, which it also compares with the generics.

@@ -123,16 +123,9 @@ static const Mode *first_mode_parameter(Generics generics) {
     return NULL;
 }
 
-static void read_signature(Checker *checker, void *subject) {
-    DeclaredProc *proc = subject;
+void read_parameters(Checker *checker, DeclaredProc *proc) {
     const AstDecl *decl = proc->declared.decl;
     CoreProc *core = &proc->core;
-    core->generics = resolve_generics(checker, decl);
-    const Mode *own_default = first_mode_parameter(core->generics);
-    proc->default_mode = own_default ? own_default : core->file_default;
-    if (!proc->default_mode)
-        abandon(checker);
-
     Table names = {0};
     VEC_EACH (param, decl->proc.params) {
         require_new_name(checker, &names, param);
@@ -145,6 +138,18 @@ static void read_signature(Checker *checker, void *subject) {
         declare_extern(checker, proc);
     for (size_t i = 0; i < core->params.count; i++)
         check_independence(checker, proc, i);
+}
+
+static void read_signature(Checker *checker, void *subject) {
+    DeclaredProc *proc = subject;
+    const AstDecl *decl = proc->declared.decl;
+    CoreProc *core = &proc->core;
+    core->generics = resolve_generics(checker, decl);
+    const Mode *own_default = first_mode_parameter(core->generics);
+    proc->default_mode = own_default ? own_default : core->file_default;
+    if (!proc->default_mode)
+        abandon(checker);
+    read_parameters(checker, proc);
 }
 
 static void declare_proc(Checker *checker, const AstDecl *decl, const Mode *file_default) {

@@ -4,6 +4,7 @@
 #include "check/terms/elaborate.h"
 
 #include "check/declare/resolve.h"
+#include "check/forms/forms.h"
 #include "check/types/formation.h"
 #include "check/types/show.h"
 #include "check/types/solver.h"
@@ -29,7 +30,7 @@ static void require_arity(const Call *call) {
     text_add_abridged(&hint, callee->signature, MAX_SHOWN_BYTES);
     text_add(&hint, "`");
     reject(call->elaborator->checker, ERROR_TYPE, call->term->span, text_string(&hint),
-           "`%s` takes %zu argument%s, but is given %zu", callee->name, callee->params.count,
+           "`%s` takes %zu argument%s, but is given %zu", call->callee->declared.name, callee->params.count,
            plural(callee->params.count), given);
 }
 
@@ -57,7 +58,7 @@ static void check_arguments(Call *call) {
         TypeScope scope = {elaborator->checker, elaborator->proc->core.generics, NULL};
         set_generics(call,
                      resolve_arguments(&scope, call->term->call.callee->name,
-                                       call->callee->core.generics, *call->term->call.generics));
+                                       open_generics(call->callee), *call->term->call.generics));
     }
     AstTerms arguments = call->term->call.arguments;
     for (size_t i = 0; i < arguments.count; i++)
@@ -93,16 +94,124 @@ static void learn_from_argument(const Call *call, Solver *solver, size_t index) 
     abandon(call->elaborator->checker);
 }
 
+// Folds
+
+// A function argument that makes a new value of a type parameter from an old one.
+typedef struct {
+    const Call *call;
+    Solver *solver;
+    size_t index;
+    const Generic *state;
+} FoldStep;
+
+// The type parameter that a reusable function both takes and returns; or NULL.
+static const Generic *state_parameter(Type *function) {
+    if (!function->arity)
+        return NULL;
+    uint64_t taken = 0;
+    Type *rest = function->right;
+    for (size_t i = 0; i < function->arity; i++, rest = rest->right)
+        taken |= rest->left->generics;
+    return rest->parameter && taken >> rest->parameter->index & 1 ? rest->parameter : NULL;
+}
+
+static Type *with_result(TypeStore *store, const Type *function, size_t arity, Type *result) {
+    return arity ? type_binary(store, TYPE_FUNCTION, function->mode, function->left,
+                               with_result(store, function->right, arity - 1, result))
+                 : result;
+}
+
+static Type *take_fold_step(void *context, Type *state, Type *expected) {
+    const FoldStep *step = context;
+    Elaborator *elaborator = step->call->elaborator;
+    Solver solver = *step->solver;
+    solver.findings =
+        arena_copy(elaborator->scratch, solver.findings, solver.generics.count * sizeof(Findings));
+    solver.findings[step->state->index].bounds[BOUND_LOWER] = state;
+    Type *function = solver_guess(&solver, step->call->callee->core.params.items[step->index]->type,
+                                  GUESS_ANY_BOUND);
+    size_t arity = function->arity;
+    if (!type_is_complete(expected))
+        function = type_reusable(elaborator->store, function->mode,
+                                 with_result(elaborator->store, function->right, arity, expected),
+                                 function->arity);
+    Type *found = elaborate_operand(elaborator, step->call->term->call.arguments.items[step->index],
+                                    expect(function, elaborator->proc->default_mode)).type;
+    for (size_t i = 0; found && i <= arity; i++)
+        found = type_unfold(found)->right;
+    return found;
+}
+
+// What the seed seems to be, if it is an argument that is still to be elaborated; or NULL.
+static Type *sketch_seed(const FoldStep *step) {
+    const Call *call = step->call;
+    Elaborator *elaborator = call->elaborator;
+    for (size_t i = 0; i < call->term->call.arguments.count; i++) {
+        Type *general = call->callee->core.params.items[i]->type;
+        if (general->parameter == step->state && !call->operands[i].var)
+            return sketch_type(elaborator, call->term->call.arguments.items[i],
+                               expect(solver_guess(step->solver, general, GUESS_NOTHING),
+                                      elaborator->proc->default_mode));
+    }
+    return NULL;
+}
+
+// In `fold(xs, 'nil, fun x acc => ...)`, the function needs a type for `acc` that the other
+// arguments do not show.
+static void widen_fold_state(const Call *call, Solver *solver) {
+    Elaborator *elaborator = call->elaborator;
+    for (size_t i = 0; i < call->term->call.arguments.count; i++) {
+        FoldStep step = {call, solver, i, state_parameter(call->callee->core.params.items[i]->type)};
+        if (!step.state || call->operands[i].var)
+            continue;
+        Type **bounds = solver->findings[step.state->index].bounds;
+        if (bounds[BOUND_UPPER] || bounds[BOUND_EXACT])
+            continue;
+        Type *seed = bounds[BOUND_LOWER] ? bounds[BOUND_LOWER] : sketch_seed(&step);
+        Type *state =
+            seed ? state_type(elaborator, seed, (StateStep){take_fold_step, &step, call->term->span})
+                 : NULL;
+        if (state && (!has_gaps(state) || elaborator->trials.is_sketch))
+            bounds[BOUND_LOWER] = state;
+        return;
+    }
+}
+
+// Inference
+
+typedef struct {
+    Call *call;
+    Solver *solver;
+    size_t index;
+    Rank rank;
+} Turn;
+
+static void infer_argument(Checker *checker, void *subject) {
+    (void)checker;
+    const Turn *turn = subject;
+    Call *call = turn->call;
+    call->operands[turn->index] =
+        elaborate_operand(call->elaborator, call->term->call.arguments.items[turn->index],
+                          argument_expectation(call, turn->solver, turn->index, turn->rank));
+    learn_from_argument(call, turn->solver, turn->index);
+}
+
+// A sketch goes on without an argument that it cannot make out.
 static void infer_arguments(Call *call, Solver *solver) {
     Elaborator *elaborator = call->elaborator;
     AstTerms arguments = call->term->call.arguments;
     for (Rank rank = RANK_OWN; rank <= RANK_CHECKED; rank++) {
+        if (rank == RANK_CHECKED)
+            widen_fold_state(call, solver);
         for (size_t i = 0; i < arguments.count; i++) {
             if (call->operands[i].var || rank_of(elaborator, arguments.items[i]) > rank)
                 continue;
-            Expectation expected = argument_expectation(call, solver, i, rank);
-            call->operands[i] = elaborate_operand(elaborator, arguments.items[i], expected);
-            learn_from_argument(call, solver, i);
+            Turn turn = {call, solver, i, rank};
+            Type *gap = type_gap(elaborator->store, &elaborator->store->unrestricted);
+            if (!elaborator->trials.is_sketch)
+                infer_argument(elaborator->checker, &turn);
+            else if (!try_part(elaborator, infer_argument, &turn))
+                call->operands[i] = (Operand){.var = new_var(elaborator, NULL, gap), .type = gap};
         }
     }
 }
@@ -117,6 +226,8 @@ static void infer_generics(Call *call) {
     Type *guess = destination_guess(destination);
     if (guess)
         solver_match(&solver, callee->result, guess, BOUND_WEAK);
+    if (elaborator->trials.is_sketch)
+        solver_leave_gaps(&solver);
     set_generics(call,
                  solver_finish(&solver, destination->type ? BOUND_UPPER : BOUND_LOWER,
                                elaborator->proc->default_mode, call->term->call.callee->name.text));
@@ -166,13 +277,18 @@ CoreTerm *elaborate_call(Elaborator *elaborator, const AstTerm *term, Destinatio
     AstName name = term->call.callee->name;
     if (find_variable(elaborator, name.text))
         return apply_variable(elaborator, term, destination);
+    if (is_scratch(elaborator, term))
+        return elaborate_scratch(elaborator, term, destination);
+    DeclaredProc *chosen = overload_for_call(elaborator, term, destination);
     Call call = {.elaborator = elaborator,
                  .destination = destination,
                  .term = term,
-                 .callee = find_process(elaborator, name, destination, "process"),
+                 .callee = chosen ? chosen : find_process(elaborator, name, destination, "process"),
                  .operands = NEW_ARRAY(elaborator->scratch, Operand, term->call.arguments.count)};
     require_arity(&call);
-    if (call.callee->core.generics.count && !term->call.generics)
+    if (call.callee->core.is_lifted)
+        call.generics = own_generics(elaborator);
+    if (open_generics(call.callee).count && !term->call.generics)
         infer_generics(&call);
     else
         check_arguments(&call);

@@ -265,6 +265,7 @@ static CoreTerm *write_leaf(Step step) {
     size_t mark = scope_mark(&elaborator->scope);
     if (row->rest->kind == PATTERN_NAME)
         bind_destination(elaborator, row->rest->name.text, step.destination);
+    step.destination->ends_process = true;
     foresee_mode(elaborator, row->arm->body, step.destination);
     CoreTerm *body = elaborate(elaborator, row->arm->body, step.destination);
     scope_restore(&elaborator->scope, mark);

@@ -78,12 +78,17 @@ static bool wants_thunk(const CoreProc *proc, const Destination *destination) {
 CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
                                  Destination *destination) {
     Arena *arena = elaborator->arena;
-    const CoreProc *proc = &find_process(elaborator, term->name, destination, "variable")->core;
+    DeclaredProc *chosen = overload_for_function(elaborator, term->name, destination->expected.type);
+    const DeclaredProc *declared =
+        chosen ? chosen : find_process(elaborator, term->name, destination, "variable");
+    const CoreProc *proc = &declared->core;
     if (proc->params.count > MAX_CURRIED_PARAMETERS)
         reject(elaborator->checker, ERROR_LIMIT, term->span, "call it inside a `fun`",
                "`%s` has more than %d parameters, too many to use it as a function", proc->name,
                MAX_CURRIED_PARAMETERS);
     AstTerm *call = call_of(arena, term);
+    if (chosen)
+        note_about(elaborator, &elaborator->overloads, call, chosen);
     VEC_EACH (param, proc->params)
         add_argument(arena, call, (*param)->name);
     AstTerm *function = curried(arena, call);
@@ -92,11 +97,11 @@ CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
             arena, NEW(arena, AstPattern, .kind = PATTERN_UNIT, .span = term->span), function);
     if (destination->type || proc->params.count == 0)
         return elaborate(elaborator, function, destination);
-    Type *guess = proc->generics.count ? destination_guess(destination) : NULL;
+    Type *guess = open_generics(declared).count ? destination_guess(destination) : NULL;
     Solver solver = solver_new(elaborator->checker, proc->generics, term->span);
     Types own = {0};
     VEC_EACH (param, proc->params)
-        VEC_PUSH(elaborator->scratch, own, solver_guess(&solver, (*param)->type, GUESS_NOTHING));
+        VEC_PUSH(elaborator->scratch, own, proc->is_lifted ? (*param)->type : solver_guess(&solver, (*param)->type, GUESS_NOTHING));
     return elaborate_as(
         elaborator, function, destination,
         curried_type(elaborator->store, own, 0, guess ? guess : destination->expected.type));

@@ -3,8 +3,10 @@
 // collected, and it gets one that is above them all.
 #include "check/terms/elaborate.h"
 
+#include "check/forms/forms.h"
 #include "check/terms/hints.h"
 #include "check/types/record.h"
+#include "check/types/gaps.h"
 
 Expectation expect(Type *type, const Mode *hint) {
     return (Expectation){.type = type, .hint = hint};
@@ -33,6 +35,7 @@ Destination *destination_narrow(Elaborator *elaborator, const Destination *outer
 }
 
 const Mode *destination_mode(const Elaborator *elaborator, const Destination *destination) {
+    destination = destination->block ? destination->block->value : destination;
     const Mode *mode = destination->expected.type->mode;
     if (mode == &elaborator->store->unknown)
         mode = destination->delivered.count ? destination->delivered.items[0]->mode
@@ -41,6 +44,7 @@ const Mode *destination_mode(const Elaborator *elaborator, const Destination *de
 }
 
 Type *destination_guess(const Destination *destination) {
+    destination = destination->block ? destination->block->value : destination;
     return destination->delivered.count ? destination->delivered.items[0]
                                         : destination->expected.fallback;
 }
@@ -155,6 +159,12 @@ static _Noreturn void reject_disagreement(Elaborator *elaborator, const Destinat
 
 static Type *infer_type(Elaborator *elaborator, const Destination *destination, Span span) {
     TypeStore *store = elaborator->store;
+    if (destination->delivered.count && elaborator->trials.is_sketch) {
+        Type *type = destination->delivered.items[0];
+        VEC_EACH (other, destination->delivered)
+            type = fill_gaps(elaborator->checker, type, *other, span);
+        return type;
+    }
     if (destination->delivered.count) {
         Type *type = type_join(store, destination->delivered.items, destination->delivered.count);
         if (!type)
@@ -195,6 +205,7 @@ CoreVar *new_var(Elaborator *elaborator, const char *name, Type *type) {
 
 CoreTerm *emit(Elaborator *elaborator, Destination *destination, Span span, const CoreTerm *term) {
     CoreTerm *copy = arena_copy(elaborator->arena, term, sizeof *term);
+    destination = outside_blocks(destination);
     copy->span = span;
     copy->type = destination->type;
     if (!destination->type)
@@ -206,5 +217,5 @@ CoreTerm *after(Elaborator *elaborator, Destination *destination, Operand operan
     if (!operand.writer)
         return rest;
     return EMIT(elaborator, destination, operand.span, .kind = CORE_CUT,
-                .cut = {operand.kind, operand.var, operand.writer, rest});
+                .cut = {operand.kind, operand.var, operand.writer, rest, false});
 }

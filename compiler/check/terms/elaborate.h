@@ -3,8 +3,9 @@
 //
 // Every term is elaborated against its destination. If the destination's type is complete, that is
 // checking. Otherwise what is known of the type guides inference: each path delivers the type that
-// it writes, and the destination takes the one above them all. No term is elaborated twice, but the
-// parts of one may be taken in order of rank, so that some can tell the types of others.
+// it writes, and the destination takes the one above them all. The parts of a term may be taken in
+// order of rank, so that some can tell the types of others. No term is elaborated twice, except in
+// a trial.
 #ifndef SEAX_CHECK_TERMS_ELABORATE_H
 #define SEAX_CHECK_TERMS_ELABORATE_H
 
@@ -19,8 +20,21 @@ typedef struct {
     Scope scope;
     UsageLog usage;
     Table ranks;
-    Table early_operands; // by term: those that were elaborated to learn the mode of a value
+    Table early_operands; // by term: those that were elaborated first, to learn their types
+    Table prepared;       // the terms whose parts have been moved in front of their step
+    Table moved;          // by term: the variable that stands in its place
+    Table overloads;      // by call: the process that was chosen for an ambiguous name
+    VEC(struct Graft) grafts; // see forms/blocks.c
+    struct {
+        size_t depth, left;
+        bool is_sketch;
+        VEC(struct Note) notes; // to be taken back
+    } trials;
+    bool has_inner_procs;
+    bool has_failed; // some part was given up, so the core and the usage log have gaps
 } Elaborator;
+
+typedef struct Block Block;
 
 // What the context knows about the type of a term.
 typedef struct {
@@ -36,6 +50,9 @@ struct Destination {
     VEC(Type *) delivered;
     VEC(Span) deliveries;
     VEC(CoreTerm *) waiting; // the terms that are yet to be given the type
+    size_t steps_begun;      // how many terms have been elaborated against it
+    bool ends_process;       // it is the result of a process or a function, so `?` may write it
+    Block *block;            // if it only stands for the value of a block: see forms/blocks.c
 };
 
 // An address for another term to use, and the cut that makes it, if it is no bare variable.
@@ -107,10 +124,22 @@ CoreTerm *after(Elaborator *elaborator, Destination *destination, Operand operan
 // Fills in the body of the process, or gives up.
 void elaborate_proc(Elaborator *elaborator);
 
+// Binds the parameters of the process or of a local one, and fills in its body.
+void elaborate_body(Elaborator *elaborator, DeclaredProc *proc);
+
 CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *destination);
+
+// The same, for a term whose parts have been moved in front of it already.
+CoreTerm *elaborate_prepared(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 
 // A nested term: a sequential cut, or a bare variable.
 Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectation expected);
+
+// The same, and the term is not elaborated again when its turn comes.
+Operand elaborate_early(Elaborator *elaborator, const AstTerm *term, Expectation expected);
+
+// The name that a cut with this pattern gives to the destination of its right side; or NULL.
+const char *cell_name(const Elaborator *elaborator, const AstPattern *pattern);
 
 // The right side of a cut. `name`, which may be NULL, is the name of its destination.
 Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectation expected,
@@ -118,8 +147,8 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
 
 // lookup.c
 
-// A name without a text drops the variable.
-void bind_variable(Elaborator *elaborator, AstName name, CoreVar *var);
+// A name without a text drops the variable, and then there is no binding.
+Binding *bind_variable(Elaborator *elaborator, AstName name, CoreVar *var);
 void bind_destination(Elaborator *elaborator, const char *name, const Destination *destination);
 
 // These return NULL, or false, if the name stands for something else or for nothing.
@@ -130,6 +159,14 @@ bool names_destination(const Elaborator *elaborator, const AstTerm *term,
 // Returns the process that a name which is no variable stands for, or gives up.
 DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destination *destination,
                            const char *noun);
+
+// In `a.b`, explains an `a` that is neither a variable nor a process, and gives up.
+void require_variable_before_dot(Elaborator *elaborator, const AstTerm *field,
+                                 const Destination *destination);
+
+// What the name stands for if that is a process, even a broken one; else NULL.
+DeclaredProc *process_named(const Elaborator *elaborator, AstName name);
+bool is_abort(const Elaborator *elaborator, const AstTerm *term);
 
 // Gives up unless `name <- ...` writes the destination.
 void require_destination(Elaborator *elaborator, AstName name, const Destination *destination);
@@ -143,6 +180,62 @@ Rank rank_of(Elaborator *elaborator, const AstTerm *term);
 // be known only from the last step. This looks ahead, and sets the destination's hint if that step
 // is a scalar or a call whose result is not generic.
 void foresee_mode(const Elaborator *elaborator, const AstTerm *term, Destination *destination);
+
+// recovery.c
+
+typedef CoreTerm *Elaboration(Elaborator *elaborator, const AstTerm *term,
+                              Destination *destination);
+
+// Runs a step that others do not depend on. If it is given up, the scope is as before.
+bool try_part(Elaborator *elaborator, CheckStep *step, void *subject);
+
+CoreTerm *stand_in_for_error(Elaborator *elaborator, Destination *destination, Span span);
+
+// Is not given up if the destination's type is known.
+CoreTerm *elaborate_or_stand_in(Elaborator *elaborator, const AstTerm *term,
+                                Destination *destination);
+
+// If the term is given up before it gets to its last parts, those are checked all the same.
+CoreTerm *elaborate_and_recover(Elaborator *elaborator, const AstTerm *term,
+                                Destination *destination, Elaboration *elaboration);
+
+// trials.c
+
+typedef enum {
+    TRIAL_EXACT,
+    TRIAL_SKETCH, // it finds out what it can, and leaves gaps for the rest
+} TrialKind;
+
+// Returns whether the step had no error. It leaves no trace, except in `subject`.
+bool run_trial(Elaborator *elaborator, TrialKind kind, CheckStep *step, void *subject);
+
+// The type that the term seems to have, perhaps with gaps; or NULL.
+Type *sketch_type(Elaborator *elaborator, const AstTerm *term, Expectation expected);
+
+// For the elaborator's tables by term. A trial takes back what was noted during it.
+void note_about(Elaborator *elaborator, Table *table, const AstTerm *term, const void *value);
+void *noted_about(const Table *table, const AstTerm *term);
+
+// seeds.c
+
+// What makes the next state from the present one.
+typedef struct {
+    Type *(*take)(void *context, Type *state, Type *expected); // returns the type of the next
+    void *context;
+    Span span;
+} StateStep;
+
+bool may_be_too_narrow(Type *seed);
+
+// A type for the first state that the later ones fit too. It has gaps if that was not found.
+Type *state_type(Elaborator *elaborator, Type *seed, StateStep step);
+
+// overloads.c
+
+// These return NULL if the name is not ambiguous, or if it stays so.
+DeclaredProc *overload_for_call(Elaborator *elaborator, const AstTerm *call,
+                                const Destination *destination);
+DeclaredProc *overload_for_function(Elaborator *elaborator, AstName name, Type *expected);
 
 // currying.c
 
@@ -158,6 +251,7 @@ CoreTerm *elaborate_wrapped(Elaborator *elaborator, const AstTerm *name, Type *v
 // The forms of term, each in the file of its name
 
 CoreTerm *elaborate_value(Elaborator *elaborator, const AstTerm *term, Destination *destination);
+const Mode *mode_of_value(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 CoreTerm *elaborate_continuation(Elaborator *elaborator, const AstTerm *term,
                                  Destination *destination);
 CoreTerm *elaborate_read(Elaborator *elaborator, const AstTerm *term, Destination *destination);

@@ -1,18 +1,18 @@
 // What a name in a term stands for: a variable, the destination or a process.
 #include "check/terms/elaborate.h"
 
-#include <string.h>
+#include "check/types/record.h"
 
-void bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
+Binding *bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
     Resource *resource = log_binding(&elaborator->usage, name.text, var->type, name.span);
     if (!name.text)
-        return;
+        return NULL;
     if (!var->name)
         var->name = name.text;
     const Binding *hidden = scope_find(&elaborator->scope, name.text);
     if (hidden)
         log_hiding(hidden->resource, name.span);
-    scope_bind(&elaborator->scope, (Binding){.name = name.text, .var = var, .resource = resource});
+    return scope_bind(&elaborator->scope, (Binding){.name = name.text, .var = var, .resource = resource});
 }
 
 void bind_destination(Elaborator *elaborator, const char *name, const Destination *destination) {
@@ -42,26 +42,57 @@ static _Noreturn void reject_outer_destination(Elaborator *elaborator, AstName n
         "`%s` is an outer destination, which is not in scope here", name.text);
 }
 
-// `c.next`, where `c` is a variable or a destination, is most likely meant as `c.'next`.
-static void require_no_field(Elaborator *elaborator, AstName name) {
-    const char *member = last_part(name.text);
-    size_t length = (size_t)(member - name.text) - 1;
+DeclaredProc *process_named(const Elaborator *elaborator, AstName name) {
+    const Binding *local = scope_find(&elaborator->scope, name.text);
+    const Checker *checker = elaborator->checker;
+    if (local && !local->cell)
+        return (DeclaredProc *)local->process;
+    return (DeclaredProc *)look_up(checker, &checker->procs, name);
+}
+
+bool is_abort(const Elaborator *elaborator, const AstTerm *term) {
+    const DeclaredProc *proc =
+        term->kind == AST_CALL ? process_named(elaborator, term->call.callee->name) : NULL;
+    return proc && !proc->declared.decl && proc->primitive == PRIM_ABORT;
+}
+
+static bool is_near_a_variable(const Elaborator *elaborator, AstName name) {
+    Suggestion suggestion = suggestion_for(elaborator->checker->diagnostics, name.text);
     VEC_EACH (binding, elaborator->scope.stack)
-        if (strncmp((*binding)->name, name.text, length) == 0 && !(*binding)->name[length])
-            reject(elaborator->checker, ERROR_SYNTAX, name.span,
-                   arena_format(elaborator->arena, "a label starts with a quote, as in `%s.'%s`",
-                                (*binding)->name, member),
-                   "`%s` is not a module, so no name can follow its dot", (*binding)->name);
+        if ((*binding)->var && !(*binding)->is_hidden && type_is_record((*binding)->var->type))
+            suggestion_consider(&suggestion, (*binding)->name);
+    return suggestion_hint(elaborator->scratch, &suggestion, "") != NULL;
+}
+
+void require_variable_before_dot(Elaborator *elaborator, const AstTerm *field,
+                                 const Destination *destination) {
+    Checker *checker = elaborator->checker;
+    const AstTerm *subject = field->one.inner;
+    if (names_destination(elaborator, subject, destination))
+        reject(checker, ERROR_SYNTAX, field->span,
+               arena_format(checker->arena, "a label starts with a quote, as in `%s.'%s`",
+                            subject->name.text, field->one.name.text),
+               "`%s` is not a record or a module, so no name can follow its dot",
+               subject->name.text);
+    if (subject->kind != AST_NAME || scope_find(&elaborator->scope, subject->name.text) ||
+        is_qualified(subject->name) || is_declared(checker, &checker->procs, subject->name) ||
+        is_near_a_variable(elaborator, subject->name))
+        return;
+    AstName whole = {
+        arena_format(checker->arena, "%s.%s", subject->name.text, field->one.name.text),
+        field->span};
+    reject_unknown(checker, &checker->procs, whole, "variable",
+                   suggestion_for(checker->diagnostics, whole.text));
 }
 
 DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destination *destination,
                            const char *noun) {
     Checker *checker = elaborator->checker;
-    Declared *declared = find_if_declared(checker, &checker->procs, name);
+    const Binding *local = scope_find(&elaborator->scope, name.text);
+    Declared *declared =
+        local && local->process ? local->process : find_if_declared(checker, &checker->procs, name);
     if (declared)
         return (DeclaredProc *)declared;
-    if (is_qualified(name) && !has_known_qualifier(checker, name))
-        require_no_field(elaborator, name);
     if (is_destination(elaborator, name.text, destination))
         reject(checker, ERROR_SCOPE, name.span, NULL,
                "`%s` is the destination, which can be written but not read", name.text);
@@ -73,7 +104,8 @@ DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destinati
                "unknown %s `%s`", noun, name.text);
     Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
     for (size_t i = elaborator->scope.stack.count; i-- > 0;)
-        suggestion_consider(&suggestion, elaborator->scope.stack.items[i]->name);
+        if (!elaborator->scope.stack.items[i]->is_hidden)
+            suggestion_consider(&suggestion, elaborator->scope.stack.items[i]->name);
     reject_unknown(checker, &checker->procs, name, noun, suggestion);
 }
 

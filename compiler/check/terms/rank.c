@@ -11,11 +11,8 @@ static Rank lower(Rank a, Rank b) {
     return a < b ? a : b;
 }
 
-static const DeclaredProc *process_named(const Elaborator *elaborator, const AstTerm *name) {
-    if (find_variable(elaborator, name->name.text))
-        return NULL;
-    const Checker *checker = elaborator->checker;
-    const DeclaredProc *proc = (DeclaredProc *)look_up(checker, &checker->procs, name->name);
+static const DeclaredProc *sound_process(const Elaborator *elaborator, const AstTerm *name) {
+    const DeclaredProc *proc = process_named(elaborator, name->name);
     return proc && !proc->declared.broken ? proc : NULL;
 }
 
@@ -23,7 +20,7 @@ static const DeclaredProc *process_named(const Elaborator *elaborator, const Ast
 // in `told`.
 static Rank process_rank(const DeclaredProc *proc, uint64_t told) {
     Rank rank = type_is_complete(proc->core.result) ? RANK_OWN : RANK_CHECKED;
-    VEC_EACH (generic, proc->core.generics) {
+    VEC_EACH (generic, open_generics(proc)) {
         Rank if_untold = (*generic)->mode ? RANK_VALUE : RANK_CHECKED;
         rank = higher(rank, told >> (*generic)->index & 1 ? RANK_CALL : if_untold);
     }
@@ -31,7 +28,7 @@ static Rank process_rank(const DeclaredProc *proc, uint64_t told) {
 }
 
 static Rank call_rank(const Elaborator *elaborator, const AstTerm *term) {
-    const DeclaredProc *proc = process_named(elaborator, term->call.callee);
+    const DeclaredProc *proc = sound_process(elaborator, term->call.callee);
     if (!proc || term->call.generics)
         return RANK_OWN;
     uint64_t told = 0;
@@ -68,8 +65,15 @@ static Rank record_rank(Elaborator *elaborator, const AstTerm *term) {
 static Rank compute_rank(Elaborator *elaborator, const AstTerm *term) {
     switch (term->kind) {
     case AST_NAME: {
-        const DeclaredProc *proc = process_named(elaborator, term);
-        return proc ? higher(RANK_VALUE, process_rank(proc, 0)) : RANK_OWN;
+        const DeclaredProc *proc = sound_process(elaborator, term);
+        if (proc)
+            return higher(RANK_VALUE, process_rank(proc, 0));
+        // The type that is expected chooses among processes of one name.
+        const Checker *checker = elaborator->checker;
+        return !scope_find(&elaborator->scope, term->name.text) &&
+                       rival_imports(checker, &checker->procs, term->name).count
+                   ? RANK_CHECKED
+                   : RANK_OWN;
     }
     case AST_WILDCARD:
     case AST_LITERAL:
@@ -80,7 +84,6 @@ static Rank compute_rank(Elaborator *elaborator, const AstTerm *term) {
     case AST_SHOW:
     case AST_FIELD:
     case AST_INDEX:
-    case AST_STORE:
     case AST_TRY:
         break;
     case AST_ERROR:
@@ -89,6 +92,8 @@ static Rank compute_rank(Elaborator *elaborator, const AstTerm *term) {
         return record_rank(elaborator, term);
     case AST_LOOP:
         return term->loop.type ? RANK_OWN : rank_of(elaborator, term->loop.start);
+    case AST_STORE:
+        return rank_of(elaborator, term->element.rest);
     case AST_LOCAL:
         return rank_of(elaborator, term->local.reader);
     case AST_UNIT:
@@ -138,7 +143,7 @@ static const Type *foreseen_type(const Elaborator *elaborator, const AstTerm *te
     if (term->kind == AST_LITERAL || term->kind == AST_OPERATION || term->kind == AST_SHOW)
         return elaborator->store->integer;
     if (term->kind == AST_CALL) {
-        const DeclaredProc *proc = process_named(elaborator, term->call.callee);
+        const DeclaredProc *proc = sound_process(elaborator, term->call.callee);
         const Type *result = proc ? proc->core.result : NULL;
         return result && !result->generics && type_is_complete(result) ? result : NULL;
     }

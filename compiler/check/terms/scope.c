@@ -6,11 +6,12 @@ static void **slot_of(Scope *scope, const char *name) {
     return table_slot(scope->arena, &scope->innermost, &name, sizeof name);
 }
 
-void scope_bind(Scope *scope, Binding binding) {
+Binding *scope_bind(Scope *scope, Binding binding) {
     void **slot = slot_of(scope, binding.name);
     binding.shadowed = *slot;
     *slot = arena_copy(scope->arena, &binding, sizeof binding);
     VEC_PUSH(scope->arena, scope->stack, *slot);
+    return *slot;
 }
 
 const Binding *scope_find(const Scope *scope, const char *name) {

@@ -7,11 +7,21 @@
 typedef struct Destination Destination;
 typedef struct Binding Binding;
 
+typedef struct {
+    const char *name;
+    const char *variable; // the name under which it is in scope
+} OpenField;
+
+// One of `var`, `cell` and `process` is set.
 struct Binding {
     const char *name;
-    CoreVar *var; // NULL for a destination
+    CoreVar *var;
     Resource *resource;
     const Destination *cell;
+    Declared *process;
+    VEC(OpenField) fields;        // of a record that has been opened, and so `var` is used up
+    const Binding *first_version; // of an array that has been indexed since it was bound
+    bool is_hidden;               // the user cannot write its name
     Binding *shadowed;
 };
 
@@ -23,7 +33,7 @@ typedef struct {
     VEC(Binding *) stack;
 } Scope;
 
-void scope_bind(Scope *scope, Binding binding);
+Binding *scope_bind(Scope *scope, Binding binding);
 
 // Returns NULL if the name is not bound.
 const Binding *scope_find(const Scope *scope, const char *name);

@@ -4,6 +4,7 @@
 #include "check/terms/elaborate.h"
 
 #include "check/declare/resolve.h"
+#include "check/forms/forms.h"
 #include "check/match/match.h"
 
 static Type *written_type(Elaborator *elaborator, const AstType *type) {
@@ -18,7 +19,7 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
         bind_destination(elaborator, name, destination);
     foresee_mode(elaborator, term, destination);
     log_writer(&elaborator->usage, &destination->type, kind, term->span);
-    CoreTerm *writer = elaborate(elaborator, term, destination);
+    CoreTerm *writer = elaborate_or_stand_in(elaborator, term, destination);
     log_end(&elaborator->usage);
     scope_restore(&elaborator->scope, mark);
     Type *type = destination_finish(elaborator, destination, term->span);
@@ -29,10 +30,11 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
 // a new function does not count, since that function needs a cell.
 static const Binding *bare_variable(Elaborator *elaborator, const AstTerm *term, Type *expected) {
     const AstType *innermost = NULL;
-    for (; term->kind == AST_ASCRIPTION; term = term->ascription.inner)
+    for (; term->kind == AST_ASCRIPTION && !variable_at(elaborator, term); term = term->ascription.inner)
         innermost = term->ascription.type;
-    const Binding *binding =
-        term->kind == AST_NAME ? find_variable(elaborator, term->name.text) : NULL;
+    const Binding *binding = variable_at(elaborator, term);
+    if (binding && binding->fields.count)
+        return NULL;
     if (binding && innermost)
         expected = written_type(elaborator, innermost);
     return binding && !needs_wrapping(elaborator, binding->var->type, expected) ? binding : NULL;
@@ -40,7 +42,7 @@ static const Binding *bare_variable(Elaborator *elaborator, const AstTerm *term,
 
 // Returns the type that the variable has under its ascriptions.
 static Type *use_variable(Elaborator *elaborator, const AstTerm *term, const Binding *binding) {
-    if (term->kind == AST_NAME) {
+    if (variable_at(elaborator, term)) {
         log_use(&elaborator->usage, binding->resource, term->span);
         return binding->var->type;
     }
@@ -51,7 +53,7 @@ static Type *use_variable(Elaborator *elaborator, const AstTerm *term, const Bin
 }
 
 Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectation expected) {
-    const Operand *early = table_get(&elaborator->early_operands, &term, sizeof term);
+    const Operand *early = noted_about(&elaborator->early_operands, term);
     const Binding *binding = early ? NULL : bare_variable(elaborator, term, expected.type);
     if (!early && !binding)
         return elaborate_writer(elaborator, term, expected, CUT_SEQUENTIAL, NULL);
@@ -63,19 +65,33 @@ Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectati
         require_fit(elaborator, operand.type, expected.type, term->span);
         operand.type = expected.type;
     }
+    if (type_is_gap(operand.type))
+        abandon(elaborator->checker);
+    return operand;
+}
+
+Operand elaborate_early(Elaborator *elaborator, const AstTerm *term, Expectation expected) {
+    Operand operand = elaborate_operand(elaborator, term, expected);
+    note_about(elaborator, &elaborator->early_operands, term,
+        arena_copy(elaborator->scratch, &operand, sizeof operand));
     return operand;
 }
 
 // The rule id.
-static CoreTerm *elaborate_name(Elaborator *elaborator, const AstTerm *term,
-                                Destination *destination) {
-    const Binding *binding = find_variable(elaborator, term->name.text);
-    if (!binding)
-        return elaborate_process_name(elaborator, term, destination);
+static CoreTerm *elaborate_variable(Elaborator *elaborator, const Binding *binding, Span span,
+                                    Destination *destination) {
+    if (type_is_gap(binding->var->type) && !destination->type)
+        abandon(elaborator->checker);
+    if (binding->fields.count)
+        return elaborate_closed(elaborator, binding, span, destination);
     if (needs_wrapping(elaborator, binding->var->type, destination->expected.type))
-        return elaborate_wrapped(elaborator, term, binding->var->type, destination);
-    deliver(elaborator, destination, use_variable(elaborator, term, binding), term->span);
-    return EMIT(elaborator, destination, term->span, .kind = CORE_ID, .one.subject = binding->var);
+        return elaborate_wrapped(
+            elaborator,
+            MADE_TERM(elaborator, .kind = AST_NAME, .span = span, .name = {binding->name, span}),
+            binding->var->type, destination);
+    log_use(&elaborator->usage, binding->resource, span);
+    deliver(elaborator, destination, binding->var->type, span);
+    return EMIT(elaborator, destination, span, .kind = CORE_ID, .one.subject = binding->var);
 }
 
 static void report_concurrent_cut(Elaborator *elaborator, const AstTerm *term, const Mode *mode) {
@@ -85,18 +101,22 @@ static void report_concurrent_cut(Elaborator *elaborator, const AstTerm *term, c
     error->hint = "write `:=`, or use a parallel pair or `future`";
 }
 
+const char *cell_name(const Elaborator *elaborator, const AstPattern *pattern) {
+    bool is_new = pattern->kind == PATTERN_NAME && !find_variable(elaborator, pattern->name.text);
+    return is_new ? pattern->name.text : NULL;
+}
+
 static Operand elaborate_cut_writer(Elaborator *elaborator, const AstTerm *term,
                                     const Destination *outer) {
     static const CutKind kinds[] = {[AST_CONCURRENT] = CUT_CONCURRENT,
                                     [AST_SEQUENTIAL] = CUT_SEQUENTIAL,
                                     [AST_BY_NAME] = CUT_BY_NAME};
     const AstPattern *pattern = term->cut.pattern;
-    bool named = pattern->kind == PATTERN_NAME && !find_variable(elaborator, pattern->name.text);
     Expectation expected =
         term->cut.type ? expect_exactly(elaborator, written_type(elaborator, term->cut.type))
                        : expect_any(elaborator, destination_mode(elaborator, outer));
     Operand cell = elaborate_writer(elaborator, term->cut.writer, expected, kinds[term->cut.kind],
-                                    named ? pattern->name.text : NULL);
+                                    cell_name(elaborator, pattern));
     if (cell.kind == CUT_CONCURRENT && cell.type->mode && cell.type->mode->sequential)
         report_concurrent_cut(elaborator, term, cell.type->mode);
     return cell;
@@ -132,8 +152,8 @@ static void elaborate_branch(Checker *checker, void *subject) {
     log_end(&branch->elaborator->usage);
 }
 
-// Elaborates alternatives, with the variables of their arms if `match` is given. If their type is
-// known, none depends on another, so an error in one hides none in the rest.
+// Elaborates alternatives, with the variables of their arms if `match` is given. An error in one
+// hides none in the rest, unless those need its type.
 static CoreTerm **elaborate_branches(Elaborator *elaborator, const AstArm *arms, size_t count,
                                      Match *match, Destination *destination) {
     CoreTerm **bodies = NEW_ARRAY(elaborator->scratch, CoreTerm *, count);
@@ -144,16 +164,17 @@ static CoreTerm **elaborate_branches(Elaborator *elaborator, const AstArm *arms,
     bool sound = true;
     for (Rank rank = RANK_OWN; rank <= RANK_CHECKED; rank++) {
         for (size_t i = 0; i < count; i++) {
-            if (ranks[i] != rank || (!sound && !destination->type))
+            if (ranks[i] != rank)
                 continue;
             size_t mark = scope_mark(&elaborator->scope);
             Branch branch = {elaborator, destination, match, i, arms[i].body, NULL};
-            sound &= attempt(elaborator->checker, elaborate_branch, &branch);
-            bodies[i] = branch.body;
+            if (sound || rank != RANK_CHECKED)
+                sound &= try_part(elaborator, elaborate_branch, &branch);
+            bodies[i] = branch.body ? branch.body : stand_in_for_error(elaborator, destination, arms[i].body->span);
             scope_restore(&elaborator->scope, mark);
         }
     }
-    if (!sound)
+    if (!sound && !destination->type && !(elaborator->trials.is_sketch && destination_guess(destination)))
         abandon(elaborator->checker);
     return bodies;
 }
@@ -183,14 +204,21 @@ static CoreTerm *elaborate_case(Elaborator *elaborator, const AstTerm *term,
     return after(elaborator, destination, subject, close_match(match, bodies));
 }
 
-CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+CoreTerm *elaborate_prepared(Elaborator *elaborator, const AstTerm *term,
+                             Destination *destination) {
+    const Binding *variable = variable_at(elaborator, term);
+    if (variable)
+        return elaborate_variable(elaborator, variable, term->span, destination);
     switch (term->kind) {
     case AST_NAME:
-        return elaborate_name(elaborator, term, destination);
+        return elaborate_process_name(elaborator, term, destination);
+    case AST_LABEL:
+        if (term->one.is_list && !destination->type)
+            return infer_list(elaborator, term, destination);
+        return elaborate_value(elaborator, term, destination);
     case AST_LITERAL:
         return elaborate_literal(elaborator, term->literal, term->span, destination);
     case AST_UNIT:
-    case AST_LABEL:
     case AST_SHIFT:
     case AST_FUTURE:
     case AST_PAIR:
@@ -223,13 +251,19 @@ CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *de
     case AST_SHOW:
         return elaborate_show(elaborator, term, destination);
     case AST_RECORD:
+        return elaborate_record(elaborator, term, destination);
     case AST_FIELD:
+        return elaborate_field(elaborator, term, destination);
     case AST_INDEX:
+        return elaborate_index(elaborator, term, destination);
     case AST_STORE:
+        return elaborate_store(elaborator, term, destination);
     case AST_TRY:
+        reject_stray_try(elaborator, term);
     case AST_LOOP:
+        return elaborate_loop(elaborator, term, destination);
     case AST_LOCAL:
-        reject(elaborator->checker, ERROR_SYNTAX, term->span, NULL, "this is not supported yet");
+        return elaborate_locals(elaborator, term, destination);
     case AST_WILDCARD:
         break;
     }
@@ -237,12 +271,36 @@ CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *de
            "`_` can stand only in a pattern, not for a value");
 }
 
-void elaborate_proc(Elaborator *elaborator) {
-    DeclaredProc *proc = elaborator->proc;
+// Whether the term is the last step of a block, and has no last step of its own.
+static bool ends_block(const Elaborator *elaborator, const AstTerm *term,
+                       const Destination *destination) {
+    if (!destination->block || term->kind == AST_WRITE)
+        return false;
+    return !has_steps(term) || (term->kind == AST_CASE &&
+                                names_destination(elaborator, term->match.subject, destination));
+}
+
+static CoreTerm *elaborate_step(Elaborator *elaborator, const AstTerm *term,
+                                Destination *destination) {
+    size_t mark = scope_mark(&elaborator->scope);
+    Prefix front = prepare_step(elaborator, term, destination);
+    CoreTerm *step = ends_block(elaborator, term, destination)
+                         ? exit_block(elaborator, term, destination)
+                         : elaborate_prepared(elaborator, term, destination);
+    scope_restore(&elaborator->scope, mark);
+    return prefix_end(front, step);
+}
+
+CoreTerm *elaborate(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+    return elaborate_and_recover(elaborator, term, destination, elaborate_step);
+}
+
+void elaborate_body(Elaborator *elaborator, DeclaredProc *proc) {
     const AstDecl *decl = proc->declared.decl;
-    size_t earlier_errors = elaborator->checker->diagnostics->error_count;
+    size_t mark = scope_mark(&elaborator->scope);
     Destination *result =
         destination_new(elaborator, expect_exactly(elaborator, proc->core.result));
+    result->ends_process = true;
     log_writer(&elaborator->usage, &result->type, CUT_SEQUENTIAL, decl->proc.result.type->span);
     if (decl->proc.result.name.text)
         bind_destination(elaborator, decl->proc.result.name.text, result);
@@ -250,6 +308,16 @@ void elaborate_proc(Elaborator *elaborator) {
         bind_variable(elaborator, decl->proc.params.items[i].name, proc->core.params.items[i]);
     proc->core.body = elaborate(elaborator, decl->proc.body, result);
     log_end(&elaborator->usage);
-    if (elaborator->checker->diagnostics->error_count == earlier_errors)
-        judge_usage(&elaborator->usage);
+    scope_restore(&elaborator->scope, mark);
+}
+
+void elaborate_proc(Elaborator *elaborator) {
+    size_t earlier_errors = elaborator->checker->diagnostics->error_count;
+    elaborate_body(elaborator, elaborator->proc);
+    if (elaborator->has_failed || elaborator->checker->diagnostics->error_count > earlier_errors)
+        return;
+    judge_usage(&elaborator->usage);
+    graft_rests(elaborator);
+    if (elaborator->has_inner_procs)
+        lift_inner_procs(elaborator);
 }

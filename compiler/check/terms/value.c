@@ -33,8 +33,19 @@ static Type *right_part(Type *known) {
     return known ? type_unfold(known)->right : NULL;
 }
 
+static Type *field_part(TypeStore *store, Type *known, const char *name) {
+    Choices fields = known ? record_fields(store, known) : (Choices){0};
+    VEC_EACH (field, fields)
+        if (strcmp(field->label, name) == 0)
+            return field->type;
+    return NULL;
+}
+
 static void collect_leaves(TypeStore *store, const AstTerm *term, Type *known, Leaves *leaves) {
-    if (term->kind == AST_LABEL) {
+    if (term->kind == AST_RECORD && !term->record.base) {
+        VEC_EACH (field, term->record.fields)
+            collect_leaves(store, field->value, field_part(store, known, field->name.text), leaves);
+    } else if (term->kind == AST_LABEL) {
         Type *payload = known ? type_choice(store, type_unfold(known), term->one.name.text) : NULL;
         collect_leaves(store, term->one.inner, payload, leaves);
     } else if (term->kind == AST_FUTURE) {
@@ -51,18 +62,15 @@ static void collect_leaves(TypeStore *store, const AstTerm *term, Type *known, L
 // elaborates the parts early, until one has a mode, and keeps them in `early_operands` so that none
 // is elaborated twice.
 static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, Expectation whole) {
-    Arena *arena = elaborator->scratch;
     Leaves leaves = {0};
     collect_leaves(elaborator->store, term, whole.type, &leaves);
     for (Rank rank = RANK_OWN; rank < RANK_CHECKED; rank++) {
         VEC_EACH (leaf, leaves) {
             if (rank_of(elaborator, leaf->term) != rank)
                 continue;
-            Operand part = elaborate_operand(elaborator, leaf->term,
+            Operand part = elaborate_early(elaborator, leaf->term,
                                              leaf->known ? expect(leaf->known, whole.hint)
                                                          : expect_any(elaborator, whole.hint));
-            *table_slot(arena, &elaborator->early_operands, &leaf->term, sizeof leaf->term) =
-                arena_copy(arena, &part, sizeof part);
             if (part.type->mode)
                 return part.type->mode;
         }
@@ -70,13 +78,19 @@ static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, Ex
     return whole.hint;
 }
 
+const Mode *mode_of_value(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+    Type *type = destination->expected.type;
+    if (type_unfold(type)->mode != &elaborator->store->unknown)
+        return type_unfold(type)->mode;
+    return mode_of_parts(elaborator, term, expect(type, destination_mode(elaborator, destination)));
+}
+
 static Value begin_value(Elaborator *elaborator, const AstTerm *term, Destination *destination,
                          TypeKind kind, const char *what) {
     Type *type = destination->expected.type;
     const Mode *mode = destination_shape(elaborator, destination, kind, term->span, what)->mode;
     if (mode == &elaborator->store->unknown) {
-        mode = mode_of_parts(elaborator, term,
-                             expect(type, destination_mode(elaborator, destination)));
+        mode = mode_of_value(elaborator, term, destination);
         type = type_assume_mode(elaborator->store, type, mode, term->kind == AST_FUTURE);
     }
     return (Value){elaborator, destination, term, mode, type, type_unfold(type)};
@@ -236,7 +250,8 @@ CoreTerm *elaborate_value(Elaborator *elaborator, const AstTerm *term, Destinati
     if (term->kind == AST_UNIT)
         return write_unit(begin_value(elaborator, term, destination, TYPE_UNIT, "`()`"));
     if (term->kind == AST_LABEL)
-        return write_label(begin_value(elaborator, term, destination, TYPE_SUM, "a label"));
+        return write_label(begin_value(elaborator, term, destination, TYPE_SUM,
+                                       term->one.is_list ? "a list" : "a label"));
     if (term->kind == AST_SHIFT)
         return write_shift(begin_value(elaborator, term, destination, TYPE_DOWN, "a `shift`"));
     if (term->kind == AST_FUTURE)

@@ -27,10 +27,12 @@ static void add_bound(Solver *solver, const Generic *parameter, Type *type, Boun
     Type **bound = &solver->findings[parameter->index].bounds[kind];
     if (!type_is_complete(type) || *bound == type)
         return;
-    if (!*bound) {
+    if (!*bound || type_is_gap(*bound)) {
         *bound = type;
         return;
     }
+    if (type_is_gap(type))
+        return;
     // A parameter may occur at several modes, so the two bounds are compared at the same one.
     if ((*bound)->mode)
         type = type_at(store, type_open(store, type), (*bound)->mode);
@@ -89,7 +91,8 @@ static void match_parts(Solver *solver, Type *general, Type *actual, BoundKind k
 void solver_match(Solver *solver, Type *general, Type *actual, BoundKind kind) {
     if (!general->generics)
         return;
-    match_mode(solver, general->mode, actual->mode);
+    if (!type_is_gap(actual))
+        match_mode(solver, general->mode, actual->mode);
     if (!(general->generics & ~solver->solved_modes))
         return;
     if (general->definition && general->definition == actual->definition)
@@ -97,6 +100,8 @@ void solver_match(Solver *solver, Type *general, Type *actual, BoundKind kind) {
     general = type_unfold(general);
     if (general->parameter)
         add_bound(solver, general->parameter, actual, kind);
+    else if (type_is_gap(actual))
+        return;
     else if (general->kind != type_unfold(actual)->kind)
         solver->clashed = true;
     else if (is_new(solver, general, actual, kind))
@@ -127,7 +132,7 @@ Type *solver_guess(Solver *solver, Type *general, Guess guess) {
     return type_substitute(store, general, arguments);
 }
 
-static Type *best_bound(const Findings *found, BoundKind preferred) {
+Type *best_bound(const Findings *found, BoundKind preferred) {
     Type *best = found->bounds[found->bounds[BOUND_EXACT] ? BOUND_EXACT : preferred];
     for (BoundKind kind = BOUND_LOWER; !best && kind <= BOUND_WEAK; kind++)
         best = found->bounds[kind];
@@ -142,6 +147,13 @@ static const char *hint_for_open_type(const Solver *solver, const char *callee) 
                     (*generic)->name);
     text_add(&hint, "]`");
     return text_string(&hint);
+}
+
+void solver_leave_gaps(Solver *solver) {
+    TypeStore *store = solver->checker->store;
+    for (size_t i = 0; i < solver->generics.count; i++)
+        if (!solver->findings[i].bounds[BOUND_WEAK])
+            solver->findings[i].bounds[BOUND_WEAK] = type_gap(store, &store->open);
 }
 
 Argument *solver_finish(Solver *solver, BoundKind preferred, const Mode *default_mode,

@@ -42,6 +42,12 @@ typedef enum { GUESS_NOTHING, GUESS_UPPER_BOUNDS, GUESS_ANY_BOUND } Guess;
 // The callee's type with the findings put in, and unknown parts for the rest.
 Type *solver_guess(Solver *solver, Type *general, Guess guess);
 
+// Returns NULL if nothing has been found.
+Type *best_bound(const Findings *found, BoundKind preferred);
+
+// A type that is left open becomes a gap.
+void solver_leave_gaps(Solver *solver);
+
 // Gives up if a type is left open. `callee` is for the message.
 Argument *solver_finish(Solver *solver, BoundKind preferred, const Mode *default_mode,
                         const char *callee);

@@ -27,7 +27,7 @@ static void require(Comparison *comparison, Type *smaller, Type *larger) {
     TypeStore *store = comparison->store;
     Goal goal = {type_unfold(smaller), type_unfold(larger)};
     store->comparison_steps++;
-    if (goal.smaller == goal.larger)
+    if (goal.smaller == goal.larger || type_is_gap(goal.smaller) || type_is_gap(goal.larger))
         return;
     void **verdict = table_slot(store->arena, &store->subtypes, &goal, sizeof goal);
     if (*verdict && *(Fit *)*verdict == FITS)
@@ -154,7 +154,8 @@ static Type *merge_all(TypeStore *store, Type *const *types, size_t count) {
 Type *type_join(TypeStore *store, Type *const *types, size_t count) {
     Type *top = types[0];
     for (size_t i = 1; i < count; i++)
-        if (type_fit(store, types[i], top) != FITS && type_fit(store, top, types[i]) == FITS)
+        if ((has_gaps(top) > has_gaps(types[i]) || type_fit(store, types[i], top) != FITS) &&
+            type_fit(store, top, types[i]) == FITS)
             top = types[i];
     for (size_t i = 0; i < count; i++)
         if (type_fit(store, types[i], top) != FITS)

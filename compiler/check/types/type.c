@@ -28,6 +28,13 @@ static void note_part(Type *type, const Type *part) {
     }
 }
 
+// A gap is a sum with a label that nobody can write.
+static const char gap_label[] = "?";
+
+bool type_is_gap(const Type *type) {
+    return type->choices.count == 1 && type->choices.items[0].label == gap_label;
+}
+
 static void summarise(const TypeStore *store, Type *type) {
     note_mode(store, type, type->mode);
     note_part(type, type->left);
@@ -38,6 +45,8 @@ static void summarise(const TypeStore *store, Type *type) {
         note_part(type, type->arguments[i].type);
         note_mode(store, type, type->arguments[i].mode);
     }
+    if (type_is_gap(type))
+        type->holds |= HOLDS_GAP;
     if (type->kind == TYPE_PARAMETER)
         type->holds |= type->parameter ? HOLDS_PARAMETER : HOLDS_UNKNOWN_TYPE;
     if (type->parameter)
@@ -152,6 +161,12 @@ Type *type_name(const TypeDefinition *definition, const Mode *mode, const Argume
 
 Type *type_parameter(TypeStore *store, Generic *parameter, const Mode *mode) {
     return intern(store, &(Type){.kind = TYPE_PARAMETER, .mode = mode, .parameter = parameter});
+}
+
+Type *type_gap(TypeStore *store, const Mode *mode) {
+    Choices only = {0};
+    VEC_PUSH(store->arena, only, (Choice){gap_label, store->integer});
+    return type_choices(store, TYPE_SUM, mode, only);
 }
 
 Type *type_unknown(TypeStore *store, const Mode *mode) {

@@ -83,7 +83,13 @@ typedef struct {
 
 typedef VEC(Choice) Choices;
 
-enum { HOLDS_SELF = 1, HOLDS_UNKNOWN_MODE = 2, HOLDS_UNKNOWN_TYPE = 4, HOLDS_PARAMETER = 8 };
+enum {
+    HOLDS_SELF = 1,
+    HOLDS_UNKNOWN_MODE = 2,
+    HOLDS_UNKNOWN_TYPE = 4,
+    HOLDS_PARAMETER = 8,
+    HOLDS_GAP = 16,
+};
 
 struct Type {
     TypeKind kind;
@@ -143,6 +149,16 @@ Type *type_choices(TypeStore *store, TypeKind kind, const Mode *mode, Choices ch
 Type *type_name(const TypeDefinition *definition, const Mode *mode, const Argument *arguments);
 Type *type_parameter(TypeStore *store, Generic *parameter, const Mode *mode);
 Type *type_unknown(TypeStore *store, const Mode *mode);
+
+// The error type: that of a variable whose own could not be found, or of a part that a trial has
+// yet to find. It fits every type, and every type fits it. Unlike the unknown type, it can be the
+// type of a variable.
+Type *type_gap(TypeStore *store, const Mode *mode);
+bool type_is_gap(const Type *type);
+
+static inline bool has_gaps(const Type *type) {
+    return type->holds & HOLDS_GAP;
+}
 
 // Whether it stands outside the modes, as a frozen array does too.
 static inline bool type_is_scalar(const Type *type) {

@@ -21,6 +21,7 @@ struct Resource {
     Span hidden_by; // the first binder of the same name in its scope, if any
     size_t depth;   // of the writers around its binder
     Uses uses;
+    Span left_behind; // a `?` of the present writer that comes before any use
     bool out_of_scope, reported;
 
     // For merging branches.
@@ -29,13 +30,15 @@ struct Resource {
 };
 
 typedef struct Event {
-    enum { BINDING, USE, WRITER, CONTINUATION, CHOICE, BRANCH, END, ABORT } kind;
+    enum { BINDING, USE, WRITER, REPEAT, CONTINUATION, CHOICE, BRANCH, END, ABORT, EXIT } kind;
     CutKind cut;
+    bool is_scratch;
     Span span;
     union {
         Resource *resource;
         Type *const *type;
         size_t branch_count;
+        Repeated repeated;
     };
 } Event;
 
@@ -64,6 +67,18 @@ void log_hiding(Resource *resource, Span binder) {
 
 void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span) {
     log_event(log, (Event){.kind = WRITER, .cut = kind, .span = span, .type = type});
+}
+
+void log_scratch(UsageLog *log, Type *const *type, Span span) {
+    log_event(log, (Event){.kind = WRITER, .cut = CUT_SEQUENTIAL, .is_scratch = true, .span = span, .type = type});
+}
+
+void log_repeated(UsageLog *log, Repeated what, Span span) {
+    log_event(log, (Event){.kind = REPEAT, .span = span, .repeated = what});
+}
+
+void log_exit(UsageLog *log, Span span) {
+    log_event(log, (Event){.kind = EXIT, .span = span});
 }
 
 void log_continuation(UsageLog *log, Type *const *type) {
@@ -104,6 +119,7 @@ typedef struct Demand {
 typedef struct {
     Type *type; // of the destination; a scalar counts as `lin`
     size_t depth;
+    size_t writer_depth; // less than that inside a loop
 } Place;
 
 typedef struct {
@@ -122,6 +138,9 @@ typedef struct {
     Checker *checker;
     const Event *next;
     Demand *demands;
+    const Event *repeat; // the innermost repeated part, if any
+    size_t repeat_depth;
+    VEC(Resource *) left_behind;
     Span scalar; // the outermost writer of a scalar inside the innermost demand, if there is one
     VEC(Resource *) in_scope;
     VEC(Change) trail; // the earlier states, to go back to for the next branch
@@ -210,7 +229,52 @@ static void report_dependence(Judge *judge, Resource *resource, Span span, const
     note_misuse(judge, resource, error)->label = "used here";
 }
 
+static void report_repetition(Judge *judge, Resource *resource, Span span) {
+    Checker *checker = judge->checker;
+    bool is_loop = judge->repeat->repeated == REPEATED_LOOP;
+    Diagnostic *error = diagnose(checker->diagnostics, ERROR_REUSED, span,
+                                 "`%s` comes from outside a %s, which may run any number of times",
+                                 resource->name, is_loop ? "loop" : "local process");
+    note_misuse(judge, resource, error)->label = explain_rule(
+        checker, resource->type,
+        type_may_be_reused(resource->type) ? "may not be dropped" : "may be used only once");
+    diagnostic_remark(checker->diagnostics, error, judge->repeat->span,
+                      is_loop ? "make it part of this state" : "make it a parameter of this");
+}
+
+static void report_left_behind(Judge *judge, Resource *resource, Span sign) {
+    Checker *checker = judge->checker;
+    Diagnostic *error = diagnose(checker->diagnostics, ERROR_UNUSED, sign,
+                                 "`%s` would be dropped if this passed on a failure",
+                                 resource->name);
+    diagnostic_remark(checker->diagnostics, error, resource->span, "%s",
+                      explain_rule(checker, resource->type, "may not be dropped"));
+    note_misuse(judge, resource, error)->hint =
+        "use it up before the `?`, or write a `case` that uses it in every arm";
+}
+
+// A variable from outside the writer is at fault only if the writer goes on to use it.
+static void judge_exit(Judge *judge, Place place, Span sign) {
+    VEC_EACH (each, judge->in_scope) {
+        Resource *resource = *each;
+        if (!resource->name || resource->reported || resource->left_behind.source ||
+            is_always_used(resource->uses) || type_may_be_dropped(resource->type))
+            continue;
+        if (resource->depth >= place.writer_depth) {
+            report_left_behind(judge, resource, sign);
+        } else {
+            resource->left_behind = sign;
+            VEC_PUSH(judge->checker->scratch, judge->left_behind, resource);
+        }
+    }
+}
+
 static void judge_use(Judge *judge, Resource *resource, Span span) {
+    if (resource->left_behind.source && !resource->reported)
+        report_left_behind(judge, resource, resource->left_behind);
+    if (resource->depth < judge->repeat_depth && !resource->reported &&
+        !(type_may_be_reused(resource->type) && type_may_be_dropped(resource->type)))
+        report_repetition(judge, resource, span);
     const Mode *mode = resource->type->mode;
     for (const Demand *demand = judge->demands; demand && demand->depth > resource->depth;
          demand = demand->outer) {
@@ -251,9 +315,9 @@ static void withdraw_demands(Judge *judge, size_t depth) {
 static void judge_writer(Judge *judge, Place outer, const Event *event) {
     Checker *checker = judge->checker;
     Type *type = *event->type;
-    Place place = {type, outer.depth + 1};
+    Place place = {type, outer.depth + 1, outer.depth + 1};
     const Mode *mode = type->mode, *outer_mode = outer.type ? outer.type->mode : NULL;
-    if (mode && outer_mode && !mode_at_least(&checker->store->order, mode, outer_mode)) {
+    if (mode && outer_mode && !event->is_scratch && !mode_at_least(&checker->store->order, mode, outer_mode)) {
         Diagnostic *error =
             diagnose(checker->diagnostics, ERROR_MODE, event->span,
                      "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
@@ -273,7 +337,7 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
     if (event->cut == CUT_BY_NAME && (!mode || type_unfold(type)->kind == TYPE_PARAMETER))
         add_demand(judge, &weakening);
 
-    size_t mark = judge->trail.count;
+    size_t mark = judge->trail.count, left_mark = judge->left_behind.count;
     Span outer_scalar = judge->scalar;
     if (judge->demands && judge->demands->depth == place.depth)
         judge->scalar = (Span){0};
@@ -282,12 +346,27 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
     bool aborted = judge_until_end(judge, place);
     judge->scalar = outer_scalar;
     withdraw_demands(judge, place.depth);
+    while (judge->left_behind.count > left_mark)
+        judge->left_behind.items[--judge->left_behind.count]->left_behind = (Span){0};
     if (!aborted)
         return;
     spend_steps(judge, judge->trail.count - mark, event->span);
     // Its `abort` excuses the variables that it mentions.
     for (size_t i = mark; i < judge->trail.count; i++)
         judge->trail.items[i].resource->uses.skipped = (Span){0};
+}
+
+static void judge_repeated(Judge *judge, Place place, const Event *event) {
+    const Event *outer = judge->repeat;
+    size_t outer_depth = judge->repeat_depth;
+    judge->repeat = event;
+    judge->repeat_depth = ++place.depth;
+    // To define a process is not to make a cell.
+    if (event->repeated == REPEATED_PROCESS)
+        place.type = NULL;
+    judge_until_end(judge, place);
+    judge->repeat = outer;
+    judge->repeat_depth = outer_depth;
 }
 
 // Undoes a branch, and keeps what it did as outcomes.
@@ -381,6 +460,12 @@ static bool judge_until_end(Judge *judge, Place place) {
             break;
         case WRITER:
             judge_writer(judge, place, event);
+            break;
+        case REPEAT:
+            judge_repeated(judge, place, event);
+            break;
+        case EXIT:
+            judge_exit(judge, place, event->span);
             break;
         case CONTINUATION:
             place.type = *event->type;

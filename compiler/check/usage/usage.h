@@ -26,6 +26,17 @@ void log_hiding(Resource *resource, Span binder);
 // Starts the writer of a cut, or a whole process. By the end of the process, `*type` is its type.
 void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span);
 
+// Starts the writer of `scratch`, whose cell may be of a lower mode than the destination.
+void log_scratch(UsageLog *log, Type *const *type, Span span);
+
+typedef enum { REPEATED_LOOP, REPEATED_PROCESS } Repeated;
+
+// Starts a part that may run any number of times.
+void log_repeated(UsageLog *log, Repeated what, Span span);
+
+// The present writer may end here, at a `?`.
+void log_exit(UsageLog *log, Span span);
+
 // From here on, a continuation writes a new destination.
 void log_continuation(UsageLog *log, Type *const *type);
 
@@ -33,7 +44,7 @@ void log_continuation(UsageLog *log, Type *const *type);
 void log_choice(UsageLog *log, size_t branch_count);
 void log_branch(UsageLog *log, Span span);
 
-// Ends a writer or a branch.
+// Ends a writer, a repeated part or a branch.
 void log_end(UsageLog *log);
 
 // The present writer or branch ends in `abort`.

@@ -9,16 +9,7 @@ static const Syntax *without_parentheses(const Syntax *node) {
 
 // Stores
 
-static AstTerm *store_into(Desugarer *desugarer, Span span, AstTerm *place, AstTerm *value) {
-    if (place->kind == AST_NAME)
-        return value;
-    AstFields fields = {0};
-    VEC_PUSH(desugarer->arena, fields, (AstField){place->one.name, value});
-    return store_into(desugarer, span, place->one.inner,
-                      TERM(span, .kind = AST_RECORD, .record = {place->one.inner, fields}));
-}
-
-// `s.cells[i] := v; rest` is `s := {s with cells = store(s.cells, i, v)}; rest`.
+// As a last step, a store gives the variable that it has stored into.
 static AstTerm *desugar_store(Desugarer *desugarer, const Syntax *cut) {
     AstTerm *element = desugar_term(desugarer, part(cut, 0));
     AstTerm *value = desugar_term(desugarer, part(cut, 2));
@@ -35,15 +26,10 @@ static AstTerm *desugar_store(Desugarer *desugarer, const Syntax *cut) {
                          : NULL);
         return TERM(cut->span, .kind = AST_ERROR);
     }
-    Span span = span_through(element->span, value->span);
-    AstTerm *store = store_into(
-        desugarer, span, place,
-        TERM(span, .kind = AST_STORE, .element = {place, element->element.index, value}));
-    if (!part(cut, 4))
-        return store;
-    AstPattern *name = PATTERN(root->span, .kind = PATTERN_NAME, .name = root->name);
-    return TERM(cut->span, .kind = AST_CUT,
-                .cut = {AST_SEQUENTIAL, name, NULL, store, desugar_term(desugarer, part(cut, 4))});
+    AstTerm *rest = part(cut, 4) ? desugar_term(desugarer, part(cut, 4))
+                                 : TERM(root->span, .kind = AST_NAME, .name = root->name);
+    return TERM(cut->span, .kind = AST_STORE,
+                .element = {place, element->element.index, value, rest});
 }
 
 // Cuts

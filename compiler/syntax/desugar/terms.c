@@ -305,7 +305,7 @@ static AstTerm *term_of_node(Desugarer *desugarer, const Syntax *node) {
         need_library(desugarer, span);
         first = desugar_term(desugarer, part(node, 0));
         return TERM(span, .kind = AST_INDEX,
-                    .element = {first, desugar_term(desugarer, part(node, 2)), NULL});
+                    .element = {first, desugar_term(desugarer, part(node, 2)), NULL, NULL});
     case SYNTAX_TRY:
         return TERM(span, .kind = AST_TRY,
                     .one = {{NULL, part(node, 1)->span}, desugar_term(desugarer, part(node, 0))});

@@ -439,7 +439,9 @@ static void print_term(Printer *printer, const CoreTerm *term, Type *expected) {
         return;
     switch (term->kind) {
     case CORE_CUT:
+        put(printer, term->cut.is_scratch ? "scratch(" : "");
         print_cut(printer, term, expected);
+        put(printer, term->cut.is_scratch ? ")" : "");
         break;
     case CORE_ID:
         use(printer, term->one.subject);

@@ -1,0 +1,132 @@
+// Chooses among the processes of one name that several imports define: by the number of arguments,
+// then by their types, and last by the type that is expected of the result.
+#include "check/terms/elaborate.h"
+
+#include "check/types/show.h"
+#include "check/types/solver.h"
+#include "check/types/subtype.h"
+
+typedef struct {
+    Elaborator *elaborator;
+    AstName name;
+    Declareds all, left;
+} Overloads;
+
+static const CoreProc *signature_of(const Declared *declared) {
+    return &((const DeclaredProc *)declared)->core;
+}
+
+static Overloads overloads_of(Elaborator *elaborator, AstName name) {
+    Checker *checker = elaborator->checker;
+    Overloads overloads = {elaborator, name, {0}, {0}};
+    const Binding *local = scope_find(&elaborator->scope, name.text);
+    if (!local || local->cell)
+        overloads.all = rival_imports(checker, &checker->procs, name);
+    VEC_EACH (each, overloads.all) {
+        if ((*each)->broken)
+            abandon(checker);
+        VEC_PUSH(elaborator->scratch, overloads.left, *each);
+    }
+    return overloads;
+}
+
+// Modes are left for the check of the call, which explains them better.
+static bool may_match(const Overloads *overloads, const CoreProc *proc, Type *general, Type *actual,
+                      BoundKind kind) {
+    Elaborator *elaborator = overloads->elaborator;
+    Solver solver = solver_new(elaborator->checker, proc->generics, overloads->name.span);
+    solver_match(&solver, general, actual, kind);
+    Type *wanted = solver_guess(&solver, general, GUESS_ANY_BOUND);
+    if (solver.clashed)
+        return false;
+    if (wanted->holds & HOLDS_UNKNOWN_TYPE)
+        return true;
+    return (kind == BOUND_LOWER ? type_fit(elaborator->store, actual, wanted)
+                                : type_fit(elaborator->store, wanted, actual)) != MISFIT_SHAPE;
+}
+
+// `index` is that of a parameter, or else their number, for the result. The type may be NULL.
+static void keep_matching(Overloads *overloads, size_t index, Type *actual) {
+    if (!actual || actual->holds & HOLDS_UNKNOWN_TYPE || type_is_gap(actual))
+        return;
+    size_t kept = 0;
+    VEC_EACH (each, overloads->left) {
+        const CoreProc *proc = signature_of(*each);
+        if (index < proc->params.count
+                ? may_match(overloads, proc, proc->params.items[index]->type, actual, BOUND_LOWER)
+                : may_match(overloads, proc, proc->result, actual, BOUND_UPPER))
+            overloads->left.items[kept++] = *each;
+    }
+    overloads->left.count = kept;
+}
+
+static void keep_with_arity(Overloads *overloads, size_t count) {
+    size_t kept = 0;
+    VEC_EACH (each, overloads->left)
+        if (signature_of(*each)->params.count == count)
+            overloads->left.items[kept++] = *each;
+    overloads->left.count = kept;
+}
+
+static _Noreturn void reject_all(const Overloads *overloads) {
+    Checker *checker = overloads->elaborator->checker;
+    Text hint = {.arena = checker->arena};
+    VEC_EACH (each, overloads->all) {
+        const CoreProc *proc = signature_of(*each);
+        text_format(&hint, "%s`%s` has `", hint.length ? "; " : "", proc->module);
+        text_add_abridged(&hint, signature_show(hint.arena, proc, proc->generics, NULL),
+                          MAX_SHOWN_BYTES);
+        text_add(&hint, "`");
+    }
+    reject(checker, ERROR_TYPE, overloads->name.span, text_string(&hint),
+           "none of the imported processes `%s` suits these arguments", overloads->name.text);
+}
+
+// The result decides only among several, so that a wrong one gets the usual message.
+static DeclaredProc *choose(Overloads *overloads, size_t arity, Type *result) {
+    if (overloads->left.count == 0)
+        reject_all(overloads);
+    if (overloads->left.count > 1)
+        keep_matching(overloads, arity, result);
+    return overloads->left.count == 1 ? (DeclaredProc *)overloads->left.items[0] : NULL;
+}
+
+DeclaredProc *overload_for_call(Elaborator *elaborator, const AstTerm *call,
+                                const Destination *destination) {
+    // Without this, calls in one another's arguments would be tried exponentially often.
+    DeclaredProc *chosen = noted_about(&elaborator->overloads, call);
+    Overloads overloads = chosen ? (Overloads){0} : overloads_of(elaborator, call->call.callee->name);
+    if (!overloads.all.count)
+        return chosen;
+    AstTerms arguments = call->call.arguments;
+    const AstTerm *faulty = NULL;
+    keep_with_arity(&overloads, arguments.count);
+    for (size_t i = 0; i < arguments.count && overloads.left.count > 1; i++) {
+        Type *type = sketch_type(elaborator, arguments.items[i],
+                                 expect_any(elaborator, elaborator->proc->default_mode));
+        if (!type && !faulty && rank_of(elaborator, arguments.items[i]) != RANK_CHECKED)
+            faulty = arguments.items[i];
+        keep_matching(&overloads, i, type);
+    }
+    Type *result = destination->type ? destination->type : destination_guess(destination);
+    chosen = choose(&overloads, arguments.count, result);
+    // The error in the argument is the cause, and not the name.
+    if (!chosen && faulty)
+        elaborate_operand(elaborator, faulty, expect_any(elaborator, elaborator->proc->default_mode));
+    *table_slot(elaborator->scratch, &elaborator->overloads, &call, sizeof(const AstTerm *)) = chosen;
+    return chosen;
+}
+
+DeclaredProc *overload_for_function(Elaborator *elaborator, AstName name, Type *expected) {
+    Overloads overloads = overloads_of(elaborator, name);
+    Type *shape = type_unfold(expected);
+    size_t arity = shape->arity;
+    if (!overloads.all.count || !arity)
+        return NULL;
+    keep_with_arity(&overloads, arity);
+    Type *rest = shape->right;
+    for (size_t i = 0; i < arity; i++, rest = type_unfold(rest)->right)
+        if (overloads.left.count > 1)
+            keep_matching(&overloads, i, type_unfold(rest)->left);
+    return choose(&overloads, arity, rest);
+}
