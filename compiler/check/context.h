@@ -25,10 +25,10 @@ typedef VEC(Declared *) Declareds;
 
 typedef struct {
     DeclKind kind;
-    const char *noun;    // for messages
-    Table by_name;       // the latest definition of each name; `namesake` leads to the others
-    Declareds all; // in order, with those that were defined twice or are hidden
-    size_t room;         // how many more definitions the limit allows
+    const char *noun; // for messages
+    Table by_name;    // the latest definition of each name; `namesake` leads to the others
+    Declareds all;    // in order, with those that were defined twice or are hidden
+    size_t room;      // how many more definitions the limit allows
     bool overflowed;
 } Namespace;
 
@@ -55,7 +55,7 @@ typedef struct {
     Table externs; // the first process of each C symbol
     Instantiations calls;
     Table short_tuples; // of the process in hand, by their last names: see match/tuples.h
-    CoreProcs lifted; // the loops and local processes
+    CoreProcs lifted;   // the loops and local processes
     size_t coverage_steps_left, reachability_steps_left, merge_steps_left; // see limits.h
     bool out_of_types; // whether that has been reported
     jmp_buf *escape;

@@ -116,7 +116,8 @@ void visit_parts(const AstTerm *term, PartVisitor *visit, void *context) {
         break;
     case AST_LOCAL:
         VEC_EACH (proc, term->local.procs)
-            visit(context, (AstPart){.term = (*proc)->proc.body, .role = PART_LATER, .proc = *proc});
+            visit(context,
+                  (AstPart){.term = (*proc)->proc.body, .role = PART_LATER, .proc = *proc});
         part(walk, PART_LAST, term->local.reader);
         break;
     }

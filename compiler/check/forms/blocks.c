@@ -70,8 +70,10 @@ static Prefix call_from_exits(Elaborator *elaborator, Block *block, CoreVars par
     CoreProc *rest = &new_inner_proc(elaborator, "rest", steps->span)->core;
     rest->params = params;
     VEC_EACH (exit, block->exits)
-        *exit->next = (CoreTerm){.kind = CORE_CALL, .span = exit->next->span, .type = exit->next->type,
-                                     .call = {rest, exit->args, own_generics(elaborator)}};
+        *exit->next = (CoreTerm){.kind = CORE_CALL,
+                                 .span = exit->next->span,
+                                 .type = exit->next->type,
+                                 .call = {rest, exit->args, own_generics(elaborator)}};
     return (Prefix){steps, &rest->body};
 }
 
@@ -99,9 +101,9 @@ static Prefix unite_exits(Elaborator *elaborator, Block *block, CoreTerm *steps,
 Prefix elaborate_block(Elaborator *elaborator, BlockSource source, Destination *outer,
                        CoreVar **value) {
     Span span = source.term->span;
-    Block *block = NEW(elaborator->scratch, Block, .outer = outer, .outside = outside_blocks(outer),
-                       .value = destination_new(elaborator, source.expected),
-                       .arrays = source.arrays);
+    Block *block =
+        NEW(elaborator->scratch, Block, .outer = outer, .outside = outside_blocks(outer),
+            .value = destination_new(elaborator, source.expected), .arrays = source.arrays);
     foresee_mode(elaborator, source.term, block->value);
     Destination *view = destination_new(elaborator, block->value->expected);
     view->cell = block->value;
@@ -130,8 +132,8 @@ Prefix elaborate_block(Elaborator *elaborator, BlockSource source, Destination *
 static CoreTerm pair_of(TypeStore *store, CoreVar *first, CoreVar *second, Span span) {
     return (CoreTerm){.kind = CORE_WRITE_PAIR,
                       .span = span,
-                      .type = type_binary(store, TYPE_PAIR, &store->linear, first->type,
-                                          second->type),
+                      .type =
+                          type_binary(store, TYPE_PAIR, &store->linear, first->type, second->type),
                       .two = {first, second}};
 }
 

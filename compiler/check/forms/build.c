@@ -40,9 +40,9 @@ const CoreTerm *add_split(Elaborator *elaborator, Prefix *prefix, Destination *d
     bool is_pair = shape->kind == TYPE_PAIR;
     CoreVar *first = new_var(elaborator, NULL, is_pair ? shape->left : shape->right);
     CoreVar *second = is_pair ? new_var(elaborator, NULL, shape->right) : NULL;
-    CoreTerm *split = EMIT(elaborator, destination, span,
-                           .kind = is_pair ? CORE_CASE_PAIR : CORE_CASE_SHIFT,
-                           .split = {subject, first, second, NULL});
+    CoreTerm *split =
+        EMIT(elaborator, destination, span, .kind = is_pair ? CORE_CASE_PAIR : CORE_CASE_SHIFT,
+             .split = {subject, first, second, NULL});
     prefix_add(prefix, split, &split->split.body);
     return split;
 }

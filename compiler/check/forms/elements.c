@@ -62,8 +62,9 @@ static const char *hint_for_indexing(Type *type) {
     case TYPE_SUM:
         return "a list is read with `case`, `for` or `nth`; `from_list` makes an array of it";
     case TYPE_PAIR:
-        return hint_for_wrapped(type) ? hint_for_wrapped(type)
-                                      : "a tuple is taken apart by a pattern, as in `(x, y) := ...`";
+        return hint_for_wrapped(type)
+                   ? hint_for_wrapped(type)
+                   : "a tuple is taken apart by a pattern, as in `(x, y) := ...`";
     default:
         return hint_for_wrapped(type);
     }
@@ -80,8 +81,9 @@ CoreTerm *elaborate_index(Elaborator *elaborator, const AstTerm *term, Destinati
     TypeKind kind = type_unfold(subject.type)->kind;
     if (kind != TYPE_FROZEN && kind != TYPE_STRING)
         reject(elaborator->checker, ERROR_TYPE, subject.span, hint_for_indexing(subject.type),
-               kind == TYPE_ARRAY ? "this `%s` would be lost once the element is read"
-                                  : "only an array or a string has an index, but this has type `%s`",
+               kind == TYPE_ARRAY
+                   ? "this `%s` would be lost once the element is read"
+                   : "only an array or a string has an index, but this has type `%s`",
                shown(elaborator->checker, subject.type));
     elaborate_position(elaborator, term);
     const AstTerm *arguments[] = {term->element.array, term->element.index};

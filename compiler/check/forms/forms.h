@@ -30,8 +30,7 @@ CoreTerm *prefix_end(Prefix prefix, CoreTerm *last);
 void add_operand(Elaborator *elaborator, Prefix *prefix, Destination *destination, Operand operand);
 
 // Adds `result := writer`, where the writer has its type and span.
-CoreVar *add_cut(Elaborator *elaborator, Prefix *prefix, Destination *destination,
-                 CoreTerm writer);
+CoreVar *add_cut(Elaborator *elaborator, Prefix *prefix, Destination *destination, CoreTerm writer);
 
 // Adds a `case` on a pair or a `down`, and returns it for the sake of the variables that it binds.
 const CoreTerm *add_split(Elaborator *elaborator, Prefix *prefix, Destination *destination,
@@ -115,11 +114,11 @@ _Noreturn void reject_stray_try(Elaborator *elaborator, const AstTerm *term);
 // A nested term whose steps become steps of the process around it: each of its last steps computes
 // the value, and goes on to what follows.
 struct Block {
-    Destination *outer; // of the term in which it is nested
+    Destination *outer;   // of the term in which it is nested
     Destination *outside; // which the steps write: the same, unless that is a block's too
-    Destination *value; // which the last steps write
-    Bindings arrays;    // that it borrows
-    bool left_by_call;  // some last step is inside a loop, so no jump can reach what follows
+    Destination *value;   // which the last steps write
+    Bindings arrays;      // that it borrows
+    bool left_by_call;    // some last step is inside a loop, so no jump can reach what follows
     VEC(struct Exit) exits;
 };
 

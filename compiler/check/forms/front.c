@@ -88,7 +88,8 @@ static void move_parts_and_whole(Front *front, const AstTerm *term) {
     Elaborator *elaborator = front->elaborator;
     CoreVar *value = NULL;
     if (term->kind == AST_TRY && !front->is_alongside)
-        prefix_append(&front->prefix, pass_on_failure(elaborator, term, front->destination, &value));
+        prefix_append(&front->prefix,
+                      pass_on_failure(elaborator, term, front->destination, &value));
     if (term->kind == AST_INDEX && is_linear_array(variable_at(elaborator, term->element.array)))
         prefix_append(&front->prefix, read_element(elaborator, term, front->destination, &value));
     if (value)

@@ -39,9 +39,8 @@ static void add_item_type(Items *items, Type *type) {
 // What a sum has under `'cons`, if that is a pair; or NULL.
 static Type *cons_of(Elaborator *elaborator, const AstTerm *cons, Type *list) {
     Type *shape = type_unfold(list);
-    Type *pair = shape->kind == TYPE_SUM
-                     ? type_choice(elaborator->store, shape, cons->one.name.text)
-                     : NULL;
+    Type *pair =
+        shape->kind == TYPE_SUM ? type_choice(elaborator->store, shape, cons->one.name.text) : NULL;
     return pair && type_unfold(pair)->kind == TYPE_PAIR ? type_unfold(pair) : NULL;
 }
 

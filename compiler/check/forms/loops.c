@@ -33,7 +33,8 @@ static CoreVar *add_value(Loop *loop, const AstTerm *term, Expectation expected)
 }
 
 static CoreVar *add_number(Loop *loop, const AstTerm *term) {
-    return add_value(loop, term, expect_exactly(loop->elaborator, loop->elaborator->store->integer));
+    return add_value(loop, term,
+                     expect_exactly(loop->elaborator, loop->elaborator->store->integer));
 }
 
 static CoreTerm constant(const Loop *loop, int64_t value) {
@@ -84,8 +85,9 @@ static void read_collection(Loop *loop) {
     TypeKind kind = type_unfold(whole->type)->kind;
     if (kind == TYPE_FROZEN || kind == TYPE_STRING) {
         loop->indexed = bind_hidden(elaborator, "items", whole, source->span);
-        loop->limit = add_number(loop, kind == TYPE_FROZEN ? size_call(loop, "std.array", "size")
-                                                           : size_call(loop, "std.string", "length"));
+        loop->limit =
+            add_number(loop, kind == TYPE_FROZEN ? size_call(loop, "std.array", "size")
+                                                 : size_call(loop, "std.string", "length"));
         return;
     }
     loop->first = whole;
@@ -121,7 +123,8 @@ static void read_source(Loop *loop) {
     else
         read_collection(loop);
     if (!loop->first)
-        loop->first = add_cut(loop->elaborator, &loop->before, loop->destination, constant(loop, 0));
+        loop->first =
+            add_cut(loop->elaborator, &loop->before, loop->destination, constant(loop, 0));
 }
 
 // One round
@@ -169,7 +172,8 @@ static CoreTerm **count_on(Round *round) {
     const Loop *loop = round->loop;
     Elaborator *elaborator = loop->elaborator;
     TypeStore *store = elaborator->store;
-    CoreVar *goes_on = add_primitive(round, PRIM_LESS, store->boolean, round->position, loop->limit);
+    CoreVar *goes_on =
+        add_primitive(round, PRIM_LESS, store->boolean, round->position, loop->limit);
     CoreTerm *test = EMIT(elaborator, round->destination, loop->term->span, .kind = CORE_IF,
                           .branch.condition = goes_on);
     prefix_add(&round->steps, test, &test->branch.then);
@@ -227,16 +231,16 @@ static Type *run_body(Round *round, CoreProc *proc, Expectation expected) {
     const AstTerm *term = loop->term;
     Destination *destination = round->destination;
     Span source = term->loop.source->span;
-    Resource *rest =
-        loop->cons ? log_binding(&elaborator->usage, text_of(elaborator, source),
-                                 round->next->type, source)
-                   : NULL;
+    Resource *rest = loop->cons ? log_binding(&elaborator->usage, text_of(elaborator, source),
+                                              round->next->type, source)
+                                : NULL;
     Match *item = open_pattern(elaborator, destination, term->loop.item, round->item);
     Match *state = open_pattern(elaborator, destination, term->loop.state, round->state);
     CoreVar *value = NULL;
     Round after = *round;
-    after.steps = elaborate_block(
-        elaborator, (BlockSource){term->loop.body, expected, NULL, loop->arrays}, destination, &value);
+    after.steps =
+        elaborate_block(elaborator, (BlockSource){term->loop.body, expected, NULL, loop->arrays},
+                        destination, &value);
     log_use(&elaborator->usage, rest, source);
     CoreVar *next = next_position(&after);
     CoreTerm *body = prefix_end(after.steps, call_loop(loop, proc, next, value, destination));
@@ -336,8 +340,8 @@ static CoreTerm *run_loop(Loop *loop, bool packs) {
     bind_arrays(loop, rounds.proc);
     CoreVar *state = rounds.proc->params.items[1];
     *rounds.end = packs ? pack(elaborator, state, loop->arrays, destination, span)
-                        : elaborate(elaborator,
-                                    bind_hidden(elaborator, "the state", state, span), destination);
+                        : elaborate(elaborator, bind_hidden(elaborator, "the state", state, span),
+                                    destination);
     scope_restore(&elaborator->scope, mark);
     return prefix_end(loop->before, first);
 }
@@ -360,7 +364,8 @@ static CoreTerm *run_and_unpack(Loop *loop) {
     Prefix prefix = {0};
     add_operand(elaborator, &prefix, outer, packed);
     prefix_append(&prefix, unpack(elaborator, packed.var, loop->arrays, outer, span, &state));
-    CoreTerm *last = elaborate(elaborator, bind_hidden(elaborator, "the state", state, span), outer);
+    CoreTerm *last =
+        elaborate(elaborator, bind_hidden(elaborator, "the state", state, span), outer);
     scope_restore(&elaborator->scope, mark);
     return prefix_end(prefix, last);
 }
@@ -372,7 +377,8 @@ CoreTerm *elaborate_loop(Elaborator *elaborator, const AstTerm *term, Destinatio
                  .term = term,
                  .destination = destination,
                  .arrays = borrowed_arrays(elaborator, term),
-                 .for_state = {destination->expected.type, destination_mode(elaborator, destination),
+                 .for_state = {destination->expected.type,
+                               destination_mode(elaborator, destination),
                                destination_guess(destination)}};
     if (term->loop.body->forms & FORM_TRY)
         return run_loop(&loop, false);

@@ -94,8 +94,8 @@ static void look_unless_last(void *search, AstPart part) {
 }
 
 Prefix open_records(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
-    Search search = {.elaborator = elaborator, .look_at = open_throughout,
-                     .destination = destination};
+    Search search = {
+        .elaborator = elaborator, .look_at = open_throughout, .destination = destination};
     visit_parts(term, look_unless_last, &search);
     open_subject(&search, term);
     return search.opened;

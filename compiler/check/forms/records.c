@@ -194,7 +194,8 @@ static CoreTerm *elaborate_update(Elaborator *elaborator, const AstTerm *term,
     if (!record || !record->fields.count) {
         CoreVar *var = elaborate_subject(elaborator, &prefix, base,
                                          term->record.fields.items[0].name, destination);
-        const char *name = bind_hidden(elaborator, text_of(elaborator, base->span), var, base->span)->name.text;
+        const char *name =
+            bind_hidden(elaborator, text_of(elaborator, base->span), var, base->span)->name.text;
         prefix_append(&prefix, open_record(elaborator, find_variable(elaborator, name), destination,
                                            base->span));
         record = find_variable(elaborator, name);
@@ -206,9 +207,9 @@ static CoreTerm *elaborate_update(Elaborator *elaborator, const AstTerm *term,
         values[require_field(elaborator, type, fields, field->name)] = field->value;
     // Where the type is given, a field may change its type.
     AstTerm *built = labelled_tuple(elaborator, fields, values, term->span);
-    bool is_given = destination->type && type_choice(elaborator->store,
-                                                     type_unfold(destination->type),
-                                                     built->one.name.text);
+    bool is_given =
+        destination->type &&
+        type_choice(elaborator->store, type_unfold(destination->type), built->one.name.text);
     CoreTerm *write = is_given ? elaborate(elaborator, built, destination)
                                : elaborate_as(elaborator, built, destination, type);
     scope_restore(&elaborator->scope, mark);

@@ -32,10 +32,10 @@ static void require_room(Elaborator *elaborator, Type *result, const char *label
     if (type_is_unknown(shape) ||
         (shape->kind == TYPE_SUM && type_choice(elaborator->store, shape, label)))
         return;
-    const char *hint =
-        shape->kind != TYPE_SUM      ? "handle the failure here, with `case`"
-        : strcmp(label, "none") == 0 ? "`from_option(x, reason)` turns an option into a result"
-                                     : "`to_option(x)` turns a result into an option";
+    const char *hint = shape->kind != TYPE_SUM ? "handle the failure here, with `case`"
+                       : strcmp(label, "none") == 0
+                           ? "`from_option(x, reason)` turns an option into a result"
+                           : "`to_option(x)` turns a result into an option";
     reject(elaborator->checker, ERROR_TYPE, span, hint,
            "`?` would pass on `'%s`, but the result here has type `%s`", label,
            shown(elaborator->checker, result));
@@ -57,9 +57,9 @@ static CoreTerm *write_failure(Elaborator *elaborator, CoreBranch failure, Desti
         payload = bind_hidden(elaborator, "the error", failure.payload, span);
     }
     CoreTerm *write = elaborate_prepared(elaborator,
-                                MADE_TERM(elaborator, .kind = AST_LABEL, .span = span,
-                                          .one = {{failure.label, span}, payload, false}),
-                                result);
+                                         MADE_TERM(elaborator, .kind = AST_LABEL, .span = span,
+                                                   .one = {{failure.label, span}, payload, false}),
+                                         result);
     scope_restore(&elaborator->scope, mark);
     return prefix_end(prefix, write);
 }

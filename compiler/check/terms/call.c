@@ -30,8 +30,8 @@ static void require_arity(const Call *call) {
     text_add_abridged(&hint, callee->signature, MAX_SHOWN_BYTES);
     text_add(&hint, "`");
     reject(call->elaborator->checker, ERROR_TYPE, call->term->span, text_string(&hint),
-           "`%s` takes %zu argument%s, but is given %zu", call->callee->declared.name, callee->params.count,
-           plural(callee->params.count), given);
+           "`%s` takes %zu argument%s, but is given %zu", call->callee->declared.name,
+           callee->params.count, plural(callee->params.count), given);
 }
 
 static Type *param_type(const Call *call, size_t index) {
@@ -136,7 +136,8 @@ static Type *take_fold_step(void *context, Type *state, Type *expected) {
                                  with_result(elaborator->store, function->right, arity, expected),
                                  function->arity);
     Type *found = elaborate_operand(elaborator, step->call->term->call.arguments.items[step->index],
-                                    expect(function, elaborator->proc->default_mode)).type;
+                                    expect(function, elaborator->proc->default_mode))
+                      .type;
     for (size_t i = 0; found && i <= arity; i++)
         found = type_unfold(found)->right;
     return found;
@@ -161,16 +162,17 @@ static Type *sketch_seed(const FoldStep *step) {
 static void widen_fold_state(const Call *call, Solver *solver) {
     Elaborator *elaborator = call->elaborator;
     for (size_t i = 0; i < call->term->call.arguments.count; i++) {
-        FoldStep step = {call, solver, i, state_parameter(call->callee->core.params.items[i]->type)};
+        FoldStep step = {call, solver, i,
+                         state_parameter(call->callee->core.params.items[i]->type)};
         if (!step.state || call->operands[i].var)
             continue;
         Type **bounds = solver->findings[step.state->index].bounds;
         if (bounds[BOUND_UPPER] || bounds[BOUND_EXACT])
             continue;
         Type *seed = bounds[BOUND_LOWER] ? bounds[BOUND_LOWER] : sketch_seed(&step);
-        Type *state =
-            seed ? state_type(elaborator, seed, (StateStep){take_fold_step, &step, call->term->span})
-                 : NULL;
+        Type *state = seed ? state_type(elaborator, seed,
+                                        (StateStep){take_fold_step, &step, call->term->span})
+                           : NULL;
         if (state && (!has_gaps(state) || elaborator->trials.is_sketch))
             bounds[BOUND_LOWER] = state;
         return;

@@ -78,7 +78,8 @@ static bool wants_thunk(const CoreProc *proc, const Destination *destination) {
 CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
                                  Destination *destination) {
     Arena *arena = elaborator->arena;
-    DeclaredProc *chosen = overload_for_function(elaborator, term->name, destination->expected.type);
+    DeclaredProc *chosen =
+        overload_for_function(elaborator, term->name, destination->expected.type);
     const DeclaredProc *declared =
         chosen ? chosen : find_process(elaborator, term->name, destination, "variable");
     const CoreProc *proc = &declared->core;
@@ -101,7 +102,9 @@ CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
     Solver solver = solver_new(elaborator->checker, proc->generics, term->span);
     Types own = {0};
     VEC_EACH (param, proc->params)
-        VEC_PUSH(elaborator->scratch, own, proc->is_lifted ? (*param)->type : solver_guess(&solver, (*param)->type, GUESS_NOTHING));
+        VEC_PUSH(elaborator->scratch, own,
+                 proc->is_lifted ? (*param)->type
+                                 : solver_guess(&solver, (*param)->type, GUESS_NOTHING));
     return elaborate_as(
         elaborator, function, destination,
         curried_type(elaborator->store, own, 0, guess ? guess : destination->expected.type));

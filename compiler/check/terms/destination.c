@@ -5,8 +5,8 @@
 
 #include "check/forms/forms.h"
 #include "check/terms/hints.h"
-#include "check/types/record.h"
 #include "check/types/gaps.h"
+#include "check/types/record.h"
 
 Expectation expect(Type *type, const Mode *hint) {
     return (Expectation){.type = type, .hint = hint};

@@ -20,10 +20,10 @@ typedef struct {
     Scope scope;
     UsageLog usage;
     Table ranks;
-    Table early_operands; // by term: those that were elaborated first, to learn their types
-    Table prepared;       // the terms whose parts have been moved in front of their step
-    Table moved;          // by term: the variable that stands in its place
-    Table overloads;      // by call: the process that was chosen for an ambiguous name
+    Table early_operands;     // by term: those that were elaborated first, to learn their types
+    Table prepared;           // the terms whose parts have been moved in front of their step
+    Table moved;              // by term: the variable that stands in its place
+    Table overloads;          // by call: the process that was chosen for an ambiguous name
     VEC(struct Graft) grafts; // see forms/blocks.c
     struct {
         size_t depth, left;

@@ -12,7 +12,8 @@ Binding *bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
     const Binding *hidden = scope_find(&elaborator->scope, name.text);
     if (hidden)
         log_hiding(hidden->resource, name.span);
-    return scope_bind(&elaborator->scope, (Binding){.name = name.text, .var = var, .resource = resource});
+    return scope_bind(&elaborator->scope,
+                      (Binding){.name = name.text, .var = var, .resource = resource});
 }
 
 void bind_destination(Elaborator *elaborator, const char *name, const Destination *destination) {

@@ -95,7 +95,8 @@ DeclaredProc *overload_for_call(Elaborator *elaborator, const AstTerm *call,
                                 const Destination *destination) {
     // Without this, calls in one another's arguments would be tried exponentially often.
     DeclaredProc *chosen = noted_about(&elaborator->overloads, call);
-    Overloads overloads = chosen ? (Overloads){0} : overloads_of(elaborator, call->call.callee->name);
+    Overloads overloads =
+        chosen ? (Overloads){0} : overloads_of(elaborator, call->call.callee->name);
     if (!overloads.all.count)
         return chosen;
     AstTerms arguments = call->call.arguments;
@@ -112,8 +113,10 @@ DeclaredProc *overload_for_call(Elaborator *elaborator, const AstTerm *call,
     chosen = choose(&overloads, arguments.count, result);
     // The error in the argument is the cause, and not the name.
     if (!chosen && faulty)
-        elaborate_operand(elaborator, faulty, expect_any(elaborator, elaborator->proc->default_mode));
-    *table_slot(elaborator->scratch, &elaborator->overloads, &call, sizeof(const AstTerm *)) = chosen;
+        elaborate_operand(elaborator, faulty,
+                          expect_any(elaborator, elaborator->proc->default_mode));
+    *table_slot(elaborator->scratch, &elaborator->overloads, &call, sizeof(const AstTerm *)) =
+        chosen;
     return chosen;
 }
 

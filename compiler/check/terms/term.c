@@ -30,7 +30,8 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
 // a new function does not count, since that function needs a cell.
 static const Binding *bare_variable(Elaborator *elaborator, const AstTerm *term, Type *expected) {
     const AstType *innermost = NULL;
-    for (; term->kind == AST_ASCRIPTION && !variable_at(elaborator, term); term = term->ascription.inner)
+    for (; term->kind == AST_ASCRIPTION && !variable_at(elaborator, term);
+         term = term->ascription.inner)
         innermost = term->ascription.type;
     const Binding *binding = variable_at(elaborator, term);
     if (binding && binding->fields.count)
@@ -73,7 +74,7 @@ Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectati
 Operand elaborate_early(Elaborator *elaborator, const AstTerm *term, Expectation expected) {
     Operand operand = elaborate_operand(elaborator, term, expected);
     note_about(elaborator, &elaborator->early_operands, term,
-        arena_copy(elaborator->scratch, &operand, sizeof operand));
+               arena_copy(elaborator->scratch, &operand, sizeof operand));
     return operand;
 }
 
@@ -170,11 +171,14 @@ static CoreTerm **elaborate_branches(Elaborator *elaborator, const AstArm *arms,
             Branch branch = {elaborator, destination, match, i, arms[i].body, NULL};
             if (sound || rank != RANK_CHECKED)
                 sound &= try_part(elaborator, elaborate_branch, &branch);
-            bodies[i] = branch.body ? branch.body : stand_in_for_error(elaborator, destination, arms[i].body->span);
+            bodies[i] = branch.body
+                            ? branch.body
+                            : stand_in_for_error(elaborator, destination, arms[i].body->span);
             scope_restore(&elaborator->scope, mark);
         }
     }
-    if (!sound && !destination->type && !(elaborator->trials.is_sketch && destination_guess(destination)))
+    if (!sound && !destination->type &&
+        !(elaborator->trials.is_sketch && destination_guess(destination)))
         abandon(elaborator->checker);
     return bodies;
 }

@@ -69,8 +69,8 @@ static const Mode *mode_of_parts(Elaborator *elaborator, const AstTerm *term, Ex
             if (rank_of(elaborator, leaf->term) != rank)
                 continue;
             Operand part = elaborate_early(elaborator, leaf->term,
-                                             leaf->known ? expect(leaf->known, whole.hint)
-                                                         : expect_any(elaborator, whole.hint));
+                                           leaf->known ? expect(leaf->known, whole.hint)
+                                                       : expect_any(elaborator, whole.hint));
             if (part.type->mode)
                 return part.type->mode;
         }

@@ -34,7 +34,8 @@ static Type *fill_arguments(Checker *checker, const Type *named, Type *other, Sp
     for (size_t i = 0; i < generics.count; i++) {
         Type *found = best_bound(&solver.findings[i], BOUND_LOWER);
         if (arguments[i].type && found)
-            arguments[i].type = fill_gaps(checker, arguments[i].type, type_open(store, found), span);
+            arguments[i].type =
+                fill_gaps(checker, arguments[i].type, type_open(store, found), span);
     }
     return type_name(named->definition, named->mode, arguments);
 }

@@ -70,7 +70,10 @@ void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span) {
 }
 
 void log_scratch(UsageLog *log, Type *const *type, Span span) {
-    log_event(log, (Event){.kind = WRITER, .cut = CUT_SEQUENTIAL, .is_scratch = true, .span = span, .type = type});
+    log_event(
+        log,
+        (Event){
+            .kind = WRITER, .cut = CUT_SEQUENTIAL, .is_scratch = true, .span = span, .type = type});
 }
 
 void log_repeated(UsageLog *log, Repeated what, Span span) {
@@ -244,9 +247,9 @@ static void report_repetition(Judge *judge, Resource *resource, Span span) {
 
 static void report_left_behind(Judge *judge, Resource *resource, Span sign) {
     Checker *checker = judge->checker;
-    Diagnostic *error = diagnose(checker->diagnostics, ERROR_UNUSED, sign,
-                                 "`%s` would be dropped if this passed on a failure",
-                                 resource->name);
+    Diagnostic *error =
+        diagnose(checker->diagnostics, ERROR_UNUSED, sign,
+                 "`%s` would be dropped if this passed on a failure", resource->name);
     diagnostic_remark(checker->diagnostics, error, resource->span, "%s",
                       explain_rule(checker, resource->type, "may not be dropped"));
     note_misuse(judge, resource, error)->hint =
@@ -317,7 +320,8 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
     Type *type = *event->type;
     Place place = {type, outer.depth + 1, outer.depth + 1};
     const Mode *mode = type->mode, *outer_mode = outer.type ? outer.type->mode : NULL;
-    if (mode && outer_mode && !event->is_scratch && !mode_at_least(&checker->store->order, mode, outer_mode)) {
+    if (mode && outer_mode && !event->is_scratch &&
+        !mode_at_least(&checker->store->order, mode, outer_mode)) {
         Diagnostic *error =
             diagnose(checker->diagnostics, ERROR_MODE, event->span,
                      "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
