@@ -52,6 +52,7 @@ runtime_sources = machine_sources + portable_sources + files(
   'memory/system_pages.c',
   'memory/upkeep.c',
   'schedule/budget.c',
+  'schedule/failure.c',
   'schedule/frame.c',
   'schedule/input.c',
   'schedule/io_tasks.c',

@@ -153,6 +153,7 @@ struct CoreProc {
     const char *symbol; // of an extern, which has no body
     uint32_t index;     // in its program
     uint32_t var_count, join_count;
+    bool is_derived;          // the compiler wrote it for a type
     Generics generics;        // none in an instance
     const Mode *file_default; // the default mode where it is declared
     bool is_lifted;           // out of another process, so it has no name of the user's

@@ -60,9 +60,22 @@ typedef struct {
     IrTerm *body;
 } IrArm;
 
+// A place in a process.
+typedef struct {
+    const char *process;
+    Span span;
+} IrCaller;
+
+// A term's own place, and then the calls that were inlined around it, from the innermost.
+typedef struct {
+    const IrCaller *items;
+    size_t count;
+} IrCallers;
+
 struct IrTerm {
     IrKind kind;
-    Span span; // has no source if the term stands for nothing that the user wrote
+    Span span;         // has no source if the term stands for nothing that the user wrote
+    IrCallers callers; // only under `-g`; see opt/calls/callers.h
     IrValues defs, args;
     VEC(IrArm) arms;
     IrTerm *next;
@@ -88,6 +101,7 @@ typedef enum { IR_NO_HOLE, IR_SEQUENTIAL_HOLE, IR_CONCURRENT_HOLE } IrHoleKind;
 
 struct IrFunction {
     const char *name;
+    const char *process;   // the user's process that it was lowered from, or NULL
     const char *signature; // of the process that it is, or NULL if the compiler made it
     Span span;             // of that process's name, or of what it was made for
     uint32_t id;           // below the program's `function_count`
@@ -123,10 +137,10 @@ struct IrProgram {
     bool is_library;           // `start` runs one of several exported processes, for a caller in C
     bool takes_more_arguments; // than `start` has parameters
     bool stressed;             // built to stop at random, for testing
-    bool debug;                // its C says which source line each statement comes from
-    bool has_foreign_buffers;  // its arrays may be its caller's memory, and are never freed by hand
-    bool has_owners;           // the terms say who owns what is not linear
-    bool in_words;             // tuples and closures are gone
+    bool debug; // its C names the line of each statement, and the callers of a failure
+    bool has_foreign_buffers; // its arrays may be its caller's memory, and are never freed by hand
+    bool has_owners;          // the terms say who owns what is not linear
+    bool in_words;            // tuples and closures are gone
 };
 
 IrProgram *ir_program_new(Arena *arena);

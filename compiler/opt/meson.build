@@ -5,6 +5,7 @@ compiler_sources += files(
   'analysis/io.c',
   'analysis/reads.c',
   'analysis/shape.c',
+  'calls/callers.c',
   'calls/defunctionalise.c',
   'calls/echoes.c',
   'calls/inline.c',

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "ir/validate.h"
+#include "opt/calls/callers.h"
 #include "opt/passes.h"
 
 typedef struct {
@@ -70,6 +71,8 @@ PassNames pass_names(Arena *arena, bool optimise) {
 void run_passes(IrProgram *program, bool optimise, const char *last) {
     const char *done = LOWERING;
     validate_after(program, done);
+    if (program->debug)
+        begin_callers(program);
     for (size_t i = 0; i < sizeof PASSES / sizeof *PASSES; i++) {
         if (last && strcmp(done, last) == 0)
             return;
@@ -80,4 +83,6 @@ void run_passes(IrProgram *program, bool optimise, const char *last) {
         done = PASSES[i].name;
         validate_after(program, done);
     }
+    if (program->debug)
+        drop_callers_of_loops(program);
 }

@@ -22,13 +22,14 @@ enum {
 };
 
 typedef struct SeaxTask SeaxTask;
+typedef struct SeaxFailure SeaxFailure;
 
 typedef struct {
     _Atomic SeaxWord state;
     SeaxWord value; // of a failed cell, its message
     union {
-        SeaxTask *writer;       // while empty
-        const char *failure_at; // once failed
+        SeaxTask *writer;           // while empty
+        const SeaxFailure *failure; // once failed
     };
     SeaxTask *waiters;
     SeaxTask *successor; // the producer of a stream's next chunk, held until this one is read

@@ -44,6 +44,7 @@ typedef struct {
     SeaxOwner owner;     // who frees the cell, if this is a fork and gets one
     const char *process; // its name in the source, for traces; NULL in the runtime's own points
     bool does_io; // the writer of a fork may use `io`, and so must run even if nobody reads it
+    const char *callers; // under `-g`, the lines that a failure prints if it passes here; else NULL
 } SeaxPoint;
 
 struct SeaxFrame {
@@ -57,6 +58,11 @@ SEAX_COLD SeaxWord seax_save(const SeaxPoint *point, ...);
 
 // Unwinds with a failure. `place` is "file:line:col".
 SEAX_COLD SeaxWord seax_fail(const char *place, SeaxWord message);
+
+// Under `-g`, these give a failure the `callers` of places that have no point: its own, and a tail
+// call. The frame that the second saves only passes the results on.
+SEAX_COLD SeaxWord seax_fail_with_callers(const char *place, SeaxWord message, const char *callers);
+SEAX_COLD SeaxWord seax_save_callers(const char *callers);
 
 // Makes the future of a by-name cut. Nothing runs until it is first read; a task then starts at
 // `point`, with these words for its slots.

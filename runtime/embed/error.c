@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "schedule/failure.h"
+
 static _Thread_local const char *last_message = "", *last_position = "";
 
 // Holds the thread's copy of its message, and frees it when the thread ends.
@@ -44,7 +46,7 @@ SeaxStatus seax_error(SeaxStatus status, const char *format, ...) {
 
 SeaxStatus seax_error_of_cell(const SeaxCell *failed) {
     const SeaxString *message = seax_string_of(failed->value);
-    record(strndup(message->bytes, message->length), failed->failure_at);
+    record(strndup(message->bytes, message->length), failed->failure->place);
     return SEAX_ERROR_FAILED;
 }
 

@@ -2,6 +2,7 @@
 
 #include <seax/scalar.h>
 #include <seax/services.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "io/output.h"
@@ -9,6 +10,7 @@
 #include "memory/collected/collector.h"
 #include "memory/linear/depot.h"
 #include "memory/linear/pool.h"
+#include "schedule/failure.h"
 #include "schedule/scheduler.h"
 #include "system/fatal.h"
 #include "trace/trace.h"
@@ -51,11 +53,19 @@ static bool print_stats(void) {
                        seax_depot_peak_bytes() + seax_collector_peak_bytes(), linear_cells_live());
 }
 
+static void print_callers(const SeaxFailure *failure) {
+    if (!failure->inner)
+        return;
+    print_callers(failure->inner);
+    seax_write_all(STDERR_FILENO, failure->callers, strlen(failure->callers));
+}
+
 static void print_failure(const SeaxCell *cell) {
     const SeaxString *message = seax_string_of(cell->value);
-    seax_report("%s: error: ", cell->failure_at);
+    seax_report("%s: error: ", cell->failure->place);
     seax_write_all(STDERR_FILENO, message->bytes, message->length);
     seax_report("\n");
+    print_callers(cell->failure);
 }
 
 static _Noreturn void end_process(int status, const SeaxCell *failure) {

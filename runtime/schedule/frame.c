@@ -128,6 +128,27 @@ SeaxWord seax_fail(const char *place, SeaxWord message) {
     return 0;
 }
 
+static void pass_results_on(const SeaxFrame *frame, SeaxWord *values) {
+    (void)frame;
+    (void)values;
+}
+
+SeaxWord seax_save_callers(const char *callers) {
+    static const SeaxPoint point = {
+        .resume = pass_results_on, .slot_count = 1, .kind = SEAX_AFTER_CALL};
+    return seax_save(&point, (SeaxWord)callers);
+}
+
+SeaxWord seax_fail_with_callers(const char *place, SeaxWord message, const char *callers) {
+    seax_save_callers(callers);
+    return seax_fail(place, message);
+}
+
+const char *seax_frame_callers(const SeaxFrame *frame) {
+    return frame->point->resume == pass_results_on ? (const char *)frame->slots[0]
+                                                   : frame->point->callers;
+}
+
 SeaxStop seax_capture_finish(SeaxStack *stack, size_t tick) {
     *capture.end = stack->top;
     stack->top = capture.stack.top;

@@ -43,6 +43,9 @@ void seax_frame_free(SeaxFrame *frame);
 // Such a frame cannot stop.
 bool seax_frame_fills_hole(const SeaxFrame *frame);
 
+// The lines that a failure prints for the frame, or NULL.
+const char *seax_frame_callers(const SeaxFrame *frame);
+
 // Removes the stack's innermost or outermost fork, and returns its frames.
 SeaxFrame *seax_stack_take_fork(SeaxStack *stack, SeaxFork *fork);
 

@@ -5,6 +5,7 @@
 #include "memory/linear/salvage.h"
 #include "memory/upkeep.h"
 #include "schedule/budget.h"
+#include "schedule/failure.h"
 #include "schedule/input.h"
 #include "schedule/io_tasks.h"
 #include "schedule/wait.h"
@@ -28,11 +29,13 @@ SeaxTask *seax_after_result(SeaxWorker *worker, SeaxTask *task) {
 
 // A failure ends only the future in which it happens. In `x <- 1 / 0; rest`, the failure is stored
 // in the cell of `x`, and `rest` goes on: it fails only if it reads `x`.
-static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const char *place, SeaxWord message) {
+static SeaxTask *fail(SeaxWorker *worker, SeaxTask *task, const SeaxFailure *failure,
+                      SeaxWord message) {
+    failure = seax_failure_through(failure, task);
     seax_task_drop_top(task);
     seax_salvage_note_loss();
     SeaxTask *rest = task->stack.innermost ? seax_promote(task, task->stack.innermost) : NULL;
-    seax_cell_fail(&worker->queue, task->destination, place, message);
+    seax_cell_fail(&worker->queue, task->destination, failure, message);
     seax_io_task_remove(task);
     seax_task_free(task);
     return rest;
@@ -99,7 +102,7 @@ static SeaxTask *after_read(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     SeaxCell *cell = stop.awaited;
     SeaxWord state = seax_cell_visit(&worker->queue, cell);
     if (state == SEAX_FAILED)
-        return fail(worker, task, cell->failure_at, cell->value);
+        return fail(worker, task, cell->failure, cell->value);
     if (state == SEAX_EMPTY)
         return block(worker, task, stop);
     return has_chunk(stop) ? hand_over(worker, task, NULL) : task;
@@ -136,7 +139,7 @@ static void put_to_sleep(SeaxTask *task) {
 
 SeaxTask *seax_after_stop(SeaxWorker *worker, SeaxTask *task, SeaxStop stop) {
     if (stop.failure_at)
-        return fail(worker, task, stop.failure_at, stop.failure);
+        return fail(worker, task, seax_failure_at(stop.failure_at), stop.failure);
     if (stop.awaits_input)
         stop.awaited = seax_input_cell();
     if (stop.awaited)

@@ -61,13 +61,15 @@ SeaxWord seax_delay(const SeaxPoint *point, ...) {
     va_start(slots, point);
     SeaxTask *task = seax_task_new(seax_frame_of(point, slots), new_cell(point->owner));
     va_end(slots);
+    task->started_by = point->callers;
     seax_task_lie_dormant(task, SEAX_HELD);
     return future_of(task->destination);
 }
 
 SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork) {
     SeaxTask *rest = seax_scratch_new(sizeof *rest);
-    *rest = (SeaxTask){.epoch = task->epoch,
+    *rest = (SeaxTask){.started_by = task->started_by,
+                       .epoch = task->epoch,
                        .needed = task->needed,
                        .does_io = task->does_io,
                        .impatience = task->impatience,
@@ -75,6 +77,7 @@ SeaxTask *seax_task_split(SeaxTask *task, SeaxFork *fork) {
     set_destination(rest, task->destination);
     rest->stack = seax_stack_split(&task->stack, fork);
     set_destination(task, new_cell(rest->stack.top->point->owner));
+    task->started_by = rest->stack.top->point->callers;
     task->needed = false;
     task->does_io = rest->stack.top->point->does_io;
     task->impatience = 0;

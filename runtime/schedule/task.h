@@ -23,6 +23,7 @@ struct SeaxTask {
     SeaxQueue *home;                 // of a stream's producer: that of the worker that last ran it
     SeaxTask *older, *newer;         // in its queue; `older` also links a cell's waiters
     SeaxTask *previous_io, *next_io; // in the ring of those that may use `io`
+    const char *started_by;          // the `callers` of the cut whose writer it is
     uint64_t queued_at;
     size_t held_since;       // a tick
     uint32_t early_releases; // how often it was let go before its reader came

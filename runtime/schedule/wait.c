@@ -129,9 +129,10 @@ void seax_cell_write(SeaxQueue *queue, SeaxCell *cell, SeaxWord value) {
                           memory_order_release);
 }
 
-void seax_cell_fail(SeaxQueue *queue, SeaxCell *cell, const char *place, SeaxWord message) {
+void seax_cell_fail(SeaxQueue *queue, SeaxCell *cell, const SeaxFailure *failure,
+                    SeaxWord message) {
     wake_all(queue, cell);
-    cell->failure_at = place;
+    cell->failure = failure;
     cell->value = message;
     atomic_store_explicit(&cell->state, SEAX_FAILED, memory_order_release);
 }

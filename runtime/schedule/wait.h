@@ -8,7 +8,7 @@
 // These fill a cell, with a value or a failure, and wake the tasks that wait for it. The cell must
 // not be touched afterwards: a reader takes no lock, and may already have freed it.
 void seax_cell_write(SeaxQueue *queue, SeaxCell *cell, SeaxWord value);
-void seax_cell_fail(SeaxQueue *queue, SeaxCell *cell, const char *place, SeaxWord message);
+void seax_cell_fail(SeaxQueue *queue, SeaxCell *cell, const SeaxFailure *failure, SeaxWord message);
 
 // Returns the state of a cell at which a reader has stopped. If that is SEAX_HOLDING, the reader
 // has reached a stream's latest chunk: the producer is released, and the cell becomes SEAX_WRITTEN.

@@ -9,6 +9,7 @@
 #include "runtime/memory/linear/depot.h"
 #include "runtime/memory/linear/pool.h"
 #include "runtime/schedule/budget.h"
+#include "runtime/schedule/failure.h"
 #include "runtime/schedule/policy.h"
 #include "runtime/schedule/wait.h"
 #include "runtime/system/cgroup.h"
@@ -171,8 +172,10 @@ static void add_slot(const SeaxFrame *frame, SeaxWord *values) {
     values[0] += frame->slots[0];
 }
 
-static const SeaxPoint AFTER_CALL = {add_slot, 0, 1, SEAX_AFTER_CALL, SEAX_LINEAR, "add", false};
-static const SeaxPoint AFTER_FORK = {add_slot, 0, 1, SEAX_FORK_DATA, SEAX_LINEAR, "add", false};
+static const SeaxPoint AFTER_CALL = {add_slot,    0,     1,     SEAX_AFTER_CALL,
+                                     SEAX_LINEAR, "add", false, NULL};
+static const SeaxPoint AFTER_FORK = {add_slot,    0,     1,     SEAX_FORK_DATA,
+                                     SEAX_LINEAR, "add", false, NULL};
 
 static SeaxCell result;
 static SeaxWorker *worker;
@@ -251,7 +254,7 @@ Test(policy, a_failure_stops_at_the_nearest_fork) {
     SeaxTask *rest = seax_after_stop(worker, task, (SeaxStop){.failure_at = "here"});
     const SeaxCell *cell = seax_cell_of(rest->values[0]);
     cr_assert_eq(cell->state, SEAX_FAILED);
-    cr_assert_str_eq(cell->failure_at, "here");
+    cr_assert_str_eq(cell->failure->place, "here");
     cr_assert_eq(result.state, SEAX_EMPTY);
     cr_assert_eq(rest->stack.top->slots[0], 20);
 }

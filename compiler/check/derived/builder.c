@@ -61,8 +61,8 @@ static CoreProc *new_process(const Builder *builder, const Recipe *recipe, Type 
     const char *name = type->definition
                            ? arena_format(arena, "%s_%s", recipe->verb, type->definition->name)
                            : recipe->verb;
-    CoreProc *proc = NEW(arena, CoreProc, .name = name, .span = builder->span, .result = result,
-                         .index = (uint32_t)deriver->program->procs.count,
+    CoreProc *proc = NEW(arena, CoreProc, .name = name, .is_derived = true, .span = builder->span,
+                         .result = result, .index = (uint32_t)deriver->program->procs.count,
                          .file_default = &deriver->program->types->unrestricted);
     VEC_PUSH(arena, deriver->program->procs, proc);
     VEC_PUSH(arena, deriver->procs, (DerivedProc){recipe, type_unfold(type), proc});

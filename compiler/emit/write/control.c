@@ -27,6 +27,25 @@ static const char *point_call(Writer *writer, const char *function, const Point 
                        word_list(writer, point->slots));
 }
 
+static const char *relation_to_failure(IrKind kind) {
+    if (kind == IR_CHECK || kind == IR_FAIL)
+        return "in";
+    return kind == IR_AWAIT ? "read in" : "called from";
+}
+
+const char *callers_literal(const Writer *writer, const IrTerm *term) {
+    if (!term->callers.count)
+        return "NULL";
+    Text text = {.arena = writer->emitter->arena};
+    for (size_t i = 0; i < term->callers.count; i++) {
+        IrCaller caller = term->callers.items[i];
+        text_format(&text, "  %s %s at %s:%" PRIu32 "\n",
+                    relation_to_failure(i == 0 ? term->kind : IR_CALL), caller.process,
+                    caller.span.source->path, span_position(caller.span).line);
+    }
+    return c_string_literal(text.arena, text.bytes, text.length);
+}
+
 static bool returns_one_value(const Writer *writer) {
     return writer->version != VERSION_RESUME && current(writer)->results.count == 1;
 }
@@ -155,14 +174,18 @@ bool write_call(Writer *writer, const IrTerm *call) {
         write_next_round(writer, call);
         return true;
     }
-    if (tail && writer->version == VERSION_FAST && !has_hole(writer)) {
+    bool names_callers = tail && call->callers.count && callee->may_stop;
+    if (tail && writer->version == VERSION_FAST && !has_hole(writer) && !names_callers) {
         write_tail_call(writer, callee, call->args);
         return true;
     }
     if (writer->reachable)
         write_results(writer, call->defs, callee->results,
                       call_expression(writer, callee, call->args));
-    if (tail && has_hole(writer) && callee->may_stop)
+    if (names_callers)
+        write_stop_if(writer, "seax_unwinding()",
+                      format_text(writer, "seax_save_callers(%s)", callers_literal(writer, call)));
+    else if (tail && has_hole(writer) && callee->may_stop)
         write_stop_if(writer, "seax_unwinding()", NULL);
     write_save_if(writer, "seax_unwinding()", call);
     mark_point(writer, call);
@@ -236,12 +259,15 @@ void write_poll(Writer *writer, const IrTerm *poll) {
     mark_point(writer, poll);
 }
 
-static const char *failure(Writer *writer, Span span, const char *message) {
-    Position position = span_position(span);
-    const char *place = format_text(writer, "%s:%" PRIu32 ":%" PRIu32, span.source->path,
+static const char *failure(Writer *writer, const IrTerm *term, const char *message) {
+    Position position = span_position(term->span);
+    const char *place = format_text(writer, "%s:%" PRIu32 ":%" PRIu32, term->span.source->path,
                                     position.line, position.column);
-    return format_text(writer, "seax_fail(%s, %s)",
-                       c_string_literal(writer->emitter->arena, place, strlen(place)), message);
+    place = c_string_literal(writer->emitter->arena, place, strlen(place));
+    if (!term->callers.count)
+        return format_text(writer, "seax_fail(%s, %s)", place, message);
+    return format_text(writer, "seax_fail_with_callers(%s, %s, %s)", place, message,
+                       callers_literal(writer, term));
 }
 
 static const char *check_message(Writer *writer, const IrTerm *check) {
@@ -255,9 +281,9 @@ static const char *check_message(Writer *writer, const IrTerm *check) {
 
 void write_check(Writer *writer, const IrTerm *check) {
     write_stop_if(writer, negation(writer, check->args.items[0]),
-                  failure(writer, check->span, check_message(writer, check)));
+                  failure(writer, check, check_message(writer, check)));
 }
 
 void write_fail(Writer *writer, const IrTerm *fail) {
-    write_stop(writer, failure(writer, fail->span, expression(writer, fail->args.items[0])));
+    write_stop(writer, failure(writer, fail, expression(writer, fail->args.items[0])));
 }

@@ -24,4 +24,7 @@ void write_hole_variables(Writer *writer);
 // What a function with a hole jumps to in order to stop, if anything does.
 void write_hole_exit(Writer *writer);
 
+// The lines that a failure prints if it passes through the term, as a C string; or `NULL`.
+const char *callers_literal(const Writer *writer, const IrTerm *term);
+
 #endif

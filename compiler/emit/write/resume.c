@@ -105,11 +105,11 @@ static void write_point(Writer *writer, const Point *point) {
     emitter->uses_collector |= future && !future->linear;
     if (delays && !runs->exported)
         write_line(writer, "static SeaxResume %s;", runs->begin);
-    write_line(writer, "static const SeaxPoint %s = {%s, %zu, %zu, SEAX_%s, %s, %s, %s};",
+    write_line(writer, "static const SeaxPoint %s = {%s, %zu, %zu, SEAX_%s, %s, %s, %s, %s};",
                point->name, delays ? runs->begin : runs->resume, point->number, point->slots.count,
                point_kind(term->kind, future), future ? owner_of(future) : "0",
                c_string_literal(emitter->arena, process, strlen(process)),
-               future && term->callee->does_io ? "true" : "false");
+               future && term->callee->does_io ? "true" : "false", callers_literal(writer, term));
     writer->term = NULL;
 }
 

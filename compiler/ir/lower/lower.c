@@ -160,6 +160,7 @@ static IrValue *lower_closure(Lowerer *lowerer, Type *type, CoreBranches branche
         IrVariant *chosen = selector(lowerer, branches.items[i].label, param, result);
         const char *name = arena_format(program->arena, "%s_%s", lowerer->name, chosen->name);
         IrFunction *function = ir_outline(program, name, bodies[i], captured, params);
+        function->process = lowerer->name;
         VEC_PUSH(program->arena, function->results, erase(lowerer, result));
         VEC_PUSH(program->arena, closure->entries, (IrEntry){chosen, function});
     }
@@ -346,6 +347,7 @@ IrProgram *lower_program(Arena *arena, const CoreProgram *core, bool all_sequent
     };
     VEC_EACH (proc, core->procs) {
         IrFunction *function = ir_function_new(program, (*proc)->name);
+        function->process = (*proc)->is_derived ? NULL : (*proc)->name;
         function->signature = (*proc)->signature;
         function->span = (*proc)->span;
         VEC_PUSH(arena, function->results, erase(&lowerer, (*proc)->result));

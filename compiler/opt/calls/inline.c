@@ -5,6 +5,7 @@
 //
 // Each function is then tidied with the passes of tidy/, which is where most of the gain is.
 #include "opt/analysis/call_graph.h"
+#include "opt/calls/callers.h"
 #include "opt/passes.h"
 
 // Sizes count terms.
@@ -65,7 +66,9 @@ static bool is_worth_inlining(const Inliner *inliner, const IrFunction *callee,
 static void inline_call(IrProgram *program, IrTerm *call) {
     IrFunction *callee = call->callee;
     VEC_PUSH(program->arena, program->inlined_calls, call->span);
-    ir_make_sequential(program, call, ir_clone(program, callee->body, callee->params, call->args));
+    IrTerm *body = ir_clone(program, callee->body, callee->params, call->args);
+    add_inlined_caller(program, body, call);
+    ir_make_sequential(program, call, body);
 }
 
 static bool inline_into(Inliner *inliner, IrFunction *caller) {

@@ -4,12 +4,15 @@
 //     x = fork { y = call f(n); return(y + k) }
 // becomes
 //     x = fork main_x(n, k)        with        main_x(n, k) = y = call f(n); return(y + k)
+#include "opt/calls/callers.h"
 #include "opt/passes.h"
 
 static void lift_writer(IrProgram *program, const IrFunction *home, IrTerm *cut) {
     IrTerm *writer = cut->arms.items[0].body;
     cut->arms.count = 0;
+    cut->callers = (IrCallers){0};
     if (ir_is_tail_call(writer)) {
+        cut->callers = writer->callers;
         cut->callee = writer->callee;
         cut->args = writer->args;
         VEC_PUSH(program->arena, program->lifted_calls, writer->span);
@@ -29,6 +32,8 @@ static void lift_writer(IrProgram *program, const IrFunction *home, IrTerm *cut)
 // Inner writers go first, so that each term is moved once.
 static void lift_chain(IrProgram *program, const IrFunction *home, IrTerm *term) {
     for (; term; term = term->next) {
+        if (ir_has_writer(term))
+            end_callers_at(term);
         VEC_EACH (arm, term->arms)
             lift_chain(program, home, arm->body);
         if (ir_has_writer(term))

@@ -41,9 +41,10 @@ static void await_arguments(IrProgram *program, IrTerm **link, const Positions *
         VEC_EACH (position, first_reads[term->callee->id]) {
             IrValue **arg = &term->args.items[*position];
             IrValue *written = ir_variable(program, (*arg)->type, (*arg)->name);
-            link = &ir_insert(program, link, IR_AWAIT, IR_VALUES(program, written),
-                              IR_VALUES(program, *arg))
-                        ->next;
+            IrTerm *await = ir_insert(program, link, IR_AWAIT, IR_VALUES(program, written),
+                                      IR_VALUES(program, *arg));
+            await->callers = term->callers;
+            link = &await->next;
             *arg = written;
         }
     }

@@ -138,6 +138,7 @@ static IrTerm *copy_with(Representer *representer, const IrTerm *old, IrValues a
     term->op = old->op;
     term->symbol = old->symbol;
     term->callee = old->callee;
+    term->callers = old->callers;
     return term;
 }
 
@@ -193,8 +194,9 @@ static void represent_await(Representer *representer, const IrTerm *term) {
         copy_with(representer, term, words);
     } else {
         IrType *type = box->layout.family->type;
-        IrValue *block = ir_define(&representer->at, IR_AWAIT, type, words)->defs.items[0];
-        ir_open_block(&representer->at, block, box, bind(representer, term->defs));
+        IrTerm *await = ir_define(&representer->at, IR_AWAIT, type, words);
+        await->callers = term->callers;
+        ir_open_block(&representer->at, await->defs.items[0], box, bind(representer, term->defs));
     }
 }
 

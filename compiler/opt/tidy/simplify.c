@@ -128,6 +128,7 @@ static IrTerm *simplify_invoke(Simplifier *simplifier, IrTerm *term) {
     IrTerm *call = ir_insert(program, &rest, IR_CALL, term->defs, args);
     call->callee = entry;
     call->span = term->span;
+    call->callers = term->callers;
     if (known->variant->linear)
         ir_insert(program, &rest, IR_FREE, IR_NONE, IR_VALUES(program, closure))->variant =
             known->variant;
