@@ -104,7 +104,7 @@ static void write_point(Writer *writer, const Point *point) {
     const char *process = runs->function->name;
     emitter->uses_collector |= future && !future->linear;
     if (delays && !runs->exported)
-        write_line(writer, "static SeaxResume %s;", runs->begin);
+        write_line(writer, "static SEAX_SELDOM SeaxResume %s;", runs->begin);
     write_line(writer, "static const SeaxPoint %s = {%s, %zu, %zu, SEAX_%s, %s, %s, %s, %s};",
                point->name, delays ? runs->begin : runs->resume, point->number, point->slots.count,
                point_kind(term->kind, future), future ? owner_of(future) : "0",
