@@ -158,6 +158,17 @@ Declareds rival_imports(const Checker *checker, const Namespace *space, AstName 
     return rivals;
 }
 
+Declared *builtin_behind_library(const Checker *checker, const Namespace *space, AstName name) {
+    Use use = use_of(checker, name);
+    Declared *found = look_up(checker, space, name);
+    if (!found || !is_bare(use) || is_local(use, found) || !found->module->is_std)
+        return NULL;
+    // Built-ins are declared first, and so end the list.
+    while (found->namesake)
+        found = found->namesake;
+    return found->decl ? NULL : found;
+}
+
 bool is_declared(const Checker *checker, const Namespace *space, AstName name) {
     return meaning_of(space, use_of(checker, name)).found != NULL;
 }

@@ -15,6 +15,9 @@ void declare(Checker *checker, Namespace *space, Declared *declared);
 // Returns what the name stands for, even if that is broken; or NULL if it is unknown or ambiguous.
 Declared *look_up(const Checker *checker, const Namespace *space, AstName name);
 
+// The built-in that a bare name would mean if the standard library did not hide it; or NULL.
+Declared *builtin_behind_library(const Checker *checker, const Namespace *space, AstName name);
+
 // The definitions that make the name ambiguous; none if it is not.
 Declareds rival_imports(const Checker *checker, const Namespace *space, AstName name);
 

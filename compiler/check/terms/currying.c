@@ -80,6 +80,8 @@ CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
     Arena *arena = elaborator->arena;
     DeclaredProc *chosen =
         overload_for_function(elaborator, term->name, destination->expected.type);
+    if (!chosen)
+        chosen = builtin_for_function(elaborator, term->name, destination);
     const DeclaredProc *declared =
         chosen ? chosen : find_process(elaborator, term->name, destination, "variable");
     const CoreProc *proc = &declared->core;

@@ -237,6 +237,11 @@ DeclaredProc *overload_for_call(Elaborator *elaborator, const AstTerm *call,
                                 const Destination *destination);
 DeclaredProc *overload_for_function(Elaborator *elaborator, AstName name, Type *expected);
 
+// The built-in that the name of a function means, if the library's process that hides it does not
+// suit the destination; or NULL.
+DeclaredProc *builtin_for_function(Elaborator *elaborator, AstName name,
+                                   const Destination *destination);
+
 // currying.c
 
 CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,

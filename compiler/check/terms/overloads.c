@@ -91,10 +91,66 @@ static DeclaredProc *choose(Overloads *overloads, size_t arity, Type *result) {
     return overloads->left.count == 1 ? (DeclaredProc *)overloads->left.items[0] : NULL;
 }
 
+// Built-ins
+
+// The library's `compare` is for strings, and leaves other types to the built-in that it hides.
+static DeclaredProc *hidden_builtin(const Elaborator *elaborator, AstName name) {
+    const Checker *checker = elaborator->checker;
+    const Binding *local = scope_find(&elaborator->scope, name.text);
+    return local && !local->cell
+               ? NULL
+               : (DeclaredProc *)builtin_behind_library(checker, &checker->procs, name);
+}
+
+// Whether the library's process of that name cannot take such a first argument, which may be NULL.
+static bool library_refuses(Elaborator *elaborator, AstName name, Type *first) {
+    Checker *checker = elaborator->checker;
+    Overloads only = {elaborator, name, {0}, {0}};
+    VEC_PUSH(elaborator->scratch, only.left, look_up(checker, &checker->procs, name));
+    keep_matching(&only, 0, first);
+    return only.left.count == 0;
+}
+
+static DeclaredProc *library_or_builtin(Elaborator *elaborator, const AstTerm *call,
+                                        DeclaredProc *builtin) {
+    Checker *checker = elaborator->checker;
+    AstName name = call->call.callee->name;
+    AstTerms arguments = call->call.arguments;
+    Type *first = arguments.count
+                      ? sketch_type(elaborator, arguments.items[0],
+                                    expect_any(elaborator, elaborator->proc->default_mode))
+                      : NULL;
+    if (call->call.generics || library_refuses(elaborator, name, first))
+        return builtin;
+    return (DeclaredProc *)find_if_declared(checker, &checker->procs, name);
+}
+
+// A sketch takes the built-in while the type is open, so as not to settle it on strings.
+DeclaredProc *builtin_for_function(Elaborator *elaborator, AstName name,
+                                   const Destination *destination) {
+    DeclaredProc *builtin = hidden_builtin(elaborator, name);
+    if (!builtin)
+        return NULL;
+    Type *guess = destination->type ? NULL : destination_guess(destination);
+    Type *shape = type_unfold(guess ? guess : destination->expected.type);
+    Type *first = (shape->arity ? type_unfold(shape->right) : shape)->left;
+    bool is_open = !first || first->holds & HOLDS_UNKNOWN_TYPE || type_is_gap(first);
+    if (is_open)
+        return elaborator->trials.is_sketch ? builtin : NULL;
+    return library_refuses(elaborator, name, first) ? builtin : NULL;
+}
+
+// Choosing
+
 DeclaredProc *overload_for_call(Elaborator *elaborator, const AstTerm *call,
                                 const Destination *destination) {
     // Without this, calls in one another's arguments would be tried exponentially often.
     DeclaredProc *chosen = noted_about(&elaborator->overloads, call);
+    DeclaredProc *builtin = chosen ? NULL : hidden_builtin(elaborator, call->call.callee->name);
+    if (builtin) {
+        chosen = library_or_builtin(elaborator, call, builtin);
+        note_about(elaborator, &elaborator->overloads, call, chosen);
+    }
     Overloads overloads =
         chosen ? (Overloads){0} : overloads_of(elaborator, call->call.callee->name);
     if (!overloads.all.count)
