@@ -131,7 +131,7 @@ static CoreTerm *choose_arm(Match *match, Row *rows, size_t count) {
     CoreTerm *body = enter_arm(match, arm, cells);
     if (!arm->guard)
         return body;
-    if (arm->guard->placed && arm->guard->size > LONGEST_COPIED_GUARD)
+    if (arm->guard->placed && !arm->guard->is_copyable)
         longjmp(match->too_large, 1);
     CoreVar **vars = NEW_ARRAY(elaborator->scratch, CoreVar *, arm->names.count);
     for (size_t i = 0; i < arm->names.count; i++)

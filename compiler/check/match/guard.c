@@ -9,16 +9,6 @@
 #include "check/core_copy.h"
 #include "check/core_parts.h"
 
-static _Noreturn void reject_restricted(Checker *checker, const CoreVar *var, Span span) {
-    const char *hint = arena_format(
-        checker->arena,
-        "it has type `%s`, and a guard may use only what can be copied and dropped; match the part "
-        "that it needs with the pattern, or test it with `if` in the arm",
-        shown(checker, var->type));
-    reject(checker, ERROR_MODE, span, hint, "`%s` has mode `%s`, so a guard cannot use it",
-           var->name, var->type->mode->name);
-}
-
 static void add_own_vars(Arena *arena, Guard *guard, CoreVars vars) {
     VEC_EACH (var, vars)
         *table_slot(arena, &guard->own_vars, var, sizeof *var) = *var;
@@ -28,17 +18,35 @@ static bool is_own(const Guard *guard, const CoreVar *var) {
     return table_get(&guard->own_vars, &var, sizeof var);
 }
 
-// Notes the size of the term and the variables that it binds, and checks the others that it uses.
-static void survey(Checker *checker, Guard *guard, const CoreTerm *term) {
-    Parts parts = core_parts(checker->scratch, term);
-    guard->size++;
-    VEC_EACH (var, parts.used)
-        if (!is_own(guard, *var) && !is_free((*var)->type))
-            reject_restricted(checker, *var, term->span);
+typedef struct {
+    Arena *arena;
+    Guard *guard;
+    Span span;   // of its text
+    size_t size; // in core terms, so far
+} Survey;
+
+// Some terms are completed only at the end of the process: the exit of a block, and the call of a
+// loop or a local process, which is then given the variables that it captures.
+static bool is_unfinished(const Survey *survey, const CoreTerm *term) {
+    if (term->kind == CORE_JUMP)
+        return !term->jump.target;
+    if (term->kind != CORE_CALL || !term->call.callee->is_lifted)
+        return false;
+    Span callee = term->call.callee->span;
+    return callee.start >= survey->span.start && callee.end <= survey->span.end;
+}
+
+// Notes the variables that the term binds, unless it is too long or cannot be copied yet.
+static bool may_be_copied(Survey *survey, const CoreTerm *term) {
+    if (!term || ++survey->size > LONGEST_COPIED_GUARD || is_unfinished(survey, term))
+        return false;
+    Parts parts = core_parts(survey->arena, term);
     VEC_EACH (subterm, parts.subterms) {
-        add_own_vars(checker->scratch, guard, subterm->bound);
-        survey(checker, guard, subterm->body);
+        add_own_vars(survey->arena, survey->guard, subterm->bound);
+        if (!may_be_copied(survey, subterm->body))
+            return false;
     }
+    return true;
 }
 
 // Returns the variables of the names that are free. The others are in scope too, so that a use of
@@ -52,7 +60,10 @@ static CoreVars bind_names(Elaborator *elaborator, const Arm *arm) {
             bind_variable(elaborator, name, var);
             VEC_PUSH(elaborator->arena, params, var);
         } else {
-            scope_bind(&elaborator->scope, (Binding){.name = name.text, .var = var});
+            Resource *resource =
+                resource_for_guard(&elaborator->usage, name.text, var->type, name.span);
+            scope_bind(&elaborator->scope,
+                       (Binding){.name = name.text, .var = var, .resource = resource});
         }
     }
     return params;
@@ -62,14 +73,17 @@ Guard *elaborate_guard(const Match *match, const Arm *arm, const AstTerm *condit
     Elaborator *elaborator = match->elaborator;
     size_t mark = scope_mark(&elaborator->scope);
     CoreVars params = bind_names(elaborator, arm);
+    log_repeated(&elaborator->usage, REPEATED_GUARD, condition->span);
     Operand verdict = elaborate_writer(elaborator, condition,
                                        expect_exactly(elaborator, elaborator->store->boolean),
                                        CUT_SEQUENTIAL, NULL);
+    log_end(&elaborator->usage);
     scope_restore(&elaborator->scope, mark);
     Guard *guard =
         NEW(elaborator->scratch, Guard, .condition = new_join(match, params, verdict.writer));
     add_own_vars(elaborator->scratch, guard, params);
-    survey(elaborator->checker, guard, verdict.writer);
+    guard->is_copyable =
+        may_be_copied(&(Survey){elaborator->scratch, guard, condition->span, 0}, verdict.writer);
     return guard;
 }
 

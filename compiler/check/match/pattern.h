@@ -99,9 +99,9 @@ struct Pattern {
 
 typedef struct {
     CoreJoin *condition; // takes the arm's names that are free, and writes a `bool`
-    Table own_vars;      // the variables that are bound in it, by address
-    size_t size;         // in core terms
-    bool placed;         // `condition` is in use, so any further place needs a copy
+    bool is_copyable;
+    Table own_vars; // if so, the variables that are bound in it, by address
+    bool placed;    // `condition` is in use, so any further place needs a copy
 } Guard;
 
 typedef struct {

@@ -55,6 +55,10 @@ Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span) {
     return resource;
 }
 
+Resource *resource_for_guard(UsageLog *log, const char *name, Type *type, Span span) {
+    return NEW(log->checker->scratch, Resource, .name = name, .type = type, .span = span);
+}
+
 void log_use(UsageLog *log, Resource *resource, Span span) {
     if (resource)
         log_event(log, (Event){.kind = USE, .span = span, .resource = resource});
@@ -232,8 +236,22 @@ static void report_dependence(Judge *judge, Resource *resource, Span span, const
     note_misuse(judge, resource, error)->label = "used here";
 }
 
+static void report_use_in_guard(Judge *judge, Resource *resource, Span span) {
+    Checker *checker = judge->checker;
+    Diagnostic *error = diagnose(checker->diagnostics, ERROR_MODE, span,
+                                 "`%s` has mode `%s`, so a guard cannot use it", resource->name,
+                                 resource->type->mode->name);
+    note_misuse(judge, resource, error)->label =
+        "a guard may use only what can be copied and dropped";
+    error->hint = "match the part that it needs with the pattern, or test it with `if` in the arm";
+}
+
 static void report_repetition(Judge *judge, Resource *resource, Span span) {
     Checker *checker = judge->checker;
+    if (judge->repeat->repeated == REPEATED_GUARD) {
+        report_use_in_guard(judge, resource, span);
+        return;
+    }
     bool is_loop = judge->repeat->repeated == REPEATED_LOOP;
     Diagnostic *error = diagnose(checker->diagnostics, ERROR_REUSED, span,
                                  "`%s` comes from outside a %s, which may run any number of times",

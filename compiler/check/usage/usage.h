@@ -23,15 +23,18 @@ Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span);
 void log_use(UsageLog *log, Resource *resource, Span span);
 void log_hiding(Resource *resource, Span binder);
 
+// A name of a pattern as its guard sees it: from outside, and with no duty to use it.
+Resource *resource_for_guard(UsageLog *log, const char *name, Type *type, Span span);
+
 // Starts the writer of a cut, or a whole process. By the end of the process, `*type` is its type.
 void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span);
 
 // Starts the writer of `scratch`, whose cell may be of a lower mode than the destination.
 void log_scratch(UsageLog *log, Type *const *type, Span span);
 
-typedef enum { REPEATED_LOOP, REPEATED_PROCESS } Repeated;
+typedef enum { REPEATED_LOOP, REPEATED_PROCESS, REPEATED_GUARD } Repeated;
 
-// Starts a part that may run any number of times.
+// Starts a part that may run any number of times; or a guard, which must use nothing up either.
 void log_repeated(UsageLog *log, Repeated what, Span span);
 
 // The present writer may end here, at a `?`.
