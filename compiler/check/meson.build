@@ -46,6 +46,7 @@ compiler_sources += files(
   'terms/destination.c',
   'terms/hints.c',
   'terms/lookup.c',
+  'terms/mode_hints.c',
   'terms/operation.c',
   'terms/overloads.c',
   'terms/rank.c',

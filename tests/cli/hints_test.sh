@@ -20,10 +20,10 @@ test_the_result_of_get_needs_its_pattern() {
 
 test_an_array_is_linear() {
     hints '`() := free(a)`' 'proc p(a : array[int]) : int = 0'
-    hints '`x : TYPE @MODE := ...`' 'proc p() : array[int * int * int] = x := (0, 0); new(1, (0, x))'
+    hints '`x : TYPE @unr := ...`' 'proc p() : array[int * int * int] = x := (0, 0); new(1, (0, x))'
     hints 'in an earlier step' 'proc p(a : array[int]) : int = xs := to_list(freeze(a)); 0'
     err_has '   ^^^^^^^^^ this alone may use it'
-    hints '`() := ...`' 'proc p(a : array[int]) : int = _ := free(a); 0'
+    hints '`() := free(a); ...`' 'proc p(a : array[int]) : int = _ := free(a); 0'
     hints '`a := set(a, i, x)`' 'proc p(a : array[int]) : array[int] = b := set(a, 0, 1); join(a, b)'
     hints 'linear, scalar or frozen result' 'proc p(a : array[int]) : int * int = (size(freeze(a)), 0)'
     hints 'linear, scalar or frozen result' 'proc p() : int * int = a := new(1, 1); (size(freeze(a)), 0)'
@@ -35,7 +35,7 @@ test_an_array_is_linear() {
 
 test_the_two_kinds_of_array_differ() {
     hints '`freeze` makes an array frozen' 'proc p(a : array[int]) : int = at(a, 0)'
-    hints 'is read with `at`' 'proc p(xs : frozen[int]) : array[int] = set(xs, 0, 1)'
+    hints 'is read with `xs[i]`' 'proc p(xs : frozen[int]) : array[int] = set(xs, 0, 1)'
     hints '`a : array[TYPE] := ...`' "proc p() : array[+{'a, 'b}] = a := new(1, 'a); a"
     hints '`a : array[TYPE] := ...`' "proc p() : int = a := new(1, 'on); a := set(a, 0, 'other); size(freeze(a))"
 }
@@ -52,11 +52,56 @@ test_an_open_type_lists_the_generics() {
     hints 'all of `none[A, @m]`' "proc none[A, @m]() : +{'no, 'yes : A} = 'no proc p() : int = x := none(); 0"
 }
 
-test_brackets_do_not_index() {
-    hints '`at(xs, i)`' 'proc p(xs : frozen[int]) : int = xs[0]'
-    hints '`at(xs, i)`' 'proc p(xs : frozen[int], i : int) : int = xs[i] + 1'
-    hints '`at(xs, i)`' 'proc p(xs : frozen[int], i : int) : int = xs[i + 1]'
-    hints '`new(n, x)`' 'proc p() : frozen[int] = [1, 2]'
+test_brackets_make_a_list() {
+    hints '`from_list([...])`' 'proc p() : frozen[int] = [1, 2]'
+    hints 'a list is read with `case`' 'proc p() : int = [1, 2][0]'
+}
+
+# accepts DECLARATION
+accepts() {
+    printf 'import std.array\n%s\n' "$1" >a.seax
+    exits 0 seax check a.seax
+}
+
+test_a_hint_about_modes_works_when_it_is_followed() {
+    local start="type b = +{'o} proc eat(x : b @lin) : int = 'o := x; 0"
+    hints 'write `(x, y) : TYPE @lin := ...`' "$start proc p() : int = (x, y) := ('o, 1); eat(x)"
+    accepts "$start proc p() : int = (x, y) : b * int @lin := ('o, 1); eat(x)"
+    start+=" proc two() : b * int = ('o, 1)"
+    hints 'a value keeps its mode' "$start proc p() : int = (x, y) := two(); eat(x)"
+    hints 'a value keeps its mode' "$start proc p(z : b) : int = (x, y) := (z, 1); eat(x)"
+}
+
+test_a_free_value_beside_io() {
+    hints '`A /\ io`' "proc p(io : io) : +{'a} @unr * io = ('a, io)"
+    hints '`list[int] /\ io`' "proc p(io : io) : (+{'a} @unr) * io = ('a, io)"
+    hints '`A /\ io`' "proc p(io : io, x : +{'a}) : +{'a} * io = (x, io)"
+    hints '`x /\ y`' "proc p(io : io, x : +{'a}) : +{'a} /\\ io = (x, io)"
+    hints '`A /\ io`' "proc p(io : io) : +{'a} = io := println(io, \"\"); 'a"
+}
+
+test_freeing_takes_a_pattern() {
+    hints '`() := free(a);`' 'proc p(a : array[int]) : int = free(a); 0'
+    hints '`() := free(a); ...`' 'proc p(a : array[int]) : int = x := free(a); 0'
+}
+
+test_only_a_named_destination_is_called_so() {
+    local body
+    for body in 'x := x + 1; x' 'x <- 1' 'n <- 1' 'x := (y := x; y); x' 'n.{ 1 }' \
+        "pair : int * int := (u : 1 @lin := (); () := u; (1, 2)); 0"; do
+        printf 'proc p(n : int) : int = %s\n' "$body" >a.seax
+        exits 1 seax check a.seax
+        if seax check a.seax 2>&1 | grep destination; then fail "the word is used for: $body"; fi
+    done
+}
+
+test_independent_errors_are_all_reported_and_none_follows_from_another() {
+    printf '%s\n' 'proc f(a : int, b : int) : int = a' 'proc p() : int =' \
+        '  x := nope(1);' '  y := x + 1;' '  (u, v) := x;' '  z := f("a" + 1, missing);' \
+        "  case u { 'a(w) => w.field + v | _ => z ++ y }" >a.seax
+    exits 1 seax check a.seax
+    seax check a.seax 2>&1 | grep -o '^a.seax:[0-9]*:[0-9]*' | xargs >places || true
+    [ "$(cat places)" = 'a.seax:3:8 a.seax:6:10 a.seax:6:19 a.seax:7:40' ] || fail "$(cat places)"
 }
 
 test_a_reusable_function_is_shown_as_written() {

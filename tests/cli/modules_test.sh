@@ -103,9 +103,9 @@ test_a_module_of_the_user_wins_over_the_library() {
             '  (range(1, 2), list.range(3, 4), length(theirs.range(0, 5)))'
         prints "(3, 7, 5)" seax eval main.seax
     done
-    module other.seax 'proc range() : int = 0'
+    module other.seax 'proc range(a : int, b : int) : int = 0'
     rejects 'the process `range` is ambiguous' \
-        'import mine.list import std.list import other' 'proc main() : int = range()'
+        'import mine.list import std.list import other' 'proc main() : int = range(1, 2)'
 }
 
 test_private_names_and_imports_are_not_passed_on() {
@@ -129,7 +129,7 @@ test_an_unknown_name_hints_at_its_import() {
     rejects 'did you mean `import a`?' 'import here.a'
     rejects '`a` is imported as `b`' 'import a as b' 'proc p() : int = a.length()'
     rejects 'did you mean `a.length`?' 'import a' 'proc p() : int = a.lenght()'
-    rejects "as in \`c.'next\`" "proc p(c : &{'next : int}) : int = c.next"
+    rejects "as in \`.'next\`" "proc p(c : &{'next : int}) : int = c.next"
 }
 
 test_a_malformed_import_is_explained() {

@@ -27,6 +27,7 @@ typedef struct {
     CoreProc core;            // a built-in or an extern has only a signature
     Primitive primitive;      // of a built-in or an extern
     const Mode *default_mode; // inside the process
+    bool has_lower_parameter; // than the mode of its result, which has been reported
 } DeclaredProc;
 
 static inline bool has_body(const DeclaredProc *proc) {

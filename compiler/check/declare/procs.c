@@ -98,12 +98,13 @@ static void require_new_name(Checker *checker, Table *names, const AstParam *par
 }
 
 // The paper's presupposition on sequents: Γ ≥ k.
-static void check_independence(Checker *checker, const DeclaredProc *proc, size_t index) {
+static void check_independence(Checker *checker, DeclaredProc *proc, size_t index) {
     const AstDecl *decl = proc->declared.decl;
     const CoreVar *param = proc->core.params.items[index];
     const Mode *mode = param->type->mode, *result = proc->core.result->mode;
     if (!mode || !result || mode_at_least(&checker->store->order, mode, result))
         return;
+    proc->has_lower_parameter = true;
     Diagnostic *error = diagnose(
         checker->diagnostics, ERROR_MODE, decl->proc.params.items[index].name.span,
         "the parameter `%s` has mode `%s`, which is not at least `%s`, the mode of the result",

@@ -105,7 +105,10 @@ static void fix(const TypeScope *scope, Fixing *whole, const Mode *mode, Span sp
         diagnose(checker->diagnostics, ERROR_MODE, span, "this type has two modes, `%s` and `%s`",
                  whole->mode->name, mode->name);
     error->label = arena_format(checker->arena, "this is `%s`", mode->name);
-    error->hint = "all parts of a type have one mode, except under `up` or `down`";
+    error->hint = whole->mode->top && mode->bottom
+                      ? "all parts of a type have one mode; for an `unr` value beside a linear "
+                        "one, write `A /\\ B`, as in `list[int] /\\ io`"
+                      : "all parts of a type have one mode, except under `up` or `down`";
     diagnostic_remark(checker->diagnostics, error, whole->span, "this is `%s`", whole->mode->name);
     abandon(checker);
 }

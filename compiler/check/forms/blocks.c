@@ -111,7 +111,7 @@ Prefix elaborate_block(Elaborator *elaborator, BlockSource source, Destination *
 
     size_t mark = scope_mark(&elaborator->scope);
     if (source.name)
-        bind_destination(elaborator, source.name, view);
+        bind_destination(elaborator, source.name, view)->names_cut = true;
     log_choice(&elaborator->usage, 1);
     log_branch(&elaborator->usage, span);
     CoreTerm *steps = elaborate(elaborator, source.term, view);

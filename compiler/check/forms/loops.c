@@ -101,6 +101,9 @@ static void read_collection(Loop *loop) {
                kind == TYPE_INT ? "a range is written `0..n`" : hint_for_wrapped(whole->type),
                "a loop runs over a range, a list, an array or a string, but this has type `%s`",
                shown(elaborator->checker, whole->type));
+    // The state is written by a process that holds the list.
+    if (!mode_at_least(&elaborator->store->order, whole->type->mode, loop->for_state.hint))
+        loop->for_state.hint = whole->type->mode;
 }
 
 static bool is_borrowed(const Loop *loop, const Binding *array) {
@@ -377,8 +380,7 @@ CoreTerm *elaborate_loop(Elaborator *elaborator, const AstTerm *term, Destinatio
                  .term = term,
                  .destination = destination,
                  .arrays = borrowed_arrays(elaborator, term),
-                 .for_state = {destination->expected.type,
-                               destination_mode(elaborator, destination),
+                 .for_state = {destination->expected.type, preferred_mode(elaborator, destination),
                                destination_guess(destination)}};
     if (term->loop.body->forms & FORM_TRY)
         return run_loop(&loop, false);

@@ -43,6 +43,16 @@ const Mode *destination_mode(const Elaborator *elaborator, const Destination *de
     return mode ? mode : elaborator->proc->default_mode;
 }
 
+const Mode *preferred_mode(const Elaborator *elaborator, const Destination *destination) {
+    const Mode *usual = destination_mode(elaborator, destination);
+    const Mode *preferred = elaborator->proc->default_mode;
+    destination = destination->block ? destination->block->value : destination;
+    bool is_open = destination->expected.type->mode == &elaborator->store->unknown &&
+                   !destination->delivered.count;
+    return is_open && mode_at_least(&elaborator->store->order, preferred, usual) ? preferred
+                                                                                 : usual;
+}
+
 Type *destination_guess(const Destination *destination) {
     destination = destination->block ? destination->block->value : destination;
     return destination->delivered.count ? destination->delivered.items[0]
@@ -102,12 +112,15 @@ void require_fit(Elaborator *elaborator, Type *found, Type *expected, Span span)
         diagnose(checker->diagnostics, fit == MISFIT_MODE ? ERROR_MODE : ERROR_TYPE, span,
                  "expected `%s`, found `%s`", shown(checker, expected), shown(checker, found));
     error->label = describe_clash(checker, found, expected);
-    error->hint = hint_for_misfit(elaborator->store, found, expected, fit);
+    error->hint = fit == MISFIT_MODE ? hint_for_mode(elaborator, span, found, expected->mode)
+                                     : hint_for_misfit(elaborator->store, found, expected);
 }
 
 void require_part_mode(Elaborator *elaborator, Type *part, const Mode *whole, Span span) {
     if (part->mode && part->mode != whole)
-        reject(elaborator->checker, ERROR_MODE, span, hint_for_part(elaborator->store, part),
+        reject(elaborator->checker, ERROR_MODE, span,
+               hint_for_element(part) ? hint_for_element(part)
+                                      : hint_for_mode(elaborator, span, part, whole),
                "this has type `%s`, but is part of a value of mode `%s`",
                shown(elaborator->checker, part), whole->name);
 }

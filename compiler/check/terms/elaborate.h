@@ -85,6 +85,10 @@ Destination *destination_narrow(Elaborator *elaborator, const Destination *outer
 // The mode that a new value takes there, if its parts give it none.
 const Mode *destination_mode(const Elaborator *elaborator, const Destination *destination);
 
+// The same for a list, a record or the state of a loop. Unlike the paper's values, these take the
+// default mode if they may, so that they can be used freely in a process with a linear result.
+const Mode *preferred_mode(const Elaborator *elaborator, const Destination *destination);
+
 // A likely type for the destination, from another branch or from the context; or NULL.
 Type *destination_guess(const Destination *destination);
 
@@ -149,7 +153,7 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
 
 // A name without a text drops the variable, and then there is no binding.
 Binding *bind_variable(Elaborator *elaborator, AstName name, CoreVar *var);
-void bind_destination(Elaborator *elaborator, const char *name, const Destination *destination);
+Binding *bind_destination(Elaborator *elaborator, const char *name, const Destination *destination);
 
 // These return NULL, or false, if the name stands for something else or for nothing.
 const Binding *find_variable(const Elaborator *elaborator, const char *name);
@@ -170,6 +174,11 @@ bool is_abort(const Elaborator *elaborator, const AstTerm *term);
 
 // Gives up unless `name <- ...` writes the destination.
 void require_destination(Elaborator *elaborator, AstName name, const Destination *destination);
+
+// mode_hints.c
+
+// For the term at `span`, whose type has the wrong mode.
+const char *hint_for_mode(Elaborator *elaborator, Span span, Type *found, const Mode *wanted);
 
 // rank.c
 

@@ -25,7 +25,8 @@ const char *hint_for_wrapped(Type *found) {
     if (!returns_array(found) || is(type_unfold(found)->left, TYPE_ARRAY))
         return NULL;
     return is_sent(type_unfold(found)->left)
-               ? "the array comes back with the result, as in `x /\\ a := get(a, i); ...`"
+               ? "the array comes back with the result, as in `x /\\ a := get(a, i); ...`; `a[i]` "
+                 "hands it back for you"
                : "the array comes back with the result, as in `(n, a) := length(a); ...`";
 }
 
@@ -40,9 +41,9 @@ static const char *hint_for_conversion(TypeKind found, TypeKind expected) {
          "nothing converts by itself: use `to_float`, or a literal such as `2.0`"},
         {TYPE_FLOAT, TYPE_INT, "nothing converts by itself: use `to_int` or `to_float`"},
         {TYPE_ARRAY, TYPE_FROZEN,
-         "`freeze` makes an array frozen; until then it is read with `get` and `length`"},
+         "`freeze` makes an array frozen; until then it is read with `a[i]` and `length`"},
         {TYPE_FROZEN, TYPE_ARRAY,
-         "a frozen array is read with `at` and `size`; `thaw` makes a copy that can change"},
+         "a frozen array is read with `xs[i]` and `size`; `thaw` makes a copy that can change"},
     };
     for (size_t i = 0; i < sizeof conversions / sizeof *conversions; i++)
         if (conversions[i].found == found && conversions[i].expected == expected)
@@ -50,10 +51,7 @@ static const char *hint_for_conversion(TypeKind found, TypeKind expected) {
     return NULL;
 }
 
-const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected, Fit fit) {
-    if (fit == MISFIT_MODE)
-        return "the types differ only in mode; give the mode where the value is made, as in "
-               "`x : TYPE @MODE := ...`";
+const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected) {
     found = type_unfold(found);
     expected = type_unfold(expected);
     if (found->kind == TYPE_ARRAY && expected->kind == TYPE_ARRAY &&
@@ -62,6 +60,8 @@ const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected, Fit f
                "`a : array[TYPE] := ...`";
     if (expected->kind == TYPE_FUNCTION && found == type_unfold(expected->right))
         return "a `fun` around this may lack a parameter";
+    if (is_sent(expected) && type_fit(store, found, expected->right) == FITS)
+        return "a value of type `A /\\ B` is written `x /\\ y`, not `(x, y)`";
     const char *hint = found->kind == expected->kind ? NULL : hint_for_wrapped(found);
     return hint ? hint : hint_for_conversion(found->kind, expected->kind);
 }
@@ -78,7 +78,9 @@ const char *hint_for_dependence(Type *type, Type *destination) {
                      "`x : TYPE @unr := ...`, or pass it in as a parameter";
     if (is(type, TYPE_ARRAY) || returns_array(type))
         return "an array is linear, so only a process with a linear, scalar or frozen result can "
-               "hold one; work on it in such a process, or in a cut `xs := (...; freeze(a))`";
+               "hold one; for any other result, make it and use it up inside `scratch(...)`";
+    if (is(type, TYPE_IO))
+        return "`io` is linear, so the result must hand it back: `A /\\ io` is an `A` and the `io`";
     return NULL;
 }
 
@@ -96,16 +98,9 @@ const char *hint_for_element(Type *type) {
                                 : NULL;
 }
 
-const char *hint_for_part(TypeStore *store, Type *part) {
-    if (is(part, TYPE_ARRAY))
-        return hint_for_element(part);
-    if (type_open(store, part)->mode == &store->open)
-        return "all parts of a value have one mode; give this one's where it is made, as in "
-               "`x : TYPE @MODE := ...`";
-    return "all parts of a type have one mode, except under `up` or `down`";
-}
-
 const char *hint_for_form(TypeKind written, const Type *expected) {
+    if (written == TYPE_SUM && type_is_array(expected))
+        return "`from_list([...])` makes an array of a list, and `freeze` a frozen one of that";
     if (written == TYPE_UP)
         return "braces suspend a process; to group steps, use parentheses";
     if (written == TYPE_FUNCTION && expected->kind == TYPE_UP)
@@ -116,12 +111,14 @@ const char *hint_for_form(TypeKind written, const Type *expected) {
 const char *hint_for_unused(Type *type) {
     if (is(type, TYPE_ARRAY))
         return "an array is linear: return it, `freeze` it, or end it with `() := free(a)`";
+    if (is(type, TYPE_UNIT) && !type->mode->of_sax)
+        return "the pattern `()` uses it up, as in `() := free(a); ...`";
     return hint_for_wrapped(type);
 }
 
 const char *hint_for_reused(Type *type) {
     if (is(type, TYPE_ARRAY))
         return "an array is linear, so each operation hands it back, as in `a := set(a, i, x)`; "
-               "`freeze` it to share it";
+               "`a[i]` and `a[i] := x` do that for you, and `freeze` lets it be shared";
     return NULL;
 }

@@ -4,7 +4,7 @@
 
 #include "check/types/subtype.h"
 
-const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected, Fit fit);
+const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected);
 
 // For a value that is used as if it were the one inside it.
 const char *hint_for_wrapped(Type *found);
@@ -12,9 +12,6 @@ const char *hint_for_wrapped(Type *found);
 // For a value whose mode is below that of the destination, or of the elements of an array.
 const char *hint_for_dependence(Type *type, Type *destination);
 const char *hint_for_element(Type *type);
-
-// For a part of a value that has another mode than the whole.
-const char *hint_for_part(TypeStore *store, Type *part);
 
 // For a term that writes a type of the kind `written`.
 const char *hint_for_form(TypeKind written, const Type *expected);

@@ -16,8 +16,9 @@ Binding *bind_variable(Elaborator *elaborator, AstName name, CoreVar *var) {
                       (Binding){.name = name.text, .var = var, .resource = resource});
 }
 
-void bind_destination(Elaborator *elaborator, const char *name, const Destination *destination) {
-    scope_bind(&elaborator->scope, (Binding){.name = name, .cell = destination->cell});
+Binding *bind_destination(Elaborator *elaborator, const char *name,
+                          const Destination *destination) {
+    return scope_bind(&elaborator->scope, (Binding){.name = name, .cell = destination->cell});
 }
 
 const Binding *find_variable(const Elaborator *elaborator, const char *name) {
@@ -57,6 +58,16 @@ bool is_abort(const Elaborator *elaborator, const AstTerm *term) {
     return proc && !proc->declared.decl && proc->primitive == PRIM_ABORT;
 }
 
+static bool starts_an_import(const Elaborator *elaborator, const AstTerm *field) {
+    const char *name = field->one.inner->name.text;
+    size_t length = strlen(name);
+    VEC_EACH (import, elaborator->proc->declared.module->imports)
+        if (import->name.text && strncmp(import->name.text, name, length) == 0 &&
+            import->name.text[length] == '.')
+            return true;
+    return false;
+}
+
 static bool is_near_a_variable(const Elaborator *elaborator, AstName name) {
     Suggestion suggestion = suggestion_for(elaborator->checker->diagnostics, name.text);
     VEC_EACH (binding, elaborator->scope.stack)
@@ -79,6 +90,9 @@ void require_variable_before_dot(Elaborator *elaborator, const AstTerm *field,
         is_qualified(subject->name) || is_declared(checker, &checker->procs, subject->name) ||
         is_near_a_variable(elaborator, subject->name))
         return;
+    if (starts_an_import(elaborator, field))
+        reject(checker, ERROR_SYNTAX, field->span, "after `import a.b`, write `b.name`",
+               "a name has at most one qualifier");
     AstName whole = {
         arena_format(checker->arena, "%s.%s", subject->name.text, field->one.name.text),
         field->span};
@@ -94,6 +108,10 @@ DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destinati
         local && local->process ? local->process : find_if_declared(checker, &checker->procs, name);
     if (declared)
         return (DeclaredProc *)declared;
+    if (local && local->names_cut)
+        reject(checker, ERROR_SCOPE, name.span,
+               "a cut is not recursive; a local `proc` may call itself",
+               "`%s` has no value yet, since this is the term that computes it", name.text);
     if (is_destination(elaborator, name.text, destination))
         reject(checker, ERROR_SCOPE, name.span, NULL,
                "`%s` is the destination, which can be written but not read", name.text);
@@ -110,12 +128,23 @@ DeclaredProc *find_process(Elaborator *elaborator, AstName name, const Destinati
     reject_unknown(checker, &checker->procs, name, noun, suggestion);
 }
 
+static bool has_named_destination(const Elaborator *elaborator) {
+    VEC_EACH (binding, elaborator->scope.stack)
+        if ((*binding)->cell && !(*binding)->names_cut)
+            return true;
+    return false;
+}
+
 void require_destination(Elaborator *elaborator, AstName name, const Destination *destination) {
     if (is_destination(elaborator, name.text, destination))
         return;
     const Binding *binding = scope_find(&elaborator->scope, name.text);
     if (binding && binding->cell)
         reject_outer_destination(elaborator, name);
+    if (!has_named_destination(elaborator))
+        reject(elaborator->checker, ERROR_SCOPE, name.span,
+               "the last step of a process is its result, as in `x <- f(1); x + 1`",
+               "expected `;` and a further step after the cut that binds `%s`", name.text);
     reject(elaborator->checker, ERROR_SCOPE, name.span,
            "a last step `x <- ...` writes the destination; a cut is followed by `;` and more",
            "`%s` is %snot the destination", name.text, binding ? "a variable, " : "");

@@ -2,6 +2,7 @@
 // then by their types, and last by the type that is expected of the result.
 #include "check/terms/elaborate.h"
 
+#include "check/terms/hints.h"
 #include "check/types/show.h"
 #include "check/types/solver.h"
 #include "check/types/subtype.h"
@@ -10,6 +11,7 @@ typedef struct {
     Elaborator *elaborator;
     AstName name;
     Declareds all, left;
+    Type *misfit; // the type that ruled out the last of them
 } Overloads;
 
 static const CoreProc *signature_of(const Declared *declared) {
@@ -18,7 +20,7 @@ static const CoreProc *signature_of(const Declared *declared) {
 
 static Overloads overloads_of(Elaborator *elaborator, AstName name) {
     Checker *checker = elaborator->checker;
-    Overloads overloads = {elaborator, name, {0}, {0}};
+    Overloads overloads = {.elaborator = elaborator, .name = name};
     const Binding *local = scope_find(&elaborator->scope, name.text);
     if (!local || local->cell)
         overloads.all = rival_imports(checker, &checker->procs, name);
@@ -58,6 +60,7 @@ static void keep_matching(Overloads *overloads, size_t index, Type *actual) {
             overloads->left.items[kept++] = *each;
     }
     overloads->left.count = kept;
+    overloads->misfit = actual;
 }
 
 static void keep_with_arity(Overloads *overloads, size_t count) {
@@ -78,8 +81,15 @@ static _Noreturn void reject_all(const Overloads *overloads) {
                           MAX_SHOWN_BYTES);
         text_add(&hint, "`");
     }
-    reject(checker, ERROR_TYPE, overloads->name.span, text_string(&hint),
-           "none of the imported processes `%s` suits these arguments", overloads->name.text);
+    Diagnostic *error =
+        diagnose(checker->diagnostics, ERROR_TYPE, overloads->name.span,
+                 "none of the imported processes `%s` suits these arguments", overloads->name.text);
+    const char *wrapped = overloads->misfit ? hint_for_wrapped(overloads->misfit) : NULL;
+    if (overloads->misfit)
+        error->label =
+            arena_format(checker->arena, "one has type `%s`", shown(checker, overloads->misfit));
+    error->hint = wrapped ? wrapped : text_string(&hint);
+    abandon(checker);
 }
 
 // The result decides only among several, so that a wrong one gets the usual message.

@@ -61,7 +61,7 @@ static Steps steps_of_arguments(Elaborator *elaborator, const AstTerm *term) {
     if (message.whole && message.whole->kind != AST_UNIT)
         reject(elaborator->checker, ERROR_TYPE, message.whole->span,
                "to pass it as an argument, put it in parentheses of its own",
-               "this can be written only to the destination");
+               "this cannot follow the dot of a value");
     add_argument(elaborator, &steps,
                  NEW(elaborator->arena, AstTerm, .kind = AST_UNIT, .depth = 1, .span = term->span));
     return steps;

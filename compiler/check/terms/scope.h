@@ -12,6 +12,13 @@ typedef struct {
     const char *variable; // the name under which it is in scope
 } OpenField;
 
+// A cut without a type.
+typedef struct {
+    Span pattern;
+    const CoreTerm *writer;
+    const Mode *lowest; // the lowest mode that its cell could have
+} Origin;
+
 // One of `var`, `cell` and `process` is set.
 struct Binding {
     const char *name;
@@ -21,6 +28,8 @@ struct Binding {
     Declared *process;
     VEC(OpenField) fields;        // of a record that has been opened, and so `var` is used up
     const Binding *first_version; // of an array that has been indexed since it was bound
+    const Origin *origin;         // for hints; may be NULL
+    bool names_cut;               // it is a destination only in that a cut will bind it
     bool is_hidden;               // the user cannot write its name
     Binding *shadowed;
 };

@@ -16,7 +16,7 @@ Operand elaborate_writer(Elaborator *elaborator, const AstTerm *term, Expectatio
     Destination *destination = destination_new(elaborator, expected);
     size_t mark = scope_mark(&elaborator->scope);
     if (name)
-        bind_destination(elaborator, name, destination);
+        bind_destination(elaborator, name, destination)->names_cut = true;
     foresee_mode(elaborator, term, destination);
     log_writer(&elaborator->usage, &destination->type, kind, term->span);
     CoreTerm *writer = elaborate_or_stand_in(elaborator, term, destination);
@@ -123,12 +123,28 @@ static Operand elaborate_cut_writer(Elaborator *elaborator, const AstTerm *term,
     return cell;
 }
 
+static const Mode *lowest_mode(const Elaborator *elaborator, const Destination *destination) {
+    const Mode *mode = destination->expected.type->mode;
+    return mode && mode->name ? mode : &elaborator->store->linear;
+}
+
+// For the variables that have been bound since the mark.
+static void note_origin(Elaborator *elaborator, size_t mark, Origin origin) {
+    const Origin *kept = arena_copy(elaborator->scratch, &origin, sizeof origin);
+    for (size_t i = mark; i < elaborator->scope.stack.count; i++)
+        elaborator->scope.stack.items[i]->origin = kept;
+}
+
 // The rules cut and seqcut, and the by-name cut.
 static CoreTerm *elaborate_cut(Elaborator *elaborator, const AstTerm *term,
                                Destination *destination) {
     Operand cell = elaborate_cut_writer(elaborator, term, destination);
     size_t mark = scope_mark(&elaborator->scope);
     Match *match = open_pattern(elaborator, destination, term->cut.pattern, cell.var);
+    if (!term->cut.type)
+        note_origin(
+            elaborator, mark,
+            (Origin){term->cut.pattern->span, cell.writer, lowest_mode(elaborator, destination)});
     CoreTerm *reader = close_pattern(match, elaborate(elaborator, term->cut.reader, destination));
     scope_restore(&elaborator->scope, mark);
     return after(elaborator, destination, cell, reader);
@@ -320,7 +336,7 @@ void elaborate_proc(Elaborator *elaborator) {
     elaborate_body(elaborator, elaborator->proc);
     if (elaborator->has_failed || elaborator->checker->diagnostics->error_count > earlier_errors)
         return;
-    judge_usage(&elaborator->usage);
+    judge_usage(&elaborator->usage, elaborator->proc->has_lower_parameter);
     graft_rests(elaborator);
     if (elaborator->has_inner_procs)
         lift_inner_procs(elaborator);

@@ -82,7 +82,11 @@ const Mode *mode_of_value(Elaborator *elaborator, const AstTerm *term, Destinati
     Type *type = destination->expected.type;
     if (type_unfold(type)->mode != &elaborator->store->unknown)
         return type_unfold(type)->mode;
-    return mode_of_parts(elaborator, term, expect(type, destination_mode(elaborator, destination)));
+    bool is_derived =
+        term->kind == AST_LABEL && (term->one.is_list || is_record_label(term->one.name.text));
+    return mode_of_parts(elaborator, term,
+                         expect(type, is_derived ? preferred_mode(elaborator, destination)
+                                                 : destination_mode(elaborator, destination)));
 }
 
 static Value begin_value(Elaborator *elaborator, const AstTerm *term, Destination *destination,

@@ -155,7 +155,7 @@ typedef struct {
     VEC(Span) open_branches; // those of the choices in hand that do not abort
     VEC(Change) unused;
     size_t serial;
-    bool misused;
+    bool misused, has_lower_cell;
 } Judge;
 
 static bool judge_until_end(Judge *judge, Place place);
@@ -332,6 +332,26 @@ static void withdraw_demands(Judge *judge, size_t depth) {
     }
 }
 
+// One such cell leads to the next, so only the first is reported. None is if the process takes a
+// parameter of too low a mode, which has an error of its own.
+static void report_lower_cell(Judge *judge, Type *outer, const Event *event) {
+    Checker *checker = judge->checker;
+    Type *type = *event->type;
+    judge->misused = true;
+    if (judge->has_lower_cell)
+        return;
+    judge->has_lower_cell = true;
+    Diagnostic *error =
+        diagnose(checker->diagnostics, ERROR_MODE, event->span,
+                 "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
+                 outer->mode->name, type->mode->name);
+    error->label = arena_format(checker->arena, "this has type `%s`", shown(checker, type));
+    const char *hint = hint_for_dependence(type, outer);
+    error->hint = hint ? hint
+                       : "each step has the mode of the result or a higher one, except inside "
+                         "`scratch(...)`";
+}
+
 // The rule cut: Γ ≥ m ≥ r.
 static void judge_writer(Judge *judge, Place outer, const Event *event) {
     Checker *checker = judge->checker;
@@ -340,16 +360,7 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
     const Mode *mode = type->mode, *outer_mode = outer.type ? outer.type->mode : NULL;
     if (mode && outer_mode && !event->is_scratch &&
         !mode_at_least(&checker->store->order, mode, outer_mode)) {
-        Diagnostic *error =
-            diagnose(checker->diagnostics, ERROR_MODE, event->span,
-                     "a process that writes a cell of mode `%s` cannot make one of mode `%s`",
-                     outer_mode->name, mode->name);
-        error->label = arena_format(checker->arena, "this has type `%s`", shown(checker, type));
-        const char *hint = hint_for_dependence(type, outer.type);
-        error->hint =
-            hint ? hint
-                 : "a cut, or a nested term, has the mode of the destination or a higher one";
-        judge->misused = true;
+        report_lower_cell(judge, outer.type, event);
     }
     Demand independence = {
         .at_least = mode, .destination = type, .depth = place.depth, .span = event->span};
@@ -524,14 +535,14 @@ static void report_unused(Checker *checker, const Resource *resource, Uses uses)
         error->label = "this branch does not use it";
         diagnostic_remark(diagnostics, error, uses.used, "used here");
     }
-    bool drops_unit = !resource->name && type_unfold(resource->type)->kind == TYPE_UNIT;
-    const char *hint = drops_unit ? "the pattern `()` uses it up, as in `() := ...`"
-                                  : hint_for_unused(resource->type);
+    const char *hint = hint_for_unused(resource->type);
     error->hint = hint ? hint : explain_rule(checker, resource->type, "may not be dropped");
 }
 
-void judge_usage(const UsageLog *log) {
-    Judge judge = {.checker = log->checker, .next = log->events.items + 1};
+void judge_usage(const UsageLog *log, bool has_lower_parameter) {
+    Judge judge = {.has_lower_cell = has_lower_parameter,
+                   .checker = log->checker,
+                   .next = log->events.items + 1};
     log->checker->merge_steps_left += MERGE_STEPS_PER_EVENT * log->events.count;
     judge_writer(&judge, (Place){0}, log->events.items);
     // After another error, an unused variable is most likely its consequence, as when `(x, x)` is

@@ -54,6 +54,6 @@ void log_end(UsageLog *log);
 void log_abort(UsageLog *log);
 
 // Reports what the logged process does against the rules.
-void judge_usage(const UsageLog *log);
+void judge_usage(const UsageLog *log, bool has_lower_parameter);
 
 #endif
