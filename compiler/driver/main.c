@@ -31,9 +31,10 @@ static void *perform(void *argument) {
 static size_t stack_within(int resource, size_t bytes) {
     struct rlimit cap;
     getrlimit(resource, &cap);
-    while (bytes > SMALLEST_STACK_BYTES && bytes > cap.rlim_cur / 4)
-        bytes /= 2;
-    return bytes;
+    size_t quarter = cap.rlim_cur / 4 / SMALLEST_STACK_BYTES * SMALLEST_STACK_BYTES;
+    if (quarter >= bytes)
+        return bytes;
+    return quarter ? quarter : SMALLEST_STACK_BYTES;
 }
 
 static pthread_t start_on_large_stack(Job *job) {

@@ -115,7 +115,7 @@ static DeclaredProc *hidden_builtin(const Elaborator *elaborator, AstName name) 
 // Whether the library's process of that name cannot take such a first argument, which may be NULL.
 static bool library_refuses(Elaborator *elaborator, AstName name, Type *first) {
     Checker *checker = elaborator->checker;
-    Overloads only = {elaborator, name, {0}, {0}};
+    Overloads only = {.elaborator = elaborator, .name = name};
     VEC_PUSH(elaborator->scratch, only.left, look_up(checker, &checker->procs, name));
     keep_matching(&only, 0, first);
     return only.left.count == 0;
