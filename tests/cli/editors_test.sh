@@ -36,6 +36,46 @@ a +// if;// if;seaxLineComment;comment.line.double-slash
 "a\u{e9}";\u{e9};seaxEscape;constant.character.escape
 "a\q";\q;seaxBadEscape;invalid.illegal.escape
 "\"/*" if;if;seaxConditional;keyword.control
+"a \(n) b";\(;seaxHoleMark;punctuation.section.embedded
+"a \(f(n)) b";);seaxHoleMark;punctuation.section.embedded
+"a \(f(n) + 12) b";12;seaxNumber;constant.numeric
+"a \(f(n)) if";if;seaxString;string.quoted.double
+"\(f(")", ')', 'x))";'x;seaxLabel;constant.other.label
+"\("\(1)")" if;if;seaxConditional;keyword.control
+"\\(if)";if;seaxString;string.quoted.double
+c == 'a';'a';seaxCharacter;constant.character
+c == 'é';'é';seaxCharacter;constant.character
+'\'' + '\u{e9}';'\'';seaxCharacter;constant.character
+'\'' + '\u{e9}';'\u{e9}';seaxCharacter;constant.character
+'"' if;if;seaxConditional;keyword.control
+('a,'b);'a;seaxLabel;constant.other.label
+f(x','y);'y;seaxLabel;constant.other.label
+a &&& b;&&&;seaxOperator;keyword.operator
+a ||| b;|||;seaxOperator;keyword.operator
+a ^^^ b;^^^;seaxOperator;keyword.operator
+a << b >> c;<<;seaxOperator;keyword.operator
+a << b >> c;>>;seaxOperator;keyword.operator
+x :: rest;::;seaxOperator;keyword.operator
+1..20;..;seaxOperator;keyword.operator
+1..20;20;seaxNumber;constant.numeric
+f(x)?;?;seaxOperator;keyword.operator
+for i in 0..n with s { s };for;seaxRepeat;keyword.control.loop
+for i in 0..n with s { s };in;seaxKeyword;keyword.other
+for i in 0..n with s { s };with;seaxKeyword;keyword.other
+for (a, b) in f(x) with (c, d) = e {;for;seaxRepeat;keyword.control.loop
+for (a, b) in f(x) with (c, d) = e {;with;seaxKeyword;keyword.other
+for {x = a} in [p] with s {;for;seaxRepeat;keyword.control.loop
+{p with x = 1};with;seaxKeyword;keyword.other
+x :: _ as all => all;as;seaxKeyword;keyword.other
+scratch(P);scratch;seaxKeyword;keyword.other
+scratch := 1;scratch;;meta.name
+for(a, b) + 1;for;;meta.name
+if for then a else b;for;;meta.name
+if in then a else b;in;;meta.name
+case with { _ => 1 };with;;meta.name
+fun a as => 1;as;;meta.name
+f(a, with);with;;meta.name
+for x inside y;inside;;meta.name
 /* /* */ if */;if;seaxComment;comment.block
 /* /*/ */ " */ if;if;seaxConditional;keyword.control
 END
