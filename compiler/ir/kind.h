@@ -47,13 +47,13 @@
     /* the same, by name: the writer starts on a stack of its own, when it is first read */        \
     X(IR_DELAY, "delay",          0,    0,   0,    0,    1,   0,    0,    0)                       \
     /* its one arm is a continuation that `next` may jump to */                                    \
-    X(IR_JOIN, "join",            0,    0,   0,    0,    0,   0,    1,    0)                       \
+    X(IR_JOIN, "join",            0,    0,   1,    0,    0,   0,    1,    0)                       \
     /* on arg, with two arms */                                                                    \
     X(IR_IF, "if",                1,    0,   1,    0,    0,   0,    1,    0)                       \
     /* on arg; an arm with no variant takes the rest. With no arms, it is never reached. */        \
     X(IR_MATCH, "match",          1,    0,   1,    0,    0,   0,    1,    0)                       \
     /* to `target`, with args */                                                                   \
-    X(IR_JUMP, "jump",            1,    0,   0,    0,    0,   0,    1,    0)                       \
+    X(IR_JUMP, "jump",            1,    0,   1,    0,    0,   0,    1,    0)                       \
     /* args, from the function or from the arm of a fork or delay */                               \
     X(IR_RETURN, "return",        1,    0,   1,    0,    0,   0,    1,    1)                       \
     /* with the message arg */                                                                     \

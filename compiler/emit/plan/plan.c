@@ -18,8 +18,11 @@ static const TermPlan *plan_terms(Arena *arena, IrTerm *term, const IrTerm *join
                                           is_scope ? term : join);
         plan->size += rest->size;
         plan->falls |= rest->falls && !is_scope;
-        plan->has_base_case |= rest->has_base_case && ir_is_base_step(term);
+        bool comes_next = is_next || term->kind != IR_JOIN;
+        plan->has_base_case |= comes_next && rest->has_base_case && ir_is_base_step(term);
     }
+    if (term->kind == IR_JUMP)
+        plan->has_base_case = plan_of(term->target->arms.items[0].body)->has_base_case;
     return plan;
 }
 

@@ -159,7 +159,7 @@ void write_branch(Writer *writer, const IrTerm *branch) {
 
 static void write_scope(Writer *writer, const IrTerm *join) {
     TermPlan *plan = plan_of(join);
-    if (writer->version == VERSION_FAST)
+    if (writer->version != VERSION_RESUME)
         VEC_EACH (param, join->arms.items[0].defs)
             if ((*param)->uses)
                 write_definition(writer, *param, NULL);

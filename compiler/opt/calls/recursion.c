@@ -27,17 +27,24 @@ typedef struct {
     size_t size, calls; // to itself, that are not jumps
 } Recursion;
 
-// Whether a path returns after nothing but tests and arithmetic.
-static bool has_base_case(const IrTerm *term, int *size) {
-    for (; term && ir_is_base_step(term); term = term->next) {
-        bool found = term->kind == IR_RETURN;
-        ++*size;
-        VEC_EACH (arm, term->arms)
-            found |= has_base_case(arm->body, size);
-        if (found)
-            return true;
+// Whether a path returns after nothing but tests and arithmetic. The `note` of a join says so of its
+// continuation. Joins and jumps add nothing to the size, so that `a || b` counts as two `if`s do.
+static bool has_base_case(IrTerm *term, int *size) {
+    if (!ir_is_base_step(term))
+        return false;
+    if (term->kind == IR_JUMP)
+        return term->target->note;
+    if (term->kind == IR_JOIN) {
+        term->note = has_base_case(term->arms.items[0].body, size) ? term : NULL;
+        bool found = has_base_case(term->next, size);
+        term->note = NULL;
+        return found;
     }
-    return false;
+    ++*size;
+    bool found = term->kind == IR_RETURN || (term->next && has_base_case(term->next, size));
+    VEC_EACH (arm, term->arms)
+        found |= has_base_case(arm->body, size);
+    return found;
 }
 
 static Recursion examine(IrFunction *function) {
@@ -46,7 +53,7 @@ static Recursion examine(IrFunction *function) {
         bool recurs = term->callee == function && term->kind != IR_DELAY;
         function->loops |= recurs && ir_is_tail_call(term);
         recursion.calls += recurs && !ir_is_tail_call(term);
-        recursion.size++;
+        recursion.size += term->kind != IR_JOIN && term->kind != IR_JUMP;
     }
     int guard_size = 0;
     function->guarded = recursion.calls && has_base_case(function->body, &guard_size) &&
