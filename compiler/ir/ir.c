@@ -62,6 +62,15 @@ IrValues ir_values(IrProgram *program, IrValue *const *values, size_t count) {
     return (IrValues){arena_copy(program->arena, values, count * sizeof(IrValue *)), count, count};
 }
 
+IrValues ir_spliced(IrProgram *program, IrValues values, size_t position, IrValues instead) {
+    IrValues result = ir_values(program, values.items, position);
+    VEC_EACH (value, instead)
+        VEC_PUSH(program->arena, result, *value);
+    for (size_t i = position + 1; i < values.count; i++)
+        VEC_PUSH(program->arena, result, values.items[i]);
+    return result;
+}
+
 IrTerm *ir_insert(IrProgram *program, IrTerm **link, IrKind kind, IrValues defs, IrValues args) {
     *link = NEW(program->arena, IrTerm, .kind = kind, .span = *link ? (*link)->span : program->span,
                 .defs = defs, .args = args, .next = *link);

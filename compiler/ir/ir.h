@@ -133,6 +133,7 @@ struct IrProgram {
     Span span; // what appended terms and new functions stand for
     VEC(Span) inlined_calls;
     VEC(Span) lifted_calls; // those that a fork or a delay makes itself
+    VEC(Span) fused;        // the cuts and calls whose stream or array is never built
     bool has_by_name, has_io;
     bool is_library;           // `start` runs one of several exported processes, for a caller in C
     bool takes_more_arguments; // than `start` has parameters
@@ -159,6 +160,9 @@ IrValue *ir_string(IrProgram *program, const char *text);
     ir_values((program), (IrValue *[]){__VA_ARGS__},                                               \
               sizeof((IrValue *[]){__VA_ARGS__}) / sizeof(IrValue *))
 IrValues ir_values(IrProgram *program, IrValue *const *values, size_t count);
+
+// `values` with the one at `position` replaced by all of `instead`.
+IrValues ir_spliced(IrProgram *program, IrValues values, size_t position, IrValues instead);
 
 // Appends terms to a chain. `end` is where the next one goes.
 typedef struct {

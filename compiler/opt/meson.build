@@ -15,6 +15,8 @@ compiler_sources += files(
   'calls/specialise.c',
   'calls/spill.c',
   'calls/split.c',
+  'fusion/stages.c',
+  'fusion/streams.c',
   'futures/awaits.c',
   'futures/futures.c',
   'futures/lift.c',

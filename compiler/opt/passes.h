@@ -19,8 +19,10 @@ void prune(IrFunction *function);
 // Makes a fork, or a by-name cut, sequential if its reader starts by waiting for it.
 void sequence_forks(IrProgram *program, IrFunction *function);
 
-// Puts small functions, and those called once, in place of their calls, and tidies every function
-// with the four passes above.
+// Repeats the four passes above while they gain something.
+void tidy(IrProgram *program, IrFunction *function);
+
+// Puts small functions, and those called once, in place of their calls, and tidies every function.
 void inline_calls(IrProgram *program);
 
 // Turns closures into variants, and each read of one into a match on those that can reach it.
@@ -35,6 +37,9 @@ void await_in_callers(IrProgram *program);
 
 // Copies a function for a closure that it is known to be given, and inlines the closure there.
 void specialise_closures(IrProgram *program);
+
+// Makes one loop of a stream's light producer and its only reader.
+void fuse_streams(IrProgram *program);
 
 // Makes every value one word: a tuple becomes its parts, also within variants, which get a layout.
 void represent(IrProgram *program);

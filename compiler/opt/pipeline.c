@@ -26,6 +26,7 @@ static const Pass PASSES[] = {
     {"specialise-2", specialise_closures, false},
     {"strictness", await_in_callers, false},
     {"inline-4", inline_calls, false},
+    {"fuse-streams", fuse_streams, false},
     {"futures-2", find_futures, false},
     {"inline-5", inline_calls, false},
     {"represent", represent, true},

@@ -25,7 +25,7 @@ typedef struct {
     size_t *sizes; // of the functions that may be inlined; zero for the others
 } Inliner;
 
-static void tidy(IrProgram *program, IrFunction *function) {
+void tidy(IrProgram *program, IrFunction *function) {
     size_t before = SIZE_MAX;
     size_t size = ir_size(function->body);
     for (int round = 0; round < MOST_TIDYINGS && size < before; round++) {

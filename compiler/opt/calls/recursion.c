@@ -27,8 +27,9 @@ typedef struct {
     size_t size, calls; // to itself, that are not jumps
 } Recursion;
 
-// Whether a path returns after nothing but tests and arithmetic. The `note` of a join says so of its
-// continuation. Joins and jumps add nothing to the size, so that `a || b` counts as two `if`s do.
+// Whether a path returns after nothing but tests and arithmetic. The `note` of a join says so of
+// its continuation. Joins and jumps add nothing to the size, so that `a || b` counts as two `if`s
+// do.
 static bool has_base_case(IrTerm *term, int *size) {
     if (!ir_is_base_step(term))
         return false;

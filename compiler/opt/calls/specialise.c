@@ -90,16 +90,6 @@ static bool find_captured(IrFunction *function, const IrValue *param, const IrVa
     return false;
 }
 
-// `values` with the one at `position` replaced by all of `instead`.
-static IrValues spliced(IrProgram *program, IrValues values, size_t position, IrValues instead) {
-    IrValues result = ir_values(program, values.items, position);
-    VEC_EACH (value, instead)
-        VEC_PUSH(program->arena, result, *value);
-    for (size_t i = position + 1; i < values.count; i++)
-        VEC_PUSH(program->arena, result, values.items[i]);
-    return result;
-}
-
 static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t position,
                             IrVariant *closure, IrValues models) {
     IrFunction *copy = ir_function_new(program, function->name);
@@ -110,7 +100,7 @@ static IrFunction *copy_for(IrProgram *program, IrFunction *function, size_t pos
     copy->span = function->span;
     copy->may_leak = function->may_leak;
     copy->results = function->results;
-    copy->params = spliced(program, params, position, captured);
+    copy->params = ir_spliced(program, params, position, captured);
     copy->body = ir_clone(program, function->body, function->params, params);
     ir_insert(program, &copy->body, IR_CONSTRUCT, IR_VALUES(program, params.items[position]),
               captured)
@@ -163,7 +153,7 @@ static void specialise_call(Specialiser *specialiser, IrTerm *call) {
         if (copy == call->callee)
             continue;
         call->callee = copy;
-        call->args = spliced(program, call->args, position, made->args);
+        call->args = ir_spliced(program, call->args, position, made->args);
         position += made->args.count; // what it captured may be closures too
         if (made->variant->linear)
             call = free_before(program, call, arg);

@@ -131,6 +131,8 @@ static void trace_program(Finder *finder, const IrProgram *ir) {
         meet_fate(step && step->is_call ? step : NULL, FATE_INLINED);
         note_code(finder, *span);
     }
+    VEC_EACH (span, ir->fused)
+        meet_fate(known_candidate(finder->candidates, *span, SORT_STEP), FATE_FUSED);
     VEC_EACH (span, ir->lifted_calls) {
         Candidate *step = known_candidate(finder->candidates, *span, SORT_STEP);
         meet_fate(step && !is_task(&step->site) ? step : NULL, FATE_CALL);
@@ -163,7 +165,7 @@ static bool has_code_within(Spans code, Span span) {
 static unsigned final_fates(const Finder *finder, const Candidate *candidate) {
     const Site *site = &candidate->site;
     // A call may be inlined into the writer of a task, which is no less a task for that.
-    if (is_task(site))
+    if (is_task(site) || site_has(site, FATE_FUSED))
         return site->fates & ~(1U << FATE_INLINED);
     if (!candidate->is_cut && site->fates == 1U << FATE_CALL)
         return 0;

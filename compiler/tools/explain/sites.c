@@ -9,6 +9,8 @@ static const FateInfo FATES[FATE_COUNT] = {
     [FATE_LOOP] = {"loop", "The recursion is a jump, and takes no stack."},
     [FATE_CALL] = {"plain call", "A C call, with no cell and no task."},
     [FATE_INLINED] = {"inlined", "Its code runs in line, with no cell and no task."},
+    [FATE_FUSED] = {"fused", "Its stream or array is never built: the reader computes each element "
+                             "when it needs it."},
     [FATE_ELIMINATED] = {"eliminated",
                          "No code is left: the value is known already, or is never needed."},
     [FATE_COLLECTED] = {"collected", "Left to the garbage collector."},

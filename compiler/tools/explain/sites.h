@@ -14,6 +14,7 @@ typedef enum {
     FATE_LOOP,
     FATE_CALL,
     FATE_INLINED,
+    FATE_FUSED,
     FATE_ELIMINATED,
 
     // Of values that are made.
