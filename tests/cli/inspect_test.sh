@@ -135,6 +135,10 @@ test_explain_names_each_fate() {
     has_the_fates_in_its_comments "$inspect/fates.seax"
 }
 
+test_explain_says_what_was_fused() {
+    has_the_fates_in_its_comments "$inspect/fusion.seax"
+}
+
 test_explain_says_where_a_value_becomes_shared() {
     has_the_fates_in_its_comments "$inspect/owners.seax"
 }
