@@ -67,5 +67,6 @@ compiler_sources += files(
   'types/solver.c',
   'types/subtype.c',
   'types/type.c',
+  'usage/log.c',
   'usage/usage.c',
 )

@@ -11,6 +11,8 @@ static const char NO_CHAINS[] = "comparisons do not chain; join them with `&&`";
 static const char NO_FIELDS[] = "a tuple is taken apart by a pattern, as in `(a, b) := pair; ...`";
 static const char NO_TYPES[] =
     "brackets before `(` hold types; to call an element, write `(a[i])(x)`";
+static const char STEPS[] =
+    "after the arrow of a cut, or the `=` of a local process, several steps go in parentheses";
 static const char LOOP[] = "a loop is written `for i in 0..n with sum = 0 { sum + i }`";
 static const char FUN_TYPE[] = "the type of a reusable function is written `fun(A, B) -> C`";
 
@@ -25,6 +27,8 @@ static const struct {
      "only a cut is followed by `;`, as in `io := println(io, s);` or `() := free(a);`"},
     {TOKEN_NAME, TOKEN_STAR, "`=` or `.`",
      "`@` gives a mode to a whole type; for an `unr` value beside a linear one, write `A /\\ io`"},
+    {ANY, TOKEN_SEQUENTIAL_CUT, "`;` or an operator", STEPS},
+    {ANY, TOKEN_CONCURRENT_CUT, "`;` or an operator", STEPS},
     {ANY, TOKEN_DEFINE, "an operator", "bind a name with `<-` or `:=`, and compare with `==`"},
     {ANY, TOKEN_EQUAL, "an operator", NO_CHAINS},
     {ANY, TOKEN_NOT_EQUAL, "an operator", NO_CHAINS},

@@ -80,6 +80,16 @@ test_a_free_value_beside_io() {
     hints '`A /\ io`' "proc p(io : io) : +{'a} = io := println(io, \"\"); 'a"
 }
 
+test_a_local_process_with_several_steps() {
+    hints 'several steps go in parentheses' 'proc p() : int = proc f() : int = n := 1; n; f()'
+}
+
+test_a_generic_process_as_a_function_needs_its_types() {
+    local start='import std.map proc p() : int = m'
+    hints '`x : TYPE := ...`' "$start := empty(compare); 0"
+    accepts "$start : map[int, int] := empty(compare); 0"
+}
+
 test_freeing_takes_a_pattern() {
     hints '`() := free(a);`' 'proc p(a : array[int]) : int = free(a); 0'
     hints '`() := free(a); ...`' 'proc p(a : array[int]) : int = x := free(a); 0'

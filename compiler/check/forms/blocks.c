@@ -37,6 +37,8 @@ Destination *outside_blocks(Destination *destination) {
 
 CoreTerm *exit_block(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
     Block *block = destination->block;
+    if (always_fails(term))
+        return elaborate_failure(elaborator, term, destination);
     if (is_abort(elaborator, term))
         return elaborate_call(elaborator, term, outside_blocks(destination));
     log_writer(&elaborator->usage, &block->value->type, CUT_SEQUENTIAL, term->span);

@@ -104,10 +104,15 @@ CoreTerm *elaborate_store(Elaborator *elaborator, const AstTerm *term, Destinati
 
 // try.c
 
-// Passes on a failure, and else goes on with the payload in `*value`.
-Prefix pass_on_failure(Elaborator *elaborator, const AstTerm *term, Destination *destination,
-                       CoreVar **value);
-_Noreturn void reject_stray_try(Elaborator *elaborator, const AstTerm *term);
+// Passes on a failure, and else goes on with the payload in `*value`. `likely` may be NULL.
+Prefix pass_on_failure(Elaborator *elaborator, const AstTerm *term, Type *likely,
+                       Destination *destination, CoreVar **value);
+
+// Whether it is `?` on a label that is a failure, as in `'error(e)?`.
+bool always_fails(const AstTerm *term);
+
+// A `?` that has not been moved to the front: one that always fails, or else one that is misplaced.
+CoreTerm *elaborate_failure(Elaborator *elaborator, const AstTerm *term, Destination *destination);
 
 // blocks.c
 

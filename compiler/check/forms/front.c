@@ -83,13 +83,22 @@ static bool move_block(Front *front, const AstTerm *term) {
     return true;
 }
 
+// What the step says of the type of this part; or NULL.
+static Type *likely_type(const Front *front, const AstTerm *term) {
+    const Destination *destination = front->destination;
+    if (term == front->step)
+        return destination->type ? destination->type : destination_guess(destination);
+    Type *given = block_source(front, term).expected.type;
+    return type_is_complete(given) ? given : NULL;
+}
+
 static void move_parts_and_whole(Front *front, const AstTerm *term) {
     visit_parts(term, move_from, front);
     Elaborator *elaborator = front->elaborator;
     CoreVar *value = NULL;
-    if (term->kind == AST_TRY && !front->is_alongside)
-        prefix_append(&front->prefix,
-                      pass_on_failure(elaborator, term, front->destination, &value));
+    if (term->kind == AST_TRY && !front->is_alongside && !always_fails(term))
+        prefix_append(&front->prefix, pass_on_failure(elaborator, term, likely_type(front, term),
+                                                      front->destination, &value));
     if (term->kind == AST_INDEX && is_linear_array(variable_at(elaborator, term->element.array)))
         prefix_append(&front->prefix, read_element(elaborator, term, front->destination, &value));
     if (value)

@@ -18,7 +18,7 @@ typedef struct {
     Bindings arrays;
     Prefix before;         // the steps before the first round
     CoreVar *first;        // the first number, or the whole list
-    CoreVar *limit;        // NULL for a list
+    CoreVar *limit;        // NULL for a list or a frozen array
     AstTerm *indexed;      // the array or string, if it is one
     const Type *cons;      // of a list: the type of an item and the rest
     Expectation for_state; // what the context says of it
@@ -85,9 +85,8 @@ static void read_collection(Loop *loop) {
     TypeKind kind = type_unfold(whole->type)->kind;
     if (kind == TYPE_FROZEN || kind == TYPE_STRING) {
         loop->indexed = bind_hidden(elaborator, "items", whole, source->span);
-        loop->limit =
-            add_number(loop, kind == TYPE_FROZEN ? size_call(loop, "std.array", "size")
-                                                 : size_call(loop, "std.string", "length"));
+        if (kind == TYPE_STRING)
+            loop->limit = add_number(loop, size_call(loop, "std.string", "length"));
         return;
     }
     loop->first = whole;
@@ -169,6 +168,19 @@ static CoreVar *add_element(Round *round) {
     return read.var;
 }
 
+// A frozen array is measured in each round, which costs nothing, and shows the optimiser that the
+// index needs no check.
+static CoreVar *limit_of(Round *round) {
+    const Loop *loop = round->loop;
+    Elaborator *elaborator = loop->elaborator;
+    if (loop->limit)
+        return loop->limit;
+    Operand size = elaborate_operand(elaborator, size_call(loop, "std.array", "size"),
+                                     expect_exactly(elaborator, elaborator->store->integer));
+    add_operand(elaborator, &round->steps, round->destination, size);
+    return size.var;
+}
+
 // These test whether the loop goes on, and return the place for the term that ends it.
 
 static CoreTerm **count_on(Round *round) {
@@ -176,7 +188,7 @@ static CoreTerm **count_on(Round *round) {
     Elaborator *elaborator = loop->elaborator;
     TypeStore *store = elaborator->store;
     CoreVar *goes_on =
-        add_primitive(round, PRIM_LESS, store->boolean, round->position, loop->limit);
+        add_primitive(round, PRIM_LESS, store->boolean, round->position, limit_of(round));
     CoreTerm *test = EMIT(elaborator, round->destination, loop->term->span, .kind = CORE_IF,
                           .branch.condition = goes_on);
     prefix_add(&round->steps, test, &test->branch.then);

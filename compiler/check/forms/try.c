@@ -4,7 +4,7 @@
 
 #include "check/terms/hints.h"
 
-void reject_stray_try(Elaborator *elaborator, const AstTerm *term) {
+static _Noreturn void reject_stray_try(Elaborator *elaborator, const AstTerm *term) {
     reject(elaborator->checker, ERROR_TYPE, term->one.name.span,
            "keep the whole result here, and put the `?` where it is read, as in `x <- f(); g(x?)`",
            "`?` cannot end the process around it from inside a concurrent term, a by-name cut, a "
@@ -64,14 +64,49 @@ static CoreTerm *write_failure(Elaborator *elaborator, CoreBranch failure, Desti
     return prefix_end(prefix, write);
 }
 
-Prefix pass_on_failure(Elaborator *elaborator, const AstTerm *term, Destination *destination,
-                       CoreVar **value) {
+bool always_fails(const AstTerm *term) {
+    return term->kind == AST_TRY && term->one.inner->kind == AST_LABEL &&
+           !is_success(term->one.inner->one.name.text);
+}
+
+// Like `abort`, it has any type, since it writes another destination than its own.
+CoreTerm *elaborate_failure(Elaborator *elaborator, const AstTerm *term, Destination *destination) {
+    Destination *result = outside_blocks(destination);
+    if (!always_fails(term))
+        reject_stray_try(elaborator, term);
+    if (!result->ends_process)
+        reject(elaborator->checker, ERROR_TYPE, term->span, NULL,
+               "this always fails, so it can stand only as a branch or a last step");
+    Span sign = term->one.name.span;
+    require_room(elaborator, result->expected.type, term->one.inner->one.name.text, sign);
+    CoreTerm *write = elaborate_prepared(elaborator, term->one.inner, result);
+    if (destination->block)
+        log_exit(&elaborator->usage, sign, true);
+    return write;
+}
+
+// A generic process that only fails cannot tell the type of its success.
+static Expectation outcome_with(Elaborator *elaborator, Type *success, const Mode *mode) {
+    Expectation expected = expect_any(elaborator, mode);
+    if (!success)
+        return expected;
+    Choices labels = {0};
+    VEC_PUSH(elaborator->arena, labels, (Choice){"ok", success});
+    VEC_PUSH(elaborator->arena, labels, (Choice){"some", success});
+    expected.fallback =
+        type_choices(elaborator->store, TYPE_SUM, success->mode ? success->mode : mode, labels);
+    return expected;
+}
+
+Prefix pass_on_failure(Elaborator *elaborator, const AstTerm *term, Type *likely,
+                       Destination *destination, CoreVar **value) {
     Destination *result = outside_blocks(destination);
     if (!result->ends_process)
         reject_stray_try(elaborator, term);
     Span sign = term->one.name.span;
-    Operand subject = elaborate_operand(
-        elaborator, term->one.inner, expect_any(elaborator, destination_mode(elaborator, result)));
+    Operand subject =
+        elaborate_operand(elaborator, term->one.inner,
+                          outcome_with(elaborator, likely, destination_mode(elaborator, result)));
     require_outcome(elaborator, subject);
 
     Choices choices = type_unfold(subject.var->type)->choices;
@@ -88,7 +123,7 @@ Prefix pass_on_failure(Elaborator *elaborator, const AstTerm *term, Destination 
             branch->body = write_failure(elaborator, *branch, result, sign);
     }
     if (choices.count > 1)
-        log_exit(&elaborator->usage, sign);
+        log_exit(&elaborator->usage, sign, false);
 
     Prefix prefix = {0};
     add_operand(elaborator, &prefix, destination, subject);

@@ -69,6 +69,24 @@ static bool is_applicable(Type *type) {
     return type_unfold(type)->kind == TYPE_FUNCTION || type_unfold(type)->arity;
 }
 
+// What a value of the type is once it has been forced, if applying it implies that.
+static Type *applied_form(Type *type) {
+    Type *shape = type_unfold(type);
+    return shape->arity ? type_unfold(shape->right) : shape;
+}
+
+static void require_known_parameters(Elaborator *elaborator, const AstTerm *name, Type *function,
+                                     size_t count) {
+    for (; count > 0 && is_applicable(function); count--) {
+        const Type *shape = applied_form(function);
+        if (shape->left->holds & HOLDS_UNKNOWN_TYPE)
+            reject(elaborator->checker, ERROR_TYPE, name->span,
+                   "give a type to the cut that this stands in, as in `x : TYPE := ...`",
+                   "cannot infer the types at which `%s` is used here", name->name.text);
+        function = shape->right;
+    }
+}
+
 // A process without parameters is called at once, unless `fun () => p()` is what is expected.
 static bool wants_thunk(const CoreProc *proc, const Destination *destination) {
     return proc->params.count == 0 && !is_applicable(proc->result) &&
@@ -107,18 +125,13 @@ CoreTerm *elaborate_process_name(Elaborator *elaborator, const AstTerm *term,
         VEC_PUSH(elaborator->scratch, own,
                  proc->is_lifted ? (*param)->type
                                  : solver_guess(&solver, (*param)->type, GUESS_NOTHING));
-    return elaborate_as(
-        elaborator, function, destination,
-        curried_type(elaborator->store, own, 0, guess ? guess : destination->expected.type));
+    Type *type =
+        curried_type(elaborator->store, own, 0, guess ? guess : destination->expected.type);
+    require_known_parameters(elaborator, term, type, own.count);
+    return elaborate_as(elaborator, function, destination, type);
 }
 
 // Variables
-
-// What a value of the type is once it has been forced, if applying it implies that.
-static Type *applied_form(Type *type) {
-    Type *shape = type_unfold(type);
-    return shape->arity ? type_unfold(shape->right) : shape;
-}
 
 static bool modes_differ(const TypeStore *store, const Type *own, const Type *wanted) {
     return wanted->mode != own->mode && wanted->mode != &store->unknown;

@@ -84,8 +84,9 @@ static Rank compute_rank(Elaborator *elaborator, const AstTerm *term) {
     case AST_SHOW:
     case AST_FIELD:
     case AST_INDEX:
-    case AST_TRY:
         break;
+    case AST_TRY:
+        return rank_of(elaborator, term->one.inner) == RANK_CHECKED ? RANK_CHECKED : RANK_OWN;
     case AST_ERROR:
         return RANK_CHECKED;
     case AST_RECORD:

@@ -279,7 +279,7 @@ CoreTerm *elaborate_prepared(Elaborator *elaborator, const AstTerm *term,
     case AST_STORE:
         return elaborate_store(elaborator, term, destination);
     case AST_TRY:
-        reject_stray_try(elaborator, term);
+        return elaborate_failure(elaborator, term, destination);
     case AST_LOOP:
         return elaborate_loop(elaborator, term, destination);
     case AST_LOCAL:

@@ -64,8 +64,8 @@ const char *signature_show(Arena *arena, const CoreProc *proc, Generics generics
         type_print_generics(&printer, generics);
     text_add(&text, "(");
     VEC_EACH (param, proc->params)
-        text_format(&text, "%s%s : %s", param == proc->params.items ? "" : ", ", (*param)->name,
-                    type_show(arena, (*param)->type));
+        text_format(&text, "%s%s : %s", param == proc->params.items ? "" : ", ",
+                    (*param)->name ? (*param)->name : "_", type_show(arena, (*param)->type));
     text_format(&text, ") : %s", type_show(arena, proc->result));
     return text_string(&text);
 }

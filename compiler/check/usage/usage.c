@@ -7,108 +7,7 @@
 #include "check/usage/usage.h"
 
 #include "check/terms/hints.h"
-
-// What the paths so far have done with a variable. A span without a source means "nowhere".
-typedef struct {
-    Span used;    // on some path
-    Span skipped; // a branch that did not use it, if some did
-} Uses;
-
-struct Resource {
-    const char *name;
-    Type *type;
-    Span span;
-    Span hidden_by; // the first binder of the same name in its scope, if any
-    size_t depth;   // of the writers around its binder
-    Uses uses;
-    Span left_behind; // a `?` of the present writer that comes before any use
-    bool out_of_scope, reported;
-
-    // For merging branches.
-    size_t branch, choice;
-    size_t users; // how many of the branches that go on, from the first, have used it throughout
-};
-
-typedef struct Event {
-    enum { BINDING, USE, WRITER, REPEAT, CONTINUATION, CHOICE, BRANCH, END, ABORT, EXIT } kind;
-    CutKind cut;
-    bool is_scratch;
-    Span span;
-    union {
-        Resource *resource;
-        Type *const *type;
-        size_t branch_count;
-        Repeated repeated;
-    };
-} Event;
-
-static void log_event(UsageLog *log, Event event) {
-    VEC_PUSH(log->checker->scratch, log->events, event);
-}
-
-Resource *log_binding(UsageLog *log, const char *name, Type *type, Span span) {
-    if (type_is_scalar(type) || type->mode->top)
-        return NULL;
-    Resource *resource =
-        NEW(log->checker->scratch, Resource, .name = name, .type = type, .span = span);
-    log_event(log, (Event){.kind = BINDING, .resource = resource});
-    return resource;
-}
-
-Resource *resource_for_guard(UsageLog *log, const char *name, Type *type, Span span) {
-    return NEW(log->checker->scratch, Resource, .name = name, .type = type, .span = span);
-}
-
-void log_use(UsageLog *log, Resource *resource, Span span) {
-    if (resource)
-        log_event(log, (Event){.kind = USE, .span = span, .resource = resource});
-}
-
-void log_hiding(Resource *resource, Span binder) {
-    if (resource && !resource->hidden_by.source)
-        resource->hidden_by = binder;
-}
-
-void log_writer(UsageLog *log, Type *const *type, CutKind kind, Span span) {
-    log_event(log, (Event){.kind = WRITER, .cut = kind, .span = span, .type = type});
-}
-
-void log_scratch(UsageLog *log, Type *const *type, Span span) {
-    log_event(
-        log,
-        (Event){
-            .kind = WRITER, .cut = CUT_SEQUENTIAL, .is_scratch = true, .span = span, .type = type});
-}
-
-void log_repeated(UsageLog *log, Repeated what, Span span) {
-    log_event(log, (Event){.kind = REPEAT, .span = span, .repeated = what});
-}
-
-void log_exit(UsageLog *log, Span span) {
-    log_event(log, (Event){.kind = EXIT, .span = span});
-}
-
-void log_continuation(UsageLog *log, Type *const *type) {
-    log_event(log, (Event){.kind = CONTINUATION, .type = type});
-}
-
-void log_choice(UsageLog *log, size_t branch_count) {
-    log_event(log, (Event){.kind = CHOICE, .branch_count = branch_count});
-}
-
-void log_branch(UsageLog *log, Span span) {
-    log_event(log, (Event){.kind = BRANCH, .span = span});
-}
-
-void log_end(UsageLog *log) {
-    log_event(log, (Event){.kind = END});
-}
-
-void log_abort(UsageLog *log) {
-    log_event(log, (Event){.kind = ABORT});
-}
-
-// Judging
+#include "check/usage/events.h"
 
 // What the writer of an enclosing cut asks of the variables that are bound outside it: that their
 // mode is at least its own or, for some by-name cuts, that they may be dropped. If several writers
@@ -158,7 +57,10 @@ typedef struct {
     bool misused, has_lower_cell;
 } Judge;
 
-static bool judge_until_end(Judge *judge, Place place);
+// How all the paths through a writer or a branch end. If they differ, it is the first that any has.
+typedef enum { ENDS_NORMALLY, ENDS_IN_ABORT, ENDS_BY_LEAVING } Ending;
+
+static Ending judge_until_end(Judge *judge, Place place);
 
 static bool is_always_used(Uses uses) {
     return uses.used.source && !uses.skipped.source;
@@ -376,7 +278,7 @@ static void judge_writer(Judge *judge, Place outer, const Event *event) {
         judge->scalar = (Span){0};
     else if (!mode && !outer_scalar.source)
         judge->scalar = event->span;
-    bool aborted = judge_until_end(judge, place);
+    bool aborted = judge_until_end(judge, place) != ENDS_NORMALLY;
     judge->scalar = outer_scalar;
     withdraw_demands(judge, place.depth);
     while (judge->left_behind.count > left_mark)
@@ -445,27 +347,32 @@ static void merge_outcomes(Judge *judge, size_t first_outcome, size_t first_bran
     }
 }
 
-// Returns whether every branch aborts.
-static bool judge_choice(Judge *judge, Place place, size_t branch_count) {
+// A branch that leaves never gets to what follows the choice, so what it used is not used up there.
+static Ending judge_choice(Judge *judge, Place place, size_t branch_count) {
     if (branch_count == 1) {
         judge->next++;
         return judge_until_end(judge, place);
     }
     size_t first_outcome = judge->outcomes.count, first_branch = judge->open_branches.count;
+    Ending whole = ENDS_BY_LEAVING;
     for (size_t i = 0; i < branch_count; i++) {
         Span span = judge->next++->span;
         size_t mark = judge->trail.count;
-        bool aborted = judge_until_end(judge, place);
+        Ending ending = judge_until_end(judge, place);
+        bool aborted = ending != ENDS_NORMALLY;
+        size_t outcome_count = judge->outcomes.count;
+        whole = ending < whole ? ending : whole;
         spend_steps(judge, judge->trail.count - mark, span);
         close_branch(judge, mark, judge->open_branches.count - first_branch, aborted);
+        if (ending == ENDS_BY_LEAVING)
+            judge->outcomes.count = outcome_count;
         if (!aborted)
             VEC_PUSH(judge->checker->scratch, judge->open_branches, span);
     }
     merge_outcomes(judge, first_outcome, first_branch);
-    bool aborted = judge->open_branches.count == first_branch;
     judge->outcomes.count = first_outcome;
     judge->open_branches.count = first_branch;
-    return aborted;
+    return whole;
 }
 
 static void close_scope(Judge *judge, size_t mark, bool aborted) {
@@ -477,10 +384,9 @@ static void close_scope(Judge *judge, size_t mark, bool aborted) {
     }
 }
 
-// Returns whether every path ends in `abort`.
-static bool judge_until_end(Judge *judge, Place place) {
+static Ending judge_until_end(Judge *judge, Place place) {
     size_t mark = judge->in_scope.count;
-    bool aborted = false;
+    Ending ending = ENDS_NORMALLY;
     for (;;) {
         const Event *event = judge->next++;
         switch (event->kind) {
@@ -504,15 +410,19 @@ static bool judge_until_end(Judge *judge, Place place) {
             place.type = *event->type;
             break;
         case CHOICE:
-            aborted = judge_choice(judge, place, event->branch_count);
+            ending = judge_choice(judge, place, event->branch_count);
             break;
         case ABORT:
-            aborted = true;
+            ending = ENDS_IN_ABORT;
+            break;
+        case LEAVE:
+            judge_exit(judge, place, event->span);
+            ending = ENDS_BY_LEAVING;
             break;
         case BRANCH:
         case END:
-            close_scope(judge, mark, aborted);
-            return aborted;
+            close_scope(judge, mark, ending != ENDS_NORMALLY);
+            return ending;
         }
     }
 }

@@ -37,8 +37,8 @@ typedef enum { REPEATED_LOOP, REPEATED_PROCESS, REPEATED_GUARD } Repeated;
 // Starts a part that may run any number of times; or a guard, which must use nothing up either.
 void log_repeated(UsageLog *log, Repeated what, Span span);
 
-// The present writer may end here, at a `?`.
-void log_exit(UsageLog *log, Span span);
+// The present writer ends here, at a `?`: always, or only on a failure.
+void log_exit(UsageLog *log, Span span, bool always);
 
 // From here on, a continuation writes a new destination.
 void log_continuation(UsageLog *log, Type *const *type);
