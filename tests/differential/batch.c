@@ -255,6 +255,9 @@ static const char *check_program(Trial *trial, bool *too_costly) {
     }
     if (strstr(expected.errors, ": warning: "))
         leave_out_warnings(trial, &expected);
+    if (strstr(expected.errors, WRONG_VALUE))
+        return arena_format(trial->arena, "it fails its own check\n%s",
+                            verdict_describe(trial->arena, &expected));
     const char *fault = trial->batch->settings->quick ? NULL : check_mutants(trial);
     fault = fault ? fault : check_build_alone(trial);
     if (fault)

@@ -85,6 +85,25 @@ static const Form FORMS[] = {
     {"xijee", FEATURE_BAD_INDEX, FAILING, "last$(x#, 0, i# % 6, j# % 2, e#)"},
     {"xijx", FEATURE_BAD_SLICE, FAILING, "array.slice(x#, i# % 3, j# % 5)"},
 
+    {"aieq", FEATURE_INDEXING, PLAIN,
+     MEASURE "(if m# == 0 then e# else a#[below$(i#, m#)]) /\\ a#"},
+    {"aiea", FEATURE_INDEXING, IN_PLACE,
+     MEASURE "if m# == 0 then a# else a#[below$(i#, m#)] := e#"},
+    {"afa", FEATURE_INDEXING, IN_PLACE,
+     MEASURE "for j# in 0..m# with a# { a#[j#] := f#(a#[m# - 1 - j#]) }"},
+    {"aeq", FEATURE_INDEXING, PLAIN,
+     MEASURE "e# := for j# in 0..m# with e# { o# := a#[j#]; a#[j#] := e#; o# }; e# /\\ a#"},
+    {"aiea", FEATURE_INDEXING, IN_PLACE,
+     MEASURE "s# := {cells = a#, size = m#}; "
+             "_ := if s#.size > 0 then (s#.cells[below$(i#, s#.size)] := e#; 1) else 0; s#.cells"},
+    {"xiee", FEATURE_INDEXING, PLAIN, "if size(x#) == 0 then e# else x#[below$(i#, size(x#))]"},
+    {"aija", FEATURE_BAD_INDEX, FAILING, "a#[i# % 4] := a#[j# % 4]"},
+    {"xie", FEATURE_BAD_INDEX, FAILING, "x#[i# % 4]"},
+
+    {"al", FEATURE_OVERLOAD, PLAIN, "length(a#)"},
+    {"xfa", FEATURE_OVERLOAD, PLAIN, "map(x#, f#)"},
+    {"xefi", FEATURE_OVERLOAD, PLAIN, "size(x#) + length(map([e#, e#], f#)) * length(\"abc\")"},
+
     {"aca", FEATURE_ARRAY_LIBRARY, IN_PLACE, "array.sort(a#, c#)"},
     {"afa", FEATURE_ARRAY_LIBRARY, IN_PLACE, "update(a#, fun i e => f#(e))"},
     {"xfa", FEATURE_ARRAY_LIBRARY, PLAIN, "array.map(x#, f#)"},
@@ -210,6 +229,8 @@ static void note_elements(Generator *gen, const Type *element) {
 static void write_form(Generator *gen, Hole hole, Instance instance) {
     note(gen, instance.form->feature);
     note_elements(gen, instance.element);
+    if (instance.form->feature == FEATURE_OVERLOAD)
+        gen->program->imports |= IMPORTS_LIST | IMPORTS_STRING;
     if (!gen->has_array_prelude)
         declare_with_seed(gen, PRELUDE);
     gen->has_array_prelude = true;

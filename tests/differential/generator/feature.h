@@ -97,6 +97,29 @@
     X(BAD_SPLIT, "split that may fail")                                                            \
     X(BAD_JOIN, "join that may fail")                                                              \
     X(BAD_SLICE, "slice that may fail")                                                            \
+    X(RECORD_WRITE, "record")                                                                      \
+    X(RECORD_PATTERN, "record pattern")                                                            \
+    X(RECORD_FIELDS, "record read field by field")                                                 \
+    X(RECORD_UPDATE, "update of a record")                                                         \
+    X(GENERIC_RECORD, "generic record type")                                                       \
+    X(LIST_NOTATION, "list in brackets or with ::")                                                \
+    X(LIST_PATTERN, "list pattern")                                                                \
+    X(ALTERNATIVES, "alternatives in a pattern")                                                   \
+    X(GUARD, "guard")                                                                              \
+    X(NAMED_WHOLE, "name for a whole pattern")                                                     \
+    X(PARAMETER_PATTERN, "pattern in a parameter")                                                 \
+    X(CHARACTER, "character literal")                                                              \
+    X(TEXT, "data put in text")                                                                    \
+    X(COMPARISON, "comparison of data")                                                            \
+    X(DEBUG, "debug")                                                                              \
+    X(LOCAL_PROCESS, "local process")                                                              \
+    X(RANGE_LOOP, "`for` over a range")                                                            \
+    X(LIST_LOOP, "`for` over a list")                                                              \
+    X(INDEXED_LOOP, "`for` over an array or a string")                                             \
+    X(INDEXING, "a[i]")                                                                            \
+    X(OVERLOAD, "ambiguous import")                                                                \
+    X(TRY, "`?`")                                                                                  \
+    X(SCRATCH, "scratch")                                                                          \
     X(PACKABLE_FIELDS, "node with several flags and labels")                                       \
     X(CONSTANT_DATA, "constant tree or string")                                                    \
     X(INSPECTION, "data that is only inspected")                                                   \

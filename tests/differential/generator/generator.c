@@ -14,6 +14,16 @@ bool chance(Generator *gen, int percent) {
     return below(gen, 100) < percent;
 }
 
+size_t *shuffled(Generator *gen, size_t count) {
+    size_t *order = NEW_ARRAY(gen->arena, size_t, count);
+    for (size_t i = 0; i < count; i++) {
+        int place = below(gen, i + 1);
+        order[i] = order[place];
+        order[place] = i;
+    }
+    return order;
+}
+
 static Mode mode_beside(Generator *gen, Mode given, bool upwards) {
     Mode chosen = given;
     size_t seen = 0;

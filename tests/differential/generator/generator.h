@@ -41,6 +41,9 @@ typedef struct {
 int below(Generator *gen, size_t bound);
 bool chance(Generator *gen, int percent);
 
+// The numbers from 0 to `count` - 1, in a random order.
+size_t *shuffled(Generator *gen, size_t count);
+
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 #define ONE_OF(gen, array) ((array)[below((gen), LENGTH(array))])
 

@@ -19,26 +19,26 @@ typedef struct {
 } Generic;
 
 static const char PRELUDE[] =
-    "type list$[A] = +{'a, 'b : A * list$[A]}\n"
+    "type list$[A] = +{'nil, 'cons : A * list$[A]}\n"
     "proc spin$[A, @m](k : int) : A = spin$[A, @m](k + 1)\n"
     "proc never$(k : int) : bool = if k <= 0 then k < 0 else never$(k - 1)\n";
 
 static const Generic LIBRARY[] = {
     {"tabulate", "ngL", LIN, FEATURE_GENERIC,
      "proc tabulate$[A, B, @m](n : int, f : up (int -o A @m) @unr) : list$[A] =\n"
-     "  if n <= 0 then 'a else r <- tabulate$[A, B, @m](n - 1, f); 'b(f.shift(n), r)\n"},
+     "  if n <= 0 then [] else r <- tabulate$[A, B, @m](n - 1, f); 'cons(f.shift(n), r)\n"},
     {"map", "LfM", LIN, FEATURE_GENERIC,
      "proc map$[A, B, @m](xs : list$[A], f : up (A -o B @m) @unr) : list$[B] =\n"
-     "  case xs { 'a => 'a | 'b(x, r) => y <- f.shift(x); ys <- map$(r, f); 'b(y, ys) }\n"},
+     "  case xs { [] => [] | x :: r => y <- f.shift(x); ys <- map$(r, f); 'cons(y, ys) }\n"},
     {"fold", "LhBB", LIN, FEATURE_GENERIC,
      "proc fold$[A, B, @m](xs : list$[A], f : up (A -o B -o B @m) @unr, z : B) : B =\n"
-     "  case xs { 'a => z | 'b(x, r) => s <- f.shift(x, z); fold$[A, B, @m](r, f, s) }\n"},
+     "  case xs { [] => z | x :: r => s <- f.shift(x, z); fold$[A, B, @m](r, f, s) }\n"},
     {"append", "LLL", LIN, FEATURE_GENERIC,
      "proc append$[A, B, @m](xs : list$[A], ys : list$[A]) : list$[A] =\n"
-     "  case xs { 'a => ys | 'b(x, r) => 'b(x, append$[A, B, @m](r, ys)) }\n"},
+     "  case xs { [] => ys | x :: r => 'cons(x, append$[A, B, @m](r, ys)) }\n"},
     {"reverse", "LLL", LIN, FEATURE_GENERIC,
      "proc reverse$[A, B, @m](xs : list$[A], ys : list$[A]) : list$[A] =\n"
-     "  case xs { 'a => ys | 'b(x, r) => reverse$[A, B, @m](r, 'b(x, ys)) }\n"},
+     "  case xs { [] => ys | x :: r => reverse$[A, B, @m](r, 'cons(x, ys)) }\n"},
     {"swap", "PQ", LIN, FEATURE_GENERIC,
      "proc swap$[A, B, @m](p : A * B) : B * A = case p { (a, b) => (b | a) }\n"},
     {"twice", "AD", STRICT, FEATURE_GENERIC,
@@ -54,11 +54,11 @@ static const Generic LIBRARY[] = {
      "  e <- spin$[A, @m](n); carry$[A, B, @m](n, (e, v))\n"},
     // Nor can one that a closure holds, and would read for another argument.
     {"ignore", "nBB", AFF, FEATURE_ENDLESS,
-     "proc grow$[A, @m](xs : list$[int]) : A = grow$[A, @m]('b(0, xs))\n"
+     "proc grow$[A, @m](xs : list$[int]) : A = grow$[A, @m]('cons(0, xs))\n"
      "proc wrap$[B, @m](n : int, f : int -o B) : int -o B =\n"
      "  if n <= 0 then f else g <- wrap$[B, @m](n - 1, f); fun k => g(k + 1)\n"
      "proc ignore$[A, B, @m : aff](n : int, v : B) : B =\n"
-     "  e <- grow$[B, @m]('a); wrap$[B, @m](n, fun k => if k < 0 then e else v)(0)\n"},
+     "  e <- grow$[B, @m]([]); wrap$[B, @m](n, fun k => if k < 0 then e else v)(0)\n"},
     {"sample", "nii", AFF, FEATURE_ENDLESS_STREAM,
      "type stream$ = int * stream$\n"
      "proc from$[@m](k : int) : stream$ = r <- from$[@m](k * 5 + 1); (k, r)\n"
@@ -68,9 +68,9 @@ static const Generic LIBRARY[] = {
      "  s <- from$[@m](k); take$[@m](n, s, 0)\n"},
     {"prefix", "ngL", AFF, FEATURE_ENDLESS_STREAM,
      "proc every$[A, @m](k : int, f : up (int -o A @m) @unr) : list$[A] =\n"
-     "  r <- every$[A, @m](k + 1, f); 'b(f.shift(k), r)\n"
+     "  r <- every$[A, @m](k + 1, f); 'cons(f.shift(k), r)\n"
      "proc first$[A, @m : aff](n : int, xs : list$[A]) : list$[A] =\n"
-     "  if n <= 0 then 'a else case xs { 'a => 'a | 'b(x, r) => 'b(x, first$[A, @m](n - 1, r)) }\n"
+     "  if n <= 0 then [] else case xs { [] => [] | x :: r => x :: first$[A, @m](n - 1, r) }\n"
      "proc prefix$[A, B, @m : aff](n : int, f : up (int -o A @m) @unr) : list$[A] =\n"
      "  xs <- every$[A, @m](0, f); first$[A, @m](n % 8, xs)\n"},
 };
@@ -93,19 +93,6 @@ static void declare(Generator *gen, const Generic *generic) {
     if (!(gen->library_used & bit))
         declare_with_seed(gen, generic->text);
     gen->library_used |= bit;
-}
-
-// A type of its own, which the checker must find equal to the generic one.
-static Type *list_of(Generator *gen, Mode mode, Type *element) {
-    Type *list = make_type(gen, SUM, mode, NULL, NULL);
-    list->recursive = true;
-    add_label(list, make_type(gen, UNIT, mode, NULL, NULL));
-    add_label(list, make_type(gen, PAIR, mode, element, list));
-    VEC_EACH (known, gen->types)
-        if (is_subtype(*known, list) && is_subtype(list, *known))
-            return *known;
-    VEC_PUSH(gen->arena, gen->types, list);
-    return list;
 }
 
 static Type *type_for(Generator *gen, Instance instance, char letter) {

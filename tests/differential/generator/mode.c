@@ -18,3 +18,7 @@ const char MODE_DECLARATIONS[] = "mode N : lin  mode W : aff >= N, aff  mode Q :
 bool is_at_least(Mode upper, Mode lower) {
     return upper == lower || upper == UNR || lower == LIN || (MODES[upper].above & 1U << lower);
 }
+
+bool is_unrestricted(Mode mode) {
+    return MODES[mode].weakening && MODES[mode].contraction;
+}

@@ -30,4 +30,7 @@ extern const char MODE_DECLARATIONS[];
 
 bool is_at_least(Mode upper, Mode lower);
 
+// Whether it has both weakening and contraction.
+bool is_unrestricted(Mode mode);
+
 #endif

@@ -2,7 +2,7 @@
 // of its first argument, and otherwise calls only processes that were finished before it.
 #include "term.h"
 
-enum { MOST_PROCESSES = 5, DEEPEST_LOOPS = 2, LEAST_CHUNK = 64 };
+enum { MOST_PROCESSES = 5, LEAST_CHUNK = 64 };
 
 typedef enum { NO_RECURSION, ON_FUEL, ON_A_VALUE } Recursion;
 
@@ -20,12 +20,15 @@ struct Process {
     Recursion recursion;
     int loop_depth; // where it was made; it costs too much to be called any deeper
     bool takes_long_fuel;
+    bool is_local;
+    Scope surroundings; // that a local one may use
 };
 
 // What a declaration interrupts.
 typedef struct {
     Text *out;
     int indent, loop_depth;
+    bool is_local; // the declaration goes into `out`
 } Interrupted;
 
 static void add_parameter(Generator *gen, Process *process, Type *type) {
@@ -42,31 +45,48 @@ static Process *new_process(Generator *gen, const char *name, Type *result, Type
     return process;
 }
 
+// The first is what a process recurses on, so it keeps its name.
+static void write_parameter(Generator *gen, Hole *body, Parameter parameter, bool is_first) {
+    if (!is_first && has_pattern(parameter.type) && chance(gen, 35)) {
+        note(gen, FEATURE_PARAMETER_PATTERN);
+        write_sure_pattern(gen, body, parameter.type);
+    } else {
+        say(gen, "%s", parameter.name);
+        Variable variable = new_variable(gen, parameter.name, parameter.type);
+        variable.shared |= parameter.constant;
+        scope_add(gen, &body->scope, variable);
+    }
+    say(gen, " : %s", spell(gen, parameter.type));
+}
+
 // Writes the signature, and leaves the hole for the body in `*body`.
 static Interrupted open_declaration(Generator *gen, const Process *process, Hole *body) {
-    Interrupted outer = {gen->out, gen->indent, gen->loop_depth};
+    Interrupted outer = {gen->out, gen->indent, gen->loop_depth, process->is_local};
     gen->out = NEW(gen->arena, Text, .arena = gen->arena);
-    gen->indent = 1;
+    gen->indent = process->is_local ? gen->indent + 1 : 1;
     gen->loop_depth += process->recursion != NO_RECURSION;
     *body = (Hole){.type = process->result, .destination = destination_name(gen)};
     say(gen, "proc %s(%s", process->name, process->result->kind == IO ? "io : io, " : "");
-    VEC_EACH (parameter, process->parameters) {
-        say(gen, "%s%s : %s", parameter == process->parameters.items ? "" : ", ", parameter->name,
-            spell(gen, parameter->type));
-        Variable variable = new_variable(gen, parameter->name, parameter->type);
-        variable.shared |= parameter->constant;
-        scope_add(gen, &body->scope, variable);
+    for (size_t i = 0; i < process->parameters.count; i++) {
+        say(gen, "%s", i ? ", " : "");
+        write_parameter(gen, body, process->parameters.items[i], i == 0);
     }
+    for (size_t i = 0; i < process->surroundings.count; i++)
+        scope_add(gen, &body->scope, process->surroundings.items[i]);
     if (body->destination)
         say(gen, ") :: (%s : %s) =", body->destination, spell(gen, process->result));
     else
         say(gen, ") : %s =", spell(gen, process->result));
+    say(gen, "%s", process->is_local ? " (" : "");
     new_line(gen);
     return outer;
 }
 
 static void close_declaration(Generator *gen, Interrupted outer) {
-    text_format(&gen->declarations, "%s\n", text_string(gen->out));
+    if (outer.is_local)
+        text_format(outer.out, "%s);\n%*s", text_string(gen->out), 2 * outer.indent, "");
+    else
+        text_format(&gen->declarations, "%s\n", text_string(gen->out));
     gen->out = outer.out;
     gen->indent = outer.indent;
     gen->loop_depth = outer.loop_depth;
@@ -306,11 +326,17 @@ bool try_new_process(Generator *gen, Hole hole) {
     process->recursion = recursion;
     for (int more = below(gen, 3); more > 0; more--)
         add_parameter(gen, process, parameter_type(gen, hole.scope, result));
+    if (chance(gen, 30)) {
+        note(gen, FEATURE_LOCAL_PROCESS);
+        process->is_local = true;
+        process->surroundings = scope_unrestricted(gen, hole.scope, result);
+    }
     if (recursion == NO_RECURSION)
         declare_plain(gen, process, 1 + below(gen, 4));
     else
         declare_recursive(gen, process);
-    VEC_PUSH(gen->arena, gen->processes, process);
+    if (!process->is_local)
+        VEC_PUSH(gen->arena, gen->processes, process);
     call_and_go_on(gen, hole, process);
     return true;
 }

@@ -17,6 +17,10 @@ enum { SUITE_SIZE = 200 };
 // The modules that a program needs beside `std.array`. Each costs time in every run of `seax`.
 enum { IMPORTS_LIST = 1, IMPORTS_STRING = 2, IMPORTS_MAP = 4, IMPORTS_IO = 8 };
 
+// A program aborts with this if it finds that a derived form gave a wrong value. Nothing else would
+// show that, as `eval` and the compiler share the translation.
+#define WRONG_VALUE "a derived form gave a wrong value"
+
 typedef enum {
     DROP_A_USE,
     REPEAT_A_USE,

@@ -31,6 +31,19 @@ Type *array_of(Generator *gen, TypeKind kind, Type *element) {
     return array;
 }
 
+// A type of its own, which the checker must find equal to a generic one.
+Type *list_of(Generator *gen, Mode mode, Type *item) {
+    Type *list =
+        NEW(gen->arena, Type, SUM, mode, .labels = {NIL, CONS}, .count = 2, .recursive = true);
+    list->parts[0] = unit_type(gen, mode);
+    list->parts[1] = make_type(gen, PAIR, mode, item, list);
+    VEC_EACH (known, gen->types)
+        if (is_list(*known) && is_subtype(*known, list) && is_subtype(list, *known))
+            return *known;
+    VEC_PUSH(gen->arena, gen->types, list);
+    return list;
+}
+
 static Type *part_type(Generator *gen, Mode mode, int depth) {
     if (gen->traits.has_arrays && chance(gen, mode == LIN ? 12 : 3)) {
         note(gen, FEATURE_ARRAY_IN_DATA);
@@ -75,6 +88,22 @@ static Type *tuple_type(Generator *gen, Mode mode, int depth) {
     return tuple;
 }
 
+static Type *record_type(Generator *gen, Mode mode, int depth) {
+    Type *record = spelt_either_way(gen, make_type(gen, RECORD, mode, NULL, NULL));
+    bool wide = chance(gen, 8);
+    for (int count = wide ? MAX_PARTS - 1 : 1 + below(gen, 3); count > 0; count--)
+        record->parts[record->count++] = part_type(gen, mode, wide ? 0 : depth);
+    return record;
+}
+
+Type *random_record(Generator *gen, Mode mode) {
+    Type *record = record_type(gen, mode, 1);
+    if (chance(gen, 30))
+        record->parts[0] = record_type(gen, mode, 0);
+    VEC_PUSH(gen->arena, gen->types, record);
+    return record;
+}
+
 static Type *choice_type(Generator *gen, TypeKind kind, Mode mode, int depth) {
     Type *choice = make_type(gen, kind, mode, NULL, NULL);
     bool wide = kind == SUM && chance(gen, 12);
@@ -104,6 +133,8 @@ static Type *new_type(Generator *gen, Mode mode, int depth) {
         Type *argument = part_type(gen, lower, 0);
         return reusable_type(gen, lower, argument, part_type(gen, lower, depth));
     }
+    if (chance(gen, 15))
+        return record_type(gen, mode, depth);
     int roll = below(gen, 100);
     if (roll < 24)
         return tuple_type(gen, mode, depth);
@@ -133,12 +164,19 @@ static Type *recursive_payload(Generator *gen, Type *self) {
         return tail;
     if (chance(gen, 12))
         return make_type(gen, PAIR, mode, tail, part_type(gen, mode, 0));
+    if (self->kind != WITH && chance(gen, 15)) {
+        Type *record = record_type(gen, mode, 0);
+        record->parts[record->count++] = tail;
+        return record;
+    }
     Type *payload = binary_type(gen, PAIR, mode, chance(gen, 30), tail);
     return self->kind != WITH && chance(gen, 25) ? make_type(gen, PAIR, mode, self, payload)
                                                  : payload;
 }
 
 Type *random_recursive_type(Generator *gen, Mode mode) {
+    if (chance(gen, 20))
+        return list_of(gen, mode, part_type(gen, mode, 1));
     static const TypeKind kinds[] = {SUM, SUM, SUM, SUM, SUM, PAIR, WITH};
     Type *self = make_type(gen, ONE_OF(gen, kinds), mode, NULL, NULL);
     Type *choice = self;

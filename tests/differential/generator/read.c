@@ -33,7 +33,7 @@ static void write_message(Generator *gen, Hole hole, Message message) {
     }
     settle(gen, &hole, (Types){0});
     if (type->kind == WITH)
-        say(gen, "%s.'%c", use(gen, message.subject), type->labels[message.part]);
+        say(gen, "%s.'%s", use(gen, message.subject), label_name(gen, type, message.part));
     else
         say(gen, "%s.shift", use(gen, message.subject));
     if (hole.destination)
@@ -107,6 +107,9 @@ void write_read(Generator *gen, Hole hole, Variable subject) {
         write_term(gen, hole);
     } else if (is_negative(subject.type)) {
         write_continuation_read(gen, hole, subject);
+    } else if (subject.type->kind == RECORD && chance(gen, 60)) {
+        cut_record_read(gen, &hole, subject);
+        write_term(gen, hole);
     } else if (is_future(subject.type) && chance(gen, 70)) {
         cut_touch(gen, &hole, subject);
         write_term(gen, hole);

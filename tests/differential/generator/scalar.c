@@ -9,6 +9,7 @@ static const char *literal(Generator *gen, TypeKind kind) {
                                            "0x7ff8ffffffffffff", "4294967296"};
     static const char *const floats[] = {"0.0", "0.1", "1.5", "(-2.25)", "3.0", "1e308", "5e-324"};
     static const char *const strings[] = {"\"\"", "\"a\"", "\"7\"", "\"\\u{e9}\\n\"", "\"\\\"%s\""};
+    static const char *const characters[] = {"'a'", "'0'", "' '", "'\\n'", "'\"'", "'\\''"};
     if (kind == FLOAT)
         return ONE_OF(gen, floats);
     if (kind == STRING)
@@ -19,6 +20,10 @@ static const char *literal(Generator *gen, TypeKind kind) {
         note(gen, FEATURE_TAG_LIKE_INT);
         return ONE_OF(gen, tag_like);
     }
+    if (chance(gen, 6)) {
+        note(gen, FEATURE_CHARACTER);
+        return ONE_OF(gen, characters);
+    }
     return chance(gen, 8) ? ONE_OF(gen, extremes) : arena_format(gen->arena, "%d", below(gen, 10));
 }
 
@@ -28,6 +33,8 @@ static const char *converted(Arena *arena, const char *text, TypeKind from, Type
         return text;
     if (from == FLOAT && to == STRING)
         return arena_format(arena, "show_float(%s)", text);
+    if (from == STRING && to == INT)
+        return arena_format(arena, "(for byte in %s with hash = 0 { hash * 31 + byte })", text);
     if (from != INT)
         text = arena_format(arena, "(if %s%s then 3 else 4)", text, tests[from]);
     if (to == FLOAT)
@@ -82,6 +89,13 @@ static const Operation OPERATIONS[] = {
     {INT, INT, "bit_and(", ", ", ")", false},
     {INT, INT, "shift_left(", ", ", ")", false},
     {INT, INT, "shift_right(", ", ", ")", false},
+    {INT, INT, "", " &&& ", "", false},
+    {INT, INT, "", " ||| ", "", false},
+    {INT, INT, "", " ^^^ ", "", false},
+    {INT, INT, "", " << ", "", false},
+    {INT, INT, "", " >> ", "", false},
+    {INT, FLOAT, "compare(", ", ", ")", false},
+    {INT, STRING, "compare(", ", ", ")", false},
     {INT, INT, "-", "", NULL, false},
     {INT, INT, "0x7ff9000000000000 + shift_right(", ", 16)", NULL, false},
     {INT, FLOAT, "to_int(", ")", NULL, true},

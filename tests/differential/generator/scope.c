@@ -53,6 +53,12 @@ Scope scope_spare(Generator *gen, Scope scope, const Type *destination) {
     return spare;
 }
 
+Scope scope_unrestricted(Generator *gen, Scope scope, const Type *destination) {
+    Scope spare = scope_spare(gen, scope, destination);
+    scope_move_undroppable(gen, &spare, &(Scope){0});
+    return spare;
+}
+
 // A value goes where it can be stored, or else where it can show in a scalar.
 static size_t affinity(const Variable *variable, const Type *part) {
     if (!may_serve(variable, part))

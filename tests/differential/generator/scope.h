@@ -41,6 +41,9 @@ Variable scope_take(Generator *gen, Scope *scope, size_t index);
 // What a writer of that type can use without taking it from anyone.
 Scope scope_spare(Generator *gen, Scope scope, const Type *destination);
 
+// The same, for a writer that may never run, such as a guard.
+Scope scope_unrestricted(Generator *gen, Scope scope, const Type *destination);
+
 // One scope for the writer of each part. What is owed must be able to serve some part.
 Scope *scope_split(Generator *gen, Scope scope, Types parts);
 

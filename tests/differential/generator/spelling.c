@@ -3,10 +3,59 @@
 
 static void add_type(Generator *gen, Text *text, Type *type, const Type *whole);
 
+const char *label_name(Generator *gen, const Type *choice, size_t index) {
+    switch (choice->labels[index]) {
+    case NIL:
+        return "nil";
+    case CONS:
+        return "cons";
+    case OK:
+        return "ok";
+    case SOME:
+        return "some";
+    default:
+        return arena_format(gen->arena, "%c", choice->labels[index]);
+    }
+}
+
+// They are not in alphabetical order, which is that of a record's parts in memory.
+const char *field_name(size_t index) {
+    static const char *const names[MAX_PARTS] = {"key", "age", "x", "item", "b", "x2", "next", "a"};
+    return names[index];
+}
+
+static void add_fields(Generator *gen, Text *text, Type *record) {
+    for (size_t i = 0; i < record->count; i++) {
+        text_format(text, "%s%s : ", i ? ", " : "*{", field_name(i));
+        add_type(gen, text, record->parts[i], record);
+    }
+    text_add(text, "}");
+}
+
+// The generic type has a parameter for each field.
+static void add_record_instance(Generator *gen, Text *text, Type *record) {
+    if (!record->name) {
+        note(gen, FEATURE_GENERIC_RECORD);
+        record->name = global_name(gen, "record");
+        text_format(&gen->declarations, "type %s", record->name);
+        for (size_t i = 0; i < record->count; i++)
+            text_format(&gen->declarations, "%sA%zu", i ? ", " : "[", i);
+        for (size_t i = 0; i < record->count; i++)
+            text_format(&gen->declarations, "%s%s : A%zu", i ? ", " : "] = *{", field_name(i), i);
+        text_add(&gen->declarations, "}\n");
+    }
+    text_add(text, record->name);
+    for (size_t i = 0; i < record->count; i++) {
+        text_add(text, i ? ", " : "[");
+        add_type(gen, text, record->parts[i], record);
+    }
+    text_add(text, "]");
+}
+
 static void add_choices(Generator *gen, Text *text, Type *type) {
     text_add(text, type->kind == SUM ? "+{" : "&{");
     for (size_t i = 0; i < type->count; i++) {
-        text_format(text, "%s'%c", i ? ", " : "", type->labels[i]);
+        text_format(text, "%s'%s", i ? ", " : "", label_name(gen, type, i));
         if (type->parts[i]->kind != UNIT) {
             text_add(text, " : ");
             add_type(gen, text, type->parts[i], type);
@@ -34,6 +83,8 @@ static void add_structure(Generator *gen, Text *text, Type *type) {
         add_choices(gen, text, type);
     } else if (type->kind == PAIR || type->kind == FUNCTION) {
         add_binary(gen, text, type);
+    } else if (type->kind == RECORD) {
+        (type->derived ? add_record_instance : add_fields)(gen, text, type);
     } else if (type->derived && is_future(type)) {
         text_add(text, "fut ");
         add_type(gen, text, type->parts[0]->parts[0], type);

@@ -7,6 +7,9 @@
 
 #include "scope.h"
 
+// How many loops and recursions may be inside one another.
+enum { DEEPEST_LOOPS = 2 };
+
 typedef struct {
     Type *type;
     Scope scope; // every variable in it may serve the type
@@ -82,6 +85,33 @@ void write_effect(Generator *gen, Hole hole);
 
 void write_read(Generator *gen, Hole hole, Variable subject);
 void write_case(Generator *gen, Hole hole, Variable subject);
+
+// Whether a pattern that cannot fail takes its values apart.
+bool has_pattern(const Type *type);
+
+// Writes a pattern that cannot fail, and adds its variables to the scope.
+void write_sure_pattern(Generator *gen, Hole *body, Type *type);
+
+// ---- record.c
+
+void write_record(Generator *gen, Hole hole);
+
+// Updates a record that was taken from the scope, or puts its fields there.
+void cut_record_read(Generator *gen, Hole *hole, Variable subject);
+
+bool try_record_steps(Generator *gen, Hole hole);
+
+// ---- control.c
+
+bool try_loop(Generator *gen, Hole hole);
+bool try_early_exits(Generator *gen, Hole hole);
+bool try_scratch(Generator *gen, Hole hole);
+
+// ---- data.c
+
+bool try_text(Generator *gen, Hole hole);
+bool try_comparison(Generator *gen, Hole hole);
+bool try_debug(Generator *gen, Hole hole);
 
 // ---- process.c
 

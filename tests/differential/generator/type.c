@@ -51,6 +51,15 @@ bool is_future(const Type *type) {
     return is_scalar(result) || result->mode == type->mode;
 }
 
+bool is_list(const Type *type) {
+    return type->kind == SUM && type->count == 2 && type->labels[1] == CONS &&
+           type->parts[1]->parts[1] == type;
+}
+
+Type *item_type(const Type *list) {
+    return list->parts[1]->parts[0];
+}
+
 static bool repeats(const Trail *trail) {
     for (const Trail *step = trail->earlier; step; step = step->earlier)
         if (step->first == trail->first && step->second == trail->second)
@@ -82,6 +91,8 @@ static bool fits(const Type *small, const Type *large, const Trail *earlier) {
         return false;
     if (small->kind == SUM || small->kind == WITH)
         return choices_fit(small, large, &trail);
+    if (small->count != large->count)
+        return false;
     if (small->kind == ARRAY && !fits(large->parts[0], small->parts[0], &trail))
         return false;
     for (size_t i = 0; i < small->count; i++) {

@@ -20,9 +20,13 @@ typedef enum {
     UP,
     ARRAY,
     FROZEN,
+    RECORD,
 } TypeKind;
 
 enum { MAX_PARTS = 8 };
+
+// The labels that derived forms know. Any other is a small letter, and is spelt as that.
+enum { NIL = 'N', CONS = 'C', OK = 'K', SOME = 'S' };
 
 struct Type {
     TypeKind kind;
@@ -31,7 +35,7 @@ struct Type {
     char labels[MAX_PARTS];
     size_t count;
     bool recursive; // every cycle passes through such a type
-    bool derived;   // it is spelt with `||`, `/\`, `fut`, `->`, `=>`, `fun` or braces
+    bool derived; // it is spelt with `||`, `/\`, `fut`, `->`, `=>`, `fun` or braces, or is generic
 
     // Declared when they are first needed.
     const char *name;
@@ -51,6 +55,10 @@ bool is_scalar(const Type *type);
 bool is_array(const Type *type);
 bool is_negative(const Type *type);
 bool is_future(const Type *type);
+bool is_list(const Type *type);
+
+// The type of the items of a list.
+Type *item_type(const Type *list);
 
 // Whether it is spelt `fun(A) -> B`. Only then can its values be written and called as functions.
 bool is_reusable(const Type *type);
@@ -77,6 +85,8 @@ Type *random_recursive_type(Generator *gen, Mode mode);
 Type *random_array_type(Generator *gen, Mode mode);
 Type *reusable_type(Generator *gen, Mode mode, Type *argument, Type *result);
 Type *array_of(Generator *gen, TypeKind kind, Type *element);
+Type *list_of(Generator *gen, Mode mode, Type *item);
+Type *random_record(Generator *gen, Mode mode);
 
 // A supertype if `larger`, else a subtype.
 Type *related_type(Generator *gen, Type *type, bool larger);
@@ -84,5 +94,7 @@ Type *related_type(Generator *gen, Type *type, bool larger);
 // ---- spelling.c
 
 const char *spell(Generator *gen, Type *type);
+const char *label_name(Generator *gen, const Type *choice, size_t index);
+const char *field_name(size_t index);
 
 #endif

@@ -68,6 +68,21 @@ static size_t choose_label(Generator *gen, Hole hole) {
     return hole.size >= LAST_FREE_CHOICE ? start : 0;
 }
 
+static void write_list(Generator *gen, Hole hole, bool is_empty) {
+    note(gen, FEATURE_LIST_NOTATION);
+    Types types = {0};
+    for (int count = is_empty ? 0 : 1 + below(gen, hole.size < 0 ? 2 : 3); count > 0; count--)
+        VEC_PUSH(gen->arena, types, item_type(hole.type));
+    bool has_tail = !is_empty && chance(gen, 65);
+    if (has_tail)
+        VEC_PUSH(gen->arena, types, hole.type);
+    Hole *parts = divide(gen, hole, types);
+    write_destination(gen, hole);
+    say(gen, has_tail ? "(" : "[");
+    write_separated(gen, parts, types.count, has_tail ? ") :: (" : ", ");
+    say(gen, has_tail ? ")" : "]");
+}
+
 static void write_label(Generator *gen, Hole hole) {
     size_t payloads = 0;
     for (size_t i = 0; i < hole.type->count; i++)
@@ -75,11 +90,15 @@ static void write_label(Generator *gen, Hole hole) {
     if (payloads > MOST_TAGS)
         note(gen, FEATURE_WIDE_SUM);
     size_t label = choose_label(gen, hole);
+    if (is_list(hole.type) && chance(gen, 70)) {
+        write_list(gen, hole, hole.type->labels[label] == NIL);
+        return;
+    }
     Type *payload = hole.type->parts[label];
     bool bare = payload->kind == UNIT && chance(gen, 75);
     Hole *part = divide(gen, hole, bare ? (Types){0} : TYPES(payload));
     write_subject(gen, hole);
-    say(gen, "'%c", hole.type->labels[label]);
+    say(gen, "'%s", label_name(gen, hole.type, label));
     if (!bare)
         write_operand(gen, *part);
 }
@@ -119,6 +138,14 @@ static Hole body_of(Generator *gen, Hole hole, Type *type) {
 static void write_function(Generator *gen, Hole hole) {
     Hole body = body_of(gen, hole, hole.type->parts[1]);
     Type *argument = hole.type->parts[0];
+    if (!hole.destination && has_pattern(argument) && chance(gen, 40)) {
+        note(gen, FEATURE_PARAMETER_PATTERN);
+        say(gen, "fun (");
+        write_sure_pattern(gen, &body, argument);
+        say(gen, ") => ");
+        write_indented(gen, body);
+        return;
+    }
     const char *name = local_name(gen, "a");
     bool implies = hole.type->derived && argument->kind == DOWN;
     scope_add(gen, &body.scope, new_variable(gen, name, implies ? argument->parts[0] : argument));
@@ -143,7 +170,7 @@ static void write_offer(Generator *gen, Hole hole) {
     for (size_t i = 0; i < hole.type->count; i++) {
         Hole body = body_of(gen, hole, hole.type->parts[i]);
         new_line(gen);
-        say(gen, "| '%c", hole.type->labels[i]);
+        say(gen, "| '%s", label_name(gen, hole.type, i));
         if (body.destination)
             say(gen, "(%s)", body.destination);
         say(gen, " => ");
@@ -182,7 +209,7 @@ void write_value(Generator *gen, Hole hole) {
         [STRING] = write_scalar,     [IO] = write_effect,    [UNIT] = write_unit,
         [PAIR] = write_tuple,        [SUM] = write_label,    [DOWN] = write_shift,
         [FUNCTION] = write_function, [WITH] = write_offer,   [UP] = write_suspension,
-        [ARRAY] = write_array,       [FROZEN] = write_array,
+        [ARRAY] = write_array,       [FROZEN] = write_array, [RECORD] = write_record,
     };
     TypeKind kind = hole.type->kind;
     if (kind >= UNIT && kind <= UP)
