@@ -73,10 +73,11 @@ static bool is_word(const Tokens *tokens, size_t index, const char *word) {
            strcmp(tokens->leaves.items[index]->token.text, word) == 0;
 }
 
-// No name or `_` may follow a variable, and none may follow its arguments.
+// No name, `_`, label or `shift` may follow a variable, and no name may follow its arguments.
 static bool starts_loop(const Tokens *tokens, size_t index) {
     int next = kind_at(tokens, index + 1);
     return next == TOKEN_NAME || next == TOKEN_WILDCARD || next == TOKEN_LABEL ||
+           next == TOKEN_RECORD_LABEL || next == TOKEN_SHIFT ||
            (opens_bracket(next) && is_word(tokens, tokens->partners[index + 1] + 1, "in"));
 }
 

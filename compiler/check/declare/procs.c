@@ -88,8 +88,9 @@ static void declare_builtins(Checker *checker) {
     declare_generic_builtins(checker);
 }
 
+// By address, since all the parameters that are patterns have names that read alike.
 static void require_new_name(Checker *checker, Table *names, const AstParam *param) {
-    void **first = table_name_slot(checker->scratch, names, param->name.text);
+    void **first = table_slot(checker->scratch, names, &param->name.text, sizeof param->name.text);
     if (*first) {
         report_twice(checker, "parameter", param->name, *(const Span *)*first);
         abandon(checker);
