@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "support/display.h"
+#include "support/text.h"
 
 enum { SHOWN_BYTES = 300 };
 
@@ -15,13 +16,17 @@ const char *comparable_errors(Arena *arena, const char *errors, Origin origin) {
     const char *statistics = strstr(errors, FIRST_STATISTIC);
     if (statistics)
         errors = arena_string(arena, errors, statistics - errors);
-    const char *place = strstr(errors, arena_format(arena, "%s:", origin.path));
-    if (!place)
-        return errors;
-    char *rest = NULL;
-    size_t line = strtoul(place + strlen(origin.path) + 1, &rest, 10);
-    return arena_format(arena, "%.*s%zu%s", (int)(place - errors), errors,
-                        line - origin.lines_before, rest);
+    const char *prefix = arena_format(arena, "%s:", origin.path);
+    Text comparable = {.arena = arena};
+    for (const char *place = strstr(errors, prefix); place; place = strstr(errors, prefix)) {
+        char *rest = NULL;
+        size_t line = strtoul(place + strlen(prefix), &rest, 10);
+        text_format(&comparable, "%.*s%zu", (int)(place - errors), errors,
+                    line - origin.lines_before);
+        errors = rest;
+    }
+    text_add(&comparable, errors);
+    return text_string(&comparable);
 }
 
 Outcome capture_briefly(Arena *arena, const Launch *launch) {

@@ -120,6 +120,10 @@
     X(OVERLOAD, "ambiguous import")                                                                \
     X(TRY, "`?`")                                                                                  \
     X(SCRATCH, "scratch")                                                                          \
+    X(CHECKED_STORE, "a[i] := v, with a known result")                                             \
+    X(CHECKED_EXIT, "`?`, with a known result")                                                    \
+    X(CHECKED_MATCH, "alternatives and guards, with a known result")                               \
+    X(CHECKED_FIELD, "record, with a known result")                                                \
     X(PACKABLE_FIELDS, "node with several flags and labels")                                       \
     X(CONSTANT_DATA, "constant tree or string")                                                    \
     X(INSPECTION, "data that is only inspected")                                                   \

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "routine/routine.h"
 #include "sharing/entry.h"
 #include "term.h"
 
@@ -20,6 +21,10 @@ static bool batch_is_linear(uint64_t seed) {
 static bool is_about_sharing(uint64_t seed) {
     bool is_its_turn = seed < SUITE_SIZE ? seed % 8 == 1 : seed % 5 < 3;
     return !batch_does_io(seed) && !batch_is_linear(seed) && is_its_turn;
+}
+
+static bool is_about_routines(uint64_t seed) {
+    return !batch_does_io(seed) && !batch_is_linear(seed) && seed % 10 == 4;
 }
 
 static bool is_about_handovers(uint64_t seed) {
@@ -65,6 +70,9 @@ Program program_generate(Arena *arena, uint64_t seed, Mutation mutation) {
     const char *name = arena_format(arena, "program_%" PRIu64, seed);
     if (is_about_sharing(seed)) {
         program.result_type = declare_sharing_entry(&gen, name);
+    } else if (is_about_routines(seed)) {
+        declare_routine_entry(&gen, name);
+        program.result_type = "int";
     } else if (is_about_handovers(seed)) {
         choose_traits(&gen);
         gen.traits.fails = false; // a failure among the effects would leave the rest undone
