@@ -13,7 +13,7 @@ static void part(Walk walk, PartRole role, const AstTerm *term) {
 static void part_under(Walk walk, PartRole role, const AstTerm *term, const AstPattern *first,
                        const AstPattern *second) {
     if (term)
-        walk.visit(walk.context, (AstPart){term, role, {first, second}, NULL});
+        walk.visit(walk.context, (AstPart){term, role, .patterns = {first, second}});
 }
 
 static void operands(Walk walk, AstTerms terms) {
@@ -116,9 +116,11 @@ void visit_parts(const AstTerm *term, PartVisitor *visit, void *context) {
         break;
     case AST_LOCAL:
         VEC_EACH (proc, term->local.procs)
-            visit(context,
-                  (AstPart){.term = (*proc)->proc.body, .role = PART_LATER, .proc = *proc});
-        part(walk, PART_LAST, term->local.reader);
+            visit(context, (AstPart){.term = (*proc)->proc.body,
+                                     .role = PART_LATER,
+                                     .proc = *proc,
+                                     .locals = term->local.procs});
+        visit(context, (AstPart){term->local.reader, PART_LAST, .locals = term->local.procs});
         break;
     }
 }
@@ -136,9 +138,14 @@ static void visit_pattern_names(const AstPattern *pattern, NameVisitor *visit, v
 void visit_bound_names(AstPart part, NameVisitor *visit, void *context) {
     visit_pattern_names(part.patterns[0], visit, context);
     visit_pattern_names(part.patterns[1], visit, context);
-    if (part.proc)
-        VEC_EACH (param, part.proc->proc.params)
-            visit(context, param->name.text);
+    VEC_EACH (local, part.locals)
+        visit(context, (*local)->name.text);
+    if (!part.proc)
+        return;
+    VEC_EACH (param, part.proc->proc.params)
+        visit(context, param->name.text);
+    if (part.proc->proc.result.name.text)
+        visit(context, part.proc->proc.result.name.text);
 }
 
 // A `?` in a process of its own can end only that process.

@@ -18,6 +18,7 @@ typedef struct {
     PartRole role;
     const AstPattern *patterns[2]; // whose names it sees; each may be NULL
     const AstDecl *proc;           // whose parameters it sees; may be NULL
+    AstDecls locals;               // the local processes that it sees
 } AstPart;
 
 typedef void PartVisitor(void *context, AstPart part);
