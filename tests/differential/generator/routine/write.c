@@ -268,7 +268,7 @@ static Node *write_node(Generator *gen, Place place, const Form *forms, size_t c
 
 Node *write_routine(Generator *gen, bool is_linear) {
     Node *routine = NEW(gen->arena, Node, .kind = ATTEMPT);
-    Place place = {.may_print = true, .is_linear = is_linear, .size = 4 + below(gen, 3)};
+    Place place = {.may_print = true, .is_linear = is_linear, .size = 5 + below(gen, 3)};
     bind(gen, &place, ROOTS[LENGTH(ROOTS) - 1], "", NUMBERS, routine->binders);
     routine->operands[0] = write_outcome(gen, place);
     return routine;
