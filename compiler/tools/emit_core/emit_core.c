@@ -105,7 +105,7 @@ static void print_process(Printer *printer, const CoreProc *proc) {
     if (library_of(printer, proc->span))
         return;
     set_default_mode(printer, proc);
-    begin_process(&printer->speller);
+    begin_process(&printer->speller, proc);
     printer->proc = proc;
     printer->joins = plan_joins(printer->arena, proc);
     printer->bindings = NEW_ARRAY(printer->arena, Binding, proc->var_count);

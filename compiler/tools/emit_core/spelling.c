@@ -36,8 +36,10 @@ static const char *fresh_name(Speller *speller, const char *name) {
     }
 }
 
-Name *name_of(Speller *speller, const void *thing, const char *wanted) {
-    void **slot = table_slot(speller->arena, &speller->names, &thing, sizeof thing);
+static Name *name_of(Speller *speller, const CoreProc *owner, const void *thing,
+                     const char *wanted) {
+    const void *key[] = {owner, thing};
+    void **slot = table_slot(speller->arena, &speller->names, key, sizeof key);
     if (!*slot)
         *slot = NEW(speller->arena, Name, .wanted = wanted, .space = SPACE_COUNT,
                     .displaced = !wanted || !want(speller, wanted));
@@ -64,7 +66,7 @@ const char *spell_builtin(Speller *speller, Space space, const char *name) {
 }
 
 const char *spell_definition(Speller *speller, Space space, const void *thing, const char *name) {
-    Name *definition = name_of(speller, thing, name);
+    Name *definition = name_of(speller, NULL, thing, name);
     if (definition->space != space)
         VEC_PUSH(speller->arena, speller->definitions, definition);
     definition->space = space;
@@ -80,7 +82,7 @@ const char *spell_label(Speller *speller, const char *label) {
 }
 
 const char *spell_generic(Speller *speller, const Generic *generic) {
-    Name *name = name_of(speller, generic, generic->name);
+    Name *name = name_of(speller, NULL, generic, generic->name);
     Space space = generic->mode ? SPACE_MODE : SPACE_TYPE;
     name->displaced |= table_get_name(&speller->taken[space], generic->name) != NULL;
     return spelling_of(speller, name);
@@ -99,8 +101,13 @@ void settle_names(Speller *speller) {
 
 // Variables
 
-void begin_process(Speller *speller) {
+void begin_process(Speller *speller, const CoreProc *process) {
+    speller->process = process;
     speller->suffixes = (Table){0};
+}
+
+Name *name_of_variable(Speller *speller, const void *thing, const char *wanted) {
+    return name_of(speller, speller->process, thing, wanted);
 }
 
 static void **visible_slot(Speller *speller, const char *name) {

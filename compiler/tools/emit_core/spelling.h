@@ -22,8 +22,9 @@ typedef struct Name {
 // Start from `(Speller){.arena = arena}`.
 typedef struct {
     Arena *arena;
-    bool settled; // the rehearsal is over
-    Table names;  // by thing
+    bool settled;            // the rehearsal is over
+    const CoreProc *process; // that is being printed
+    Table names;             // by thing, and for a variable also by process
     VEC(Name *) definitions;
     Table wanted;             // every name that anything wants, and whether it is legal
     Table taken[SPACE_COUNT]; // by built-ins and definitions
@@ -43,10 +44,11 @@ const char *spell_generic(Speller *speller, const Generic *generic);
 void settle_names(Speller *speller);
 
 // Starts the numbers of temporaries afresh.
-void begin_process(Speller *speller);
+void begin_process(Speller *speller, const CoreProc *process);
 
-// The same record each time for one thing.
-Name *name_of(Speller *speller, const void *thing, const char *wanted);
+// The same record each time for one thing in one process. A loop or a local process shares
+// variables with the process around it, but numbers its temporaries by itself.
+Name *name_of_variable(Speller *speller, const void *thing, const char *wanted);
 
 // Scopes nest. A temporary that is never used is spelt `_`.
 const char *enter_scope(Speller *speller, Name *variable);

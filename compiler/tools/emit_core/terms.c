@@ -25,8 +25,8 @@ static void bind_as(Printer *printer, const CoreVar *var, Name *name) {
 }
 
 static Name *own_name(Printer *printer, const CoreVar *var) {
-    return name_of(&printer->speller, var,
-                   var->name ? var->name : printer->joins.passed_as[var->index]);
+    return name_of_variable(&printer->speller, var,
+                            var->name ? var->name : printer->joins.passed_as[var->index]);
 }
 
 static void bind(Printer *printer, const CoreVar *var) {
@@ -223,7 +223,8 @@ static void print_otherwise(Printer *printer, const CoreTerm *term, Type *expect
         return;
     }
     Binding outer = *binding_of(printer, subject);
-    bind_as(printer, subject, name_of(&printer->speller, term, own_name(printer, subject)->wanted));
+    bind_as(printer, subject,
+            name_of_variable(&printer->speller, term, own_name(printer, subject)->wanted));
     print_arm_body(printer, term->cases.otherwise, expected);
     unbind(printer, subject);
     *binding_of(printer, subject) = outer;
