@@ -44,6 +44,8 @@ typedef enum {
 
     PRIM_DEBUG_LINE, // prints a string to standard error without an `io`, and writes the unit
 
+    PRIM_WAS_STOPPED, // std/_parallel_loop.seax gives its signature, and says what it means
+
     PRIM_EXTERN, // calls the term's `symbol`
 
     // On a linear array. std/array.seax gives their signatures.
@@ -55,6 +57,8 @@ typedef enum {
     PRIM_ARRAY_SWAP,
     PRIM_ARRAY_SPLIT,
     PRIM_ARRAY_JOIN,
+    PRIM_ARRAY_TWIN,
+    PRIM_ARRAY_UNTWIN,
     PRIM_ARRAY_FREEZE,
     PRIM_ARRAY_FREE,
 

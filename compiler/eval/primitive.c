@@ -136,6 +136,8 @@ Value primitive_apply(Application call) {
     case PRIM_DEBUG_LINE:
         print(seax_eprintln, a.string);
         return (Value){.kind = VALUE_UNIT};
+    case PRIM_WAS_STOPPED: // so that a loop shows all its parallelism
+        return boolean(true);
     case PRIM_EXTERN:
         return extern_call(call);
     case PRIM_ARRAY_NEW:
@@ -154,6 +156,9 @@ Value primitive_apply(Application call) {
         return array_split(call);
     case PRIM_ARRAY_JOIN:
         return array_join(call);
+    case PRIM_ARRAY_TWIN:
+        return pair(call, a, a);
+    case PRIM_ARRAY_UNTWIN:
     case PRIM_ARRAY_FREEZE:
         return a;
     case PRIM_ARRAY_FREE:
@@ -207,6 +212,7 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_READ_LINE] = "read_line",
         [PRIM_AWAIT_INPUT] = "await_input",
         [PRIM_DEBUG_LINE] = "debug",
+        [PRIM_WAS_STOPPED] = "was_stopped",
         [PRIM_ARRAY_NEW] = "new",
         [PRIM_ARRAY_BLANK] = "blank",
         [PRIM_ARRAY_LENGTH] = "length",
@@ -215,6 +221,8 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_ARRAY_SWAP] = "swap",
         [PRIM_ARRAY_SPLIT] = "split",
         [PRIM_ARRAY_JOIN] = "join",
+        [PRIM_ARRAY_TWIN] = "twin",
+        [PRIM_ARRAY_UNTWIN] = "untwin",
         [PRIM_ARRAY_FREEZE] = "freeze",
         [PRIM_ARRAY_FREE] = "free",
         [PRIM_ARRAY_SIZE] = "size",

@@ -60,6 +60,8 @@ enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
     X(OP_SAME_BUFFER, "same_buffer",         IR_PURE,       0)                                     \
     /* (index, limit, most): for how many steps of one 0 <= index < limit holds */                 \
     X(OP_ROUNDS_WITHIN, "rounds_within",     IR_PURE,       0)                                     \
+    /* (): whether the function has been resumed from a frame since it was last called */          \
+    X(OP_WAS_STOPPED, "was_stopped",         IR_ON_ARRAY,   0)                                     \
     /* (buffer, length): the buffer of a linear array, as that of a frozen one */                  \
     X(OP_FREEZE, "freeze",                   IR_ON_ARRAY,   0)                                     \
     /* (buffer, middle, length): tells the buffer if the split makes an empty piece */             \

@@ -77,6 +77,14 @@ bool ir_allocates(const IrTerm *op) {
            (op->symbol && op->defs.count && op->defs.items[0]->type->kind == IR_STRING);
 }
 
+bool ir_takes_constant_time(const IrTerm *op) {
+    if (op->symbol) // the runtime's functions on one float are instructions
+        return strncmp(op->symbol, "seax_float_", strlen("seax_float_")) == 0;
+    if (op->variant)
+        return ir_is_access(op);
+    return !ir_has_effect(op) && !ir_allocates(op) && op->args.items[0]->type->kind != IR_STRING;
+}
+
 bool ir_is_quiet(const IrTerm *term) {
     return ir_kind_info(term->kind).quiet && !ir_has_effect(term);
 }

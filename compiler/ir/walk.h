@@ -32,6 +32,9 @@ unsigned ir_holds_if(const IrTerm *test);
 // Whether an operation makes a string or a buffer, in the collector's heap.
 bool ir_allocates(const IrTerm *op);
 
+// Whether an operation takes a few instructions, whatever its operands are.
+bool ir_takes_constant_time(const IrTerm *op);
+
 // Whether the term only tests, computes or returns, and so can be part of a function's base case.
 bool ir_is_base_step(const IrTerm *term);
 

@@ -25,6 +25,8 @@ compiler_sources += files(
   'futures/strictness.c',
   'loops/checks.c',
   'loops/counting.c',
+  'loops/light.c',
+  'loops/peeling.c',
   'loops/wrapping.c',
   'memory/constants.c',
   'memory/holes.c',

@@ -19,7 +19,10 @@ void prune(IrFunction *function);
 // Makes a fork, or a by-name cut, sequential if its reader starts by waiting for it.
 void sequence_forks(IrProgram *program, IrFunction *function);
 
-// Repeats the four passes above while they gain something.
+// Makes a plain loop of a parallel one whose steps are too light to be worth dividing.
+void settle_light_loop(IrProgram *program, IrFunction *function);
+
+// Repeats the five passes above while they gain something.
 void tidy(IrProgram *program, IrFunction *function);
 
 // Puts small functions, and those called once, in place of their calls, and tidies every function.
@@ -34,6 +37,9 @@ void find_futures(IrProgram *program);
 
 // Makes callers wait for the scalars and tuples that a function reads before anything else.
 void await_in_callers(IrProgram *program);
+
+// Copies a loop for the rounds after the first, if that one has waited for what they need.
+void peel_first_rounds(IrProgram *program);
 
 // Copies a function for a closure that it is known to be given, and inlines the closure there.
 void specialise_closures(IrProgram *program);

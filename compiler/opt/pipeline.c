@@ -27,6 +27,7 @@ static const Pass PASSES[] = {
     {"strictness", await_in_callers, false},
     {"inline-4", inline_calls, false},
     {"fuse-streams", fuse_streams, false},
+    {"peeling", peel_first_rounds, false},
     {"futures-2", find_futures, false},
     {"inline-5", inline_calls, false},
     {"represent", represent, true},

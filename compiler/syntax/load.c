@@ -219,13 +219,19 @@ static void load_for_forms(Loader *loader, Module *module) {
     find_module(loader, module->tree->source, import);
 }
 
+static bool is_private_to_std(const AstImport *import) {
+    return names_std(import) && is_private_name(import->name.text + strlen(STD_PREFIX));
+}
+
 static void load_module(Loader *loader, Module *module, const Source *source, bool is_std) {
     module->tree = parse_module(loader->arena, source, &loader->texts, loader->diagnostics);
     module->tree->is_std = is_std;
     VEC_PUSH(loader->arena, loader->open, module);
     VEC_EACH (import, module->tree->imports) {
         module->loading = import;
-        if (import->name.text)
+        if (import->name.text && !is_std && is_private_to_std(import))
+            report_missing(loader, import, (Paths){0});
+        else if (import->name.text)
             import->module = find_module(loader, source, import);
     }
     if (module->tree->needs_library.source && !is_std)

@@ -16,6 +16,7 @@ static const struct {
     const char *types;
 } primitives[] = {
     {"%await_input", PRIM_AWAIT_INPUT, "(io, int, bool) : io"},
+    {"%was_stopped", PRIM_WAS_STOPPED, "() : bool"},
     {"%new", PRIM_ARRAY_NEW, "(int, A @unr) : array[A]"},
     {"%blank", PRIM_ARRAY_BLANK, "(int) : array[A]"},
     {"%length", PRIM_ARRAY_LENGTH, "(array[A]) : int * array[A] @lin"},
@@ -24,6 +25,8 @@ static const struct {
     {"%swap", PRIM_ARRAY_SWAP, "(array[A], int, int) : array[A]"},
     {"%split", PRIM_ARRAY_SPLIT, "(array[A], int) : array[A] * array[A] @lin"},
     {"%join", PRIM_ARRAY_JOIN, "(array[A], array[A]) : array[A]"},
+    {"%twin", PRIM_ARRAY_TWIN, "(array[A]) : array[A] * array[A] @lin"},
+    {"%untwin", PRIM_ARRAY_UNTWIN, "(array[A], array[A]) : array[A]"},
     {"%freeze", PRIM_ARRAY_FREEZE, "(array[A]) : frozen[A]"},
     {"%free", PRIM_ARRAY_FREE, "(array[A]) : 1 @lin"},
     {"%size", PRIM_ARRAY_SIZE, "(frozen[A]) : int"},

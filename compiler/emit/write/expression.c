@@ -141,6 +141,8 @@ static Phrase op_phrase(Writer *writer, const IrTerm *op) {
         return (Phrase){buffer_expression(writer, op), PRIMARY};
     if (op->op == OP_NOT)
         return negated(writer, op->args.items[0]);
+    if (op->op == OP_WAS_STOPPED)
+        return (Phrase){writer->version == VERSION_RESUME ? "true" : "false", PRIMARY};
     Spelling spelling = SPELLINGS[op->op];
     bool may_wrap =
         spelling.function && op->args.items[0]->type->kind == IR_INT && !op->never_wraps;

@@ -203,6 +203,10 @@ IrValue *lower_array_primitive(Lowering *lowering, const CoreTerm *term, IrValue
         return split(lowering, term->type, view, args[1]);
     case PRIM_ARRAY_JOIN:
         return join(lowering, term->type, view, lower_open_view(lowering, type, args[1]));
+    case PRIM_ARRAY_TWIN:
+        return lower_pack(lowering, term->type, IR_VALUES(lowering->program, args[0], args[0]));
+    case PRIM_ARRAY_UNTWIN:
+        return args[0];
     case PRIM_ARRAY_FREEZE:
         return lower_make_view(lowering, term->type, frozen_buffer(lowering, view), view.start,
                                view.length);

@@ -90,6 +90,7 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
         SAME_NAME(PRINT);
         SAME_NAME(PRINTLN);
         SAME_NAME(EPRINTLN);
+        SAME_NAME(WAS_STOPPED);
 
     case PRIM_READ_LINE:
         return read_line(lowering, term->type, args.items[0]);
@@ -110,6 +111,8 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     case PRIM_ARRAY_SWAP:
     case PRIM_ARRAY_SPLIT:
     case PRIM_ARRAY_JOIN:
+    case PRIM_ARRAY_TWIN:
+    case PRIM_ARRAY_UNTWIN:
     case PRIM_ARRAY_FREEZE:
     case PRIM_ARRAY_FREE:
     case PRIM_ARRAY_SIZE:

@@ -29,6 +29,7 @@ void tidy(IrProgram *program, IrFunction *function) {
     size_t before = SIZE_MAX;
     size_t size = ir_size(function->body);
     for (int round = 0; round < MOST_TIDYINGS && size < before; round++) {
+        settle_light_loop(program, function);
         simplify(program, function);
         sequence_forks(program, function);
         thread_matches(program, function);

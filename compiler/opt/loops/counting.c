@@ -150,18 +150,11 @@ static void drop_tests(Loop *loop, IrTerm **link) {
     }
 }
 
-static bool takes_constant_time(const IrTerm *op) {
-    if (op->variant)
-        return ir_is_access(op);
-    return !op->symbol && !ir_has_effect(op) && !ir_allocates(op) &&
-           op->args.items[0]->type->kind != IR_STRING;
-}
-
 // Whether a thousand rounds take a moment, and none can be resumed in the middle.
 static bool is_brief(const Loop *loop, IrTerm *round) {
     IR_EACH_TERM (term, round) {
         bool brief =
-            term->kind == IR_OP ? takes_constant_time(term) : ir_kind_info(term->kind).brief;
+            term->kind == IR_OP ? ir_takes_constant_time(term) : ir_kind_info(term->kind).brief;
         if (!brief && !starts_next_round(loop, term))
             return false;
     }
