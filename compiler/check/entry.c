@@ -60,7 +60,7 @@ static bool check_parameters(Arena *arena, const CoreProc *proc, Diagnostics *di
     VEC_EACH (param, proc->params) {
         bool is_io = type_unfold((*param)->type)->kind == TYPE_IO;
         io_count += is_io;
-        if (!is_io && !type_is_plain_scalar((*param)->type)) {
+        if (!is_io && !type_is_wide_scalar((*param)->type)) {
             diagnose(diagnostics, ERROR_TYPE, proc->span,
                      "`%s` cannot be run, since its parameter `%s` has type `%s`", proc->name,
                      (*param)->name, type_show(arena, (*param)->type))

@@ -6,6 +6,7 @@
 // made sure that this ends.
 #include "check/check.h"
 
+#include "check/blame.h"
 #include "check/core_copy.h"
 #include "check/derived/derived.h"
 #include "check/entry.h"
@@ -15,6 +16,7 @@ typedef struct {
     const CoreProc *generic;
     const Argument *arguments;
     CoreProc *copy;
+    const Span *blamed; // the user's call at which its failures are reported, or NULL
 } Instance;
 
 typedef struct {
@@ -26,6 +28,7 @@ typedef struct {
     VEC(Instance) instances;
     size_t generic_instances, generic_terms;
     Deriver deriver;
+    Blame blame;
 
     Instance current; // the one that is being copied
     CoreVar **vars;   // its variables, by their indices in the original
@@ -33,27 +36,27 @@ typedef struct {
 
 // Returns the instance for these arguments, and adds it to the work list if it is new. The array
 // may be changed and kept.
-static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic,
-                             Argument *arguments) {
+static CoreProc *instance_of(Specialiser *specialiser, const CoreProc *generic, Argument *arguments,
+                             const Span *blamed) {
     Arena *arena = specialiser->arena;
-    const void *key[1 + MAX_GENERICS] = {generic};
+    const void *key[2 + MAX_GENERICS] = {generic, blamed};
     for (size_t i = 0; i < generic->generics.count; i++) {
         // `bin` and `bin @lin` are one argument wherever both are allowed.
         if (arguments[i].type)
             arguments[i].type = type_open(specialiser->store, arguments[i].type);
-        key[1 + i] = arguments[i].mode;
+        key[2 + i] = arguments[i].mode;
         // So are a type and an alias for it. The check for endless recursion relies on that.
         if (arguments[i].type)
-            key[1 + i] =
+            key[2 + i] =
                 type_open(specialiser->store, type_plain(specialiser->store, arguments[i].type));
     }
     void **slot = table_slot(arena, &specialiser->by_arguments, key,
-                             (1 + generic->generics.count) * sizeof *key);
+                             (2 + generic->generics.count) * sizeof *key);
     if (!*slot) {
         *slot = NEW(arena, CoreProc, .name = generic->name, .module = generic->module,
                     .span = generic->span, .index = (uint32_t)specialiser->program->procs.count,
                     .file_default = generic->file_default);
-        VEC_PUSH(arena, specialiser->instances, (Instance){generic, arguments, *slot});
+        VEC_PUSH(arena, specialiser->instances, (Instance){generic, arguments, *slot, blamed});
         VEC_PUSH(arena, specialiser->program->procs, *slot);
         specialiser->generic_instances += generic->generics.count > 0;
     }
@@ -66,7 +69,10 @@ static CoreProc *copy_callee(Specialiser *specialiser, const CoreTerm *call) {
     for (size_t i = 0; i < count; i++)
         arguments[i] = argument_substitute(specialiser->store, call->call.generics[i],
                                            specialiser->current.arguments);
-    return instance_of(specialiser, call->call.callee, arguments);
+    const Span *blamed = NULL;
+    if (blames_its_caller(&specialiser->blame, call->call.callee))
+        blamed = specialiser->current.blamed ? specialiser->current.blamed : &call->span;
+    return instance_of(specialiser, call->call.callee, arguments, blamed);
 }
 
 static Type *copy_type(const Specialiser *specialiser, Type *type) {
@@ -97,6 +103,8 @@ static void specialise_primitive(Specialiser *specialiser, CoreTerm *term) {
 static void specialise_term(Copier *copier, CoreTerm *term) {
     Specialiser *specialiser = (Specialiser *)copier;
     term->type = copy_type(specialiser, term->type);
+    if (specialiser->current.blamed && raises_failure(term))
+        term->span = *specialiser->current.blamed;
     if (term->kind == CORE_CALL) {
         term->call.callee = copy_callee(specialiser, term);
         term->call.generics = NULL;
@@ -143,11 +151,12 @@ static CoreProgram *specialise_from(Arena *arena, const CoreProgram *program, co
     Specialiser specialiser = {.arena = arena,
                                .store = program->types,
                                .program = result,
-                               .deriver = {.arena = arena, .program = result}};
+                               .deriver = {.arena = arena, .program = result},
+                               .blame = {.arena = arena, .program = program}};
     for (size_t i = 0; i < count; i++) {
         if (!entries[i].proc)
             return NULL;
-        instance_of(&specialiser, entries[i].proc, entries[i].generics);
+        instance_of(&specialiser, entries[i].proc, entries[i].generics, NULL);
     }
     for (size_t i = 0; i < specialiser.instances.count; i++) {
         copy_proc(&specialiser, specialiser.instances.items[i]);

@@ -1,4 +1,5 @@
 compiler_sources += files(
+  'blame.c',
   'check.c',
   'context.c',
   'core_copy.c',

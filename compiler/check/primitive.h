@@ -27,6 +27,9 @@ typedef enum {
     PRIM_SHIFT_RIGHT,
     PRIM_TO_FLOAT,
     PRIM_TO_INT,
+    PRIM_TO_BYTE,
+    PRIM_TO_INT32,
+    PRIM_TO_FLOAT32,
     PRIM_SQRT,
     PRIM_SHOW_INT,
     PRIM_SHOW_FLOAT,
@@ -45,6 +48,8 @@ typedef enum {
     PRIM_DEBUG_LINE, // prints a string to standard error without an `io`, and writes the unit
 
     PRIM_WAS_STOPPED, // std/_parallel_loop.seax gives its signature, and says what it means
+
+    PRIM_WITHIN, // the library's test of an index; see blame.h
 
     PRIM_EXTERN, // calls the term's `symbol`
 
@@ -67,6 +72,12 @@ typedef enum {
     PRIM_ARRAY_AT,
     PRIM_ARRAY_SLICE,
     PRIM_ARRAY_RECYCLE,
+
+    // For the library to let several futures reach one array. std/keyed.seax has the rules.
+    PRIM_ARRAY_LEND,
+    PRIM_ARRAY_OPEN,
+    PRIM_ARRAY_CLOSE,
+    PRIM_ARRAY_IS_PLAIN,
 } Primitive;
 
 // How they fail. Each `%` stands for an int: the operands at fault, and then the array's length.

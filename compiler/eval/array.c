@@ -43,6 +43,17 @@ static Value fail_on_index(Application call, int64_t index) {
     return fail_on(call, FAILURE_INDEX, (int64_t[]){index, call.operands[0].piece.length});
 }
 
+Value index_within(Application call) {
+    int64_t index = call.operands[0].integer, limit = call.operands[1].integer;
+    if ((uint64_t)index < (uint64_t)limit)
+        return call.operands[0];
+    SeaxString message = call.operands[2].string->text;
+    char *ended = heap_scratch(call.heap, message.length + 1);
+    memcpy(ended, message.bytes, message.length);
+    ended[message.length] = '\0';
+    return fail_on(call, ended, (int64_t[]){index, limit});
+}
+
 static Value filled_with(Application call, Value element) {
     int64_t length = call.operands[0].integer;
     if (length < 0)

@@ -15,6 +15,7 @@ Value array_join(Application call);
 Value array_at(Application call);
 Value array_slice(Application call);
 Value array_recycle(Application call);
+Value index_within(Application call);
 
 // The element must be in range, and is an internal error if it was never set.
 Value array_element(Value array, size_t index);

@@ -13,6 +13,9 @@ typedef union {
     int64_t integer;
     double real;
     bool boolean;
+    uint8_t byte;
+    int32_t int32;
+    float float32;
     const void *address;
     SeaxWord string; // the runtime's
     ffi_arg widened; // how libffi returns a bool
@@ -53,11 +56,20 @@ static Word word_of(const Arguments *arguments, Value scalar) {
     return (Word){.address = copy};
 }
 
-static Word copy_of_elements(const Arguments *arguments, Value array, TypeKind element) {
-    size_t size = c_type(element)->size;
+static Word narrowed(Word word, Narrowing narrowing) {
+    if (narrowing == NARROW_BYTE)
+        return (Word){.byte = (uint8_t)word.integer};
+    if (narrowing == NARROW_INT32)
+        return (Word){.int32 = (int32_t)word.integer};
+    return narrowing == NARROW_FLOAT32 ? (Word){.float32 = (float)word.real} : word;
+}
+
+static Word copy_of_elements(const Arguments *arguments, Value array, const Type *element) {
+    size_t size =
+        element->narrowing ? number_bytes(element->narrowing) : c_type(element->kind)->size;
     char *copy = heap_scratch(arguments->call.heap, size * array.piece.length);
     for (size_t i = 0; i < array.piece.length; i++) {
-        Word word = word_of(arguments, array_element(array, i));
+        Word word = narrowed(word_of(arguments, array_element(array, i)), element->narrowing);
         memcpy(copy + size * i, &word, size);
     }
     return (Word){.address = copy};
@@ -72,7 +84,7 @@ static void add_word(Arguments *arguments, TypeKind kind, Word word) {
 
 static void add_operand(Arguments *arguments, Type *type, Value operand) {
     if (type->kind == TYPE_FROZEN) {
-        add_word(arguments, type->kind, copy_of_elements(arguments, operand, type->right->kind));
+        add_word(arguments, type->kind, copy_of_elements(arguments, operand, type->right));
         add_word(arguments, TYPE_INT, (Word){.integer = operand.piece.length});
     } else if (operand.kind != VALUE_IO) {
         add_word(arguments, type->kind, word_of(arguments, operand));

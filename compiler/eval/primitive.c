@@ -115,6 +115,12 @@ Value primitive_apply(Application call) {
         return real((double)a.integer);
     case PRIM_TO_INT:
         return to_int(call, a.real);
+    case PRIM_TO_BYTE:
+        return integer((uint64_t)seax_to_byte(a.integer));
+    case PRIM_TO_INT32:
+        return integer((uint64_t)seax_to_int32(a.integer));
+    case PRIM_TO_FLOAT32:
+        return real(seax_to_float32(a.real));
     case PRIM_SQRT:
         return real(sqrt(a.real));
     case PRIM_SHOW_INT:
@@ -160,8 +166,10 @@ Value primitive_apply(Application call) {
         return pair(call, a, a);
     case PRIM_ARRAY_UNTWIN:
     case PRIM_ARRAY_FREEZE:
+    case PRIM_ARRAY_OPEN:
         return a;
     case PRIM_ARRAY_FREE:
+    case PRIM_ARRAY_CLOSE:
         return (Value){.kind = VALUE_UNIT};
     case PRIM_ARRAY_SIZE:
         return integer(a.piece.length);
@@ -171,6 +179,12 @@ Value primitive_apply(Application call) {
         return array_slice(call);
     case PRIM_ARRAY_RECYCLE:
         return array_recycle(call);
+    case PRIM_ARRAY_LEND:
+        return pair(call, a, a);
+    case PRIM_ARRAY_IS_PLAIN:
+        return boolean(false); // any element may hold a future here
+    case PRIM_WITHIN:
+        return index_within(call);
     case PRIM_SHOW:
     case PRIM_COMPARE:
     case PRIM_DEBUG:
@@ -202,6 +216,9 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_SHIFT_RIGHT] = "shift_right",
         [PRIM_TO_FLOAT] = "to_float",
         [PRIM_TO_INT] = "to_int",
+        [PRIM_TO_BYTE] = "to_byte",
+        [PRIM_TO_INT32] = "to_int32",
+        [PRIM_TO_FLOAT32] = "to_float32",
         [PRIM_SQRT] = "sqrt",
         [PRIM_SHOW_INT] = "show_int",
         [PRIM_SHOW_FLOAT] = "show_float",
@@ -229,6 +246,11 @@ const char *primitive_name(const CoreTerm *term) {
         [PRIM_ARRAY_AT] = "at",
         [PRIM_ARRAY_SLICE] = "slice",
         [PRIM_ARRAY_RECYCLE] = "recycle",
+        [PRIM_ARRAY_LEND] = "lend",
+        [PRIM_ARRAY_OPEN] = "open",
+        [PRIM_ARRAY_CLOSE] = "close",
+        [PRIM_ARRAY_IS_PLAIN] = "is_plain",
+        [PRIM_WITHIN] = "within",
     };
     Primitive op = term->primitive.op;
     if (op == PRIM_EXTERN)

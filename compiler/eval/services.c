@@ -71,3 +71,7 @@ __attribute__((weak)) void seax_exit(int64_t status) {
     host.exited = true;
     host.status = (int)status;
 }
+
+__attribute__((weak)) int64_t seax_worker_count(void) {
+    return 1;
+}

@@ -39,6 +39,9 @@ enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
     X(OP_TO_FLOAT, "to_float",               IR_PURE,       0)                                     \
     X(OP_FITS_INT, "fits_int",               IR_PURE,       0)                                     \
     X(OP_TO_INT, "to_int",                   IR_PURE,       0)                                     \
+    X(OP_TO_BYTE, "to_byte",                 IR_PURE,       0)                                     \
+    X(OP_TO_INT32, "to_int32",               IR_PURE,       0)                                     \
+    X(OP_TO_FLOAT32, "to_float32",           IR_PURE,       0)                                     \
     X(OP_SQRT, "sqrt",                       IR_PURE,       0)                                     \
     X(OP_CONCAT, "concat",                   IR_ALLOCATES,  0)                                     \
     X(OP_SHOW_INT, "show_int",               IR_ALLOCATES,  0)                                     \
@@ -66,7 +69,7 @@ enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
     X(OP_FREEZE, "freeze",                   IR_ON_ARRAY,   0)                                     \
     /* (buffer, middle, length): tells the buffer if the split makes an empty piece */             \
     X(OP_NOTE_SPLIT, "note_split",           IR_ON_ARRAY,   0)                                     \
-    /* (frozen buffer): the same address, which owns nothing */                                    \
+    /* (buffer): the same address, which owns nothing */                                           \
     X(OP_UNOWNED, "unowned",                 IR_ON_ARRAY,   0)                                     \
     /* does nothing, but its operand must last until here */                                       \
     X(OP_KEEP, "keep",                       IR_ON_ARRAY,   0)                                     \
@@ -78,6 +81,8 @@ enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
     /* (frozen buffer, start, length): a buffer for as many elements, if possible the same. Until */\
     /* values are words it first gives the old one again, whose element is `old_variant`. */       \
     X(OP_RECYCLE, "recycle",                 IR_ON_ARRAY,   0)                                     \
+    /* (buffer): whether an element is only numbers. It is a constant once values are words. */    \
+    X(OP_IS_PLAIN, "is_plain",               IR_PURE,       0)                                     \
     /* (buffer): the start of the whole array */                                                   \
     X(OP_FIRST, "first",                     IR_PURE,       0)                                     \
     /* (buffer, start, index) */                                                                   \

@@ -84,8 +84,20 @@ IrVariant *ir_label(IrTypeTable *table, const char *name, bool linear, IrType *c
     return *slot;
 }
 
-IrVariant *ir_element(IrTypeTable *table, IrType *type) {
-    return ir_label(table, "(element)", false, &type, 1);
+IrVariant *ir_element(IrTypeTable *table, IrType *type, Narrowing narrowing) {
+    static const char *const names[] = {[NOT_NARROW] = "(element)",
+                                        [NARROW_BYTE] = "(byte)",
+                                        [NARROW_INT32] = "(int32)",
+                                        [NARROW_FLOAT32] = "(float32)"};
+    IrVariant *element = ir_label(table, names[narrowing], false, &type, 1);
+    element->narrowing = narrowing;
+    return element;
+}
+
+size_t ir_element_bytes(const IrVariant *element) {
+    if (element->fields.count == 1 && element->fields.items[0]->kind == IR_BOOL)
+        return sizeof(bool);
+    return element->fields.count * number_bytes(element->narrowing);
 }
 
 bool ir_is_number(const IrType *type) {

@@ -10,6 +10,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "check/types/type.h"
 #include "support/table.h"
 #include "support/vec.h"
 
@@ -78,7 +79,8 @@ enum { IR_MOST_REUSED_WORDS = 31 };
 struct IrVariant {
     const char *name;
     bool linear, is_closure;
-    bool is_box; // holds the words of a tuple where a future can stand
+    bool is_box;         // holds the words of a tuple where a future can stand
+    Narrowing narrowing; // of an element that is one number
     IrTypes fields;
     VEC(IrEntry) entries; // of a closure, until defunctionalisation
     IrLayout layout;      // once values are words
@@ -105,7 +107,10 @@ IrVariant *ir_label(IrTypeTable *table, const char *name, bool linear, IrType *c
                     size_t field_count);
 
 // What a buffer holds, as a variant with one field.
-IrVariant *ir_element(IrTypeTable *table, IrType *type);
+IrVariant *ir_element(IrTypeTable *table, IrType *type, Narrowing narrowing);
+
+// Of a scalar, or of any element once values are words.
+size_t ir_element_bytes(const IrVariant *element);
 
 bool ir_is_number(const IrType *type);
 

@@ -1,6 +1,6 @@
 // The memory of arrays. An array is a buffer, a start and a length, and its first element lies
 // `start` elements from the buffer's address. An element takes as many words as its value does, but
-// a lone bool takes a byte.
+// a lone bool takes a byte, and a lone narrow number its own width.
 //
 // A buffer is a block of the collector's that begins with a header, so `start` is not zero even for
 // a whole array. The elements of a huge one are not in that block at all, but in a mapping of their
@@ -30,6 +30,9 @@ static inline int64_t seax_rounds_within(int64_t index, int64_t limit, int64_t m
 #define seax_ints(buffer, start) ((int64_t *)(buffer) + (start))
 #define seax_floats(buffer, start) ((double *)(buffer) + (start))
 #define seax_bools(buffer, start) ((bool *)(buffer) + (start))
+#define seax_uint8s(buffer, start) ((uint8_t *)(buffer) + (start))
+#define seax_int32s(buffer, start) ((int32_t *)(buffer) + (start))
+#define seax_float32s(buffer, start) ((float *)(buffer) + (start))
 #define seax_words(buffer, start) ((SeaxWord *)(buffer) + (start))
 
 // For a buffer of at least this size it is worth collecting first.

@@ -33,6 +33,11 @@ static inline bool seax_fits_int(double real) {
     return real >= -0x1p63 && real < 0x1p63;
 }
 
+// Outside an array, a narrow number is held as a wide one is.
+#define seax_to_byte(integer) ((int64_t)(uint8_t)(integer))
+#define seax_to_int32(integer) ((int64_t)(int32_t)(integer))
+#define seax_to_float32(real) ((double)(float)(real))
+
 // A string may hold zero bytes. It never changes, unless its sole owner appends to it.
 typedef struct {
     SEAX_ALIGNED size_t length;

@@ -5,6 +5,13 @@
 
 #include <seax/scalar.h>
 
+// ---- Ints
+
+// The position of the lowest bit that is set, or 63 if none is.
+static inline int64_t seax_lowest_bit(int64_t bits) {
+    return __builtin_ctzll((uint64_t)bits | UINT64_C(1) << 63);
+}
+
 // ---- Floats
 
 static inline double seax_float_abs(double real) {
@@ -101,6 +108,9 @@ SeaxWord seax_error_text(int64_t error_number);
 // Of the arguments that follow those of `main`. An index out of range gives the empty string.
 int64_t seax_argument_count(void);
 SeaxWord seax_argument(int64_t index);
+
+// For choosing between ways to compute one result, which must not depend on it.
+int64_t seax_worker_count(void);
 
 // Seconds since 1970, or else on a clock that never jumps.
 double seax_clock(bool calendar);

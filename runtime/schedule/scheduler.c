@@ -1,5 +1,6 @@
 #include "schedule/scheduler.h"
 
+#include <seax/services.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -42,6 +43,10 @@ void seax_scheduler_free(void) {
     seax_collector_remove_roots(seax_scheduler.workers,
                                 seax_scheduler.worker_count * sizeof(SeaxWorker));
     free(seax_scheduler.workers);
+}
+
+int64_t seax_worker_count(void) {
+    return (int64_t)seax_scheduler.worker_count;
 }
 
 uint64_t seax_now(void) {

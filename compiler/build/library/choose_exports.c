@@ -23,7 +23,7 @@ static const char *obstacle_in(Arena *arena, Type *type, size_t *io_count) {
         if (part->kind == TYPE_IO) {
             if (io_count && ++*io_count > 1)
                 return "is a second `io`";
-        } else if (!type_is_plain_scalar(is_array ? type_unfold(part->right) : part)) {
+        } else if (!type_is_wide_scalar(is_array ? type_unfold(part->right) : part)) {
             return arena_format(arena, "has type `%s`", type_show(arena, type));
         } else if (io_count && part->kind == TYPE_ARRAY &&
                    type_unfold(part->right)->kind == TYPE_STRING) {

@@ -33,6 +33,11 @@ static const struct {
     {"%at", PRIM_ARRAY_AT, "(frozen[A], int) : A @unr"},
     {"%slice", PRIM_ARRAY_SLICE, "(frozen[A], int, int) : frozen[A]"},
     {"%recycle", PRIM_ARRAY_RECYCLE, "(frozen[A]) : bool * frozen[A] * array[B] @lin"},
+    {"%lend", PRIM_ARRAY_LEND, "(array[A]) : frozen[A] * array[A] @lin"},
+    {"%open", PRIM_ARRAY_OPEN, "(frozen[A]) : array[A]"},
+    {"%close", PRIM_ARRAY_CLOSE, "(array[A]) : 1 @lin"},
+    {"%is_plain", PRIM_ARRAY_IS_PLAIN, "(frozen[A]) : bool"},
+    {"%within", PRIM_WITHIN, "(int, int, string) : int"},
 };
 
 static const char *types_shown(const Checker *checker, const CoreProc *proc) {
@@ -89,7 +94,7 @@ static bool is_io(Type *type) {
 static bool is_c_argument(Type *type, const char *symbol) {
     Type *shape = type_unfold(type);
     if (shape->kind != TYPE_FROZEN)
-        return type_is_plain_scalar(shape);
+        return type_is_wide_scalar(shape);
     return type_is_plain_scalar(shape->right) &&
            (shape->right->kind != TYPE_STRING || is_in_runtime(symbol));
 }
@@ -99,14 +104,14 @@ static const char *hint_for_parameter(Type *type) {
         return "an extern takes one `io`, as its first parameter";
     if (type_unfold(type)->kind == TYPE_ARRAY)
         return "C may only read an array: `freeze` it, and take a `frozen`";
-    return "C takes an `int`, a `float`, a `bool`, a `string`, or a `frozen` of one of the first "
-           "three";
+    return "C takes an `int`, a `float`, a `bool`, a `string`, or a `frozen` of numbers or of "
+           "`bool`";
 }
 
 static bool is_ordered_result(Type *type) {
     Type *shape = type_unfold(type);
     return is_io(shape) ||
-           (shape->kind == TYPE_PAIR && type_is_plain_scalar(shape->left) && is_io(shape->right));
+           (shape->kind == TYPE_PAIR && type_is_wide_scalar(shape->left) && is_io(shape->right));
 }
 
 static void require_c_types(Checker *checker, const CoreProc *proc, const AstDecl *decl) {
@@ -126,7 +131,7 @@ static void require_c_types(Checker *checker, const CoreProc *proc, const AstDec
         reject(checker, ERROR_TYPE, span,
                "write `io` if the C function returns nothing, and else as in `int * io`",
                "an extern that takes an `io` cannot return `%s`", shown(checker, proc->result));
-    if (!ordered && !type_is_plain_scalar(proc->result))
+    if (!ordered && !type_is_wide_scalar(proc->result))
         reject(checker, ERROR_TYPE, span,
                "C returns an `int`, a `float`, a `bool` or a `string`; a function with effects "
                "takes an `io` first, and returns `io` or as in `int * io`",

@@ -250,7 +250,8 @@ static void check_formation(Checker *checker, void *subject) {
 
 void declare_types(Checker *checker) {
     TypeStore *store = checker->store;
-    Type *builtins[] = {store->integer, store->real, store->boolean, store->string, store->io};
+    Type *builtins[] = {store->integer, store->real, store->boolean, store->string,
+                        store->io,      store->byte, store->int32,   store->float32};
     for (size_t i = 0; i < sizeof builtins / sizeof *builtins; i++)
         add_builtin(checker, shown(checker, builtins[i]), builtins[i]);
     add_builtin(checker, "array", NEW(checker->arena, Type, .kind = TYPE_ARRAY));

@@ -46,9 +46,9 @@ CoreTerm *compare_literal(const Match *match, Destination *destination, CoreVar 
     Elaborator *elaborator = match->elaborator;
     Span span = literal->span;
     Type *boolean = elaborator->store->boolean;
-    Destination *cell_for_literal =
-        destination_new(elaborator, expect_exactly(elaborator, subject->type));
-    Operand constant = {new_var(elaborator, NULL, subject->type), subject->type,
+    Type *type = type_widened(elaborator->store, subject->type);
+    Destination *cell_for_literal = destination_new(elaborator, expect_exactly(elaborator, type));
+    Operand constant = {new_var(elaborator, NULL, type), type,
                         elaborate_literal(elaborator, literal->literal, span, cell_for_literal),
                         CUT_SEQUENTIAL, span};
     CoreTerm *equal = NEW(elaborator->arena, CoreTerm, .kind = CORE_PRIMITIVE, .span = span,

@@ -51,9 +51,24 @@ static const char *hint_for_conversion(TypeKind found, TypeKind expected) {
     return NULL;
 }
 
+static const char *hint_for_width(const Type *found, const Type *expected) {
+    static const char *const narrowings[] = {
+        [NARROW_BYTE] = "nothing narrows by itself: `to_byte` keeps the low 8 bits",
+        [NARROW_INT32] = "nothing narrows by itself: `to_int32` keeps the low 32 bits",
+        [NARROW_FLOAT32] = "nothing narrows by itself: `to_float32` rounds"};
+    if (found->kind != expected->kind)
+        return NULL;
+    if (type_is_array(found) &&
+        type_unfold(found->right)->narrowing != type_unfold(expected->right)->narrowing)
+        return "the elements differ in width; `map` makes an array of the other kind";
+    return narrowings[expected->narrowing];
+}
+
 const char *hint_for_misfit(TypeStore *store, Type *found, Type *expected) {
     found = type_unfold(found);
     expected = type_unfold(expected);
+    if (hint_for_width(found, expected))
+        return hint_for_width(found, expected);
     if (found->kind == TYPE_ARRAY && expected->kind == TYPE_ARRAY &&
         type_fit(store, found->right, expected->right) == FITS)
         return "the elements must have the very same type; give it where the array is made, as in "

@@ -135,7 +135,8 @@ static Type *likely_type(const TypeStore *store, const Signature *signature,
     if (signature->operands == STRINGS)
         return store->string;
     bool scalar_result = destination->type && type_is_scalar(destination->type);
-    return signature->operands == NUMBERS && scalar_result ? destination->type : NULL;
+    return signature->operands == NUMBERS && scalar_result ? type_widened(store, destination->type)
+                                                           : NULL;
 }
 
 static Operand elaborate_scalar(Elaborator *elaborator, const AstTerm *term,
@@ -147,6 +148,7 @@ static Operand elaborate_scalar(Elaborator *elaborator, const AstTerm *term,
     Operand operand = elaborate_operand(elaborator, term, expected);
     if (!(signature->operands >> operand.type->kind & 1))
         reject_operand(elaborator, signature, operand);
+    operand.type = type_widened(elaborator->store, operand.type);
     return operand;
 }
 
@@ -170,6 +172,7 @@ static CoreTerm *emit_operation(Elaborator *elaborator, const AstTerm *term,
 // that, as in `x := 'some(1); x == 'none`.
 static Operand elaborate_compared(Elaborator *elaborator, const AstTerm *term, Type *other) {
     Rank rank = rank_of(elaborator, term);
+    other = other ? type_widened(elaborator->store, other) : NULL;
     const Mode *hint = other && other->mode ? other->mode
                        : rank == RANK_VALUE ? &elaborator->store->unrestricted
                                             : elaborator->proc->default_mode;

@@ -71,19 +71,22 @@ static Type *name_sums(Naming *naming, Type *type) {
     return type_choices(store, TYPE_SUM, type->mode, only);
 }
 
-static bool has_nameless_sum(Type *type, size_t *parts) {
+// That is a sum without a name, or a narrow number.
+static bool has_narrow_part(Type *type, size_t *parts) {
     if (++*parts > MAX_SEED_PARTS)
         return false;
+    if (type->narrowing)
+        return true;
     if (type->kind == TYPE_SUM)
-        return !type_is_record(type) || has_nameless_sum(type->choices.items[0].type, parts);
-    if (type->kind == TYPE_PAIR && has_nameless_sum(type->left, parts))
+        return !type_is_record(type) || has_narrow_part(type->choices.items[0].type, parts);
+    if (type->kind == TYPE_PAIR && has_narrow_part(type->left, parts))
         return true;
     return (type->kind == TYPE_PAIR || type->kind == TYPE_DOWN) &&
-           has_nameless_sum(type->right, parts);
+           has_narrow_part(type->right, parts);
 }
 
 bool may_be_too_narrow(Type *seed) {
-    return has_gaps(seed) || has_nameless_sum(seed, &(size_t){0});
+    return has_gaps(seed) || has_narrow_part(seed, &(size_t){0});
 }
 
 typedef struct {

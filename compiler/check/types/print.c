@@ -147,7 +147,10 @@ static void print_builtin(const TypePrinter *printer, const Type *type) {
         [TYPE_INT] = "int",       [TYPE_FLOAT] = "float", [TYPE_BOOL] = "bool",
         [TYPE_STRING] = "string", [TYPE_IO] = "io",       [TYPE_ARRAY] = "array",
         [TYPE_FROZEN] = "frozen"};
-    printer->style->add_builtin(printer, names[type->kind]);
+    static const char *const narrow_names[] = {
+        [NARROW_BYTE] = "byte", [NARROW_INT32] = "int32", [NARROW_FLOAT32] = "float32"};
+    printer->style->add_builtin(printer, type->narrowing ? narrow_names[type->narrowing]
+                                                         : names[type->kind]);
     const Type *element = type->right;
     if (!element)
         return;

@@ -70,6 +70,9 @@ static void match_parts(Solver *solver, Type *general, Type *actual, BoundKind k
     // An array cannot be widened later, so even a likely type for it counts in full.
     if (general->kind == TYPE_ARRAY)
         kind = kind == BOUND_WEAK ? BOUND_LOWER : BOUND_EXACT;
+    // Nor can a frozen array of numbers change their width.
+    if (general->kind == TYPE_FROZEN && kind != BOUND_WEAK && type_unfold(actual->right)->narrowing)
+        kind = BOUND_EXACT;
     BoundKind opposite = kind == BOUND_LOWER   ? BOUND_UPPER
                          : kind == BOUND_UPPER ? BOUND_LOWER
                                                : kind;

@@ -51,10 +51,18 @@ static bool compare_choices(Comparison *comparison, Goal goal) {
     return true;
 }
 
+// A narrow number fits the wide one, but arrays of the two are laid out differently.
+static bool widths_fit(const Type *smaller, const Type *larger) {
+    if (smaller->kind != TYPE_FROZEN)
+        return !larger->narrowing || smaller->narrowing == larger->narrowing;
+    const Type *from = type_unfold(smaller->right), *to = type_unfold(larger->right);
+    return from->narrowing == to->narrowing || type_is_gap(from) || type_is_gap(to);
+}
+
 static bool compare_shapes(Comparison *comparison, Goal goal) {
     Type *smaller = goal.smaller, *larger = goal.larger;
     if (smaller->kind != larger->kind || smaller->parameter != larger->parameter ||
-        has_record_label(smaller) != has_record_label(larger)) {
+        has_record_label(smaller) != has_record_label(larger) || !widths_fit(smaller, larger)) {
         comparison->clash = (Clash){smaller, larger, NULL};
         return false;
     }
@@ -131,6 +139,8 @@ static Type *merge(TypeStore *store, Type *a, Type *b, int *steps) {
     b = type_unfold(b);
     if (a->kind != b->kind || a->mode != b->mode || ++*steps > MAX_MERGE_STEPS)
         return NULL;
+    if (a->narrowing)
+        return type_widened(store, a);
     if (has_record_label(a) || has_record_label(b)) {
         bool same_fields = has_record_label(a) && has_record_label(b) &&
                            type_choice(store, b, a->choices.items[0].label);

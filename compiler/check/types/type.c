@@ -65,9 +65,9 @@ static const Type *result_after(const Type *function, uint32_t arguments) {
 }
 
 static Type *intern(TypeStore *store, const Type *type) {
-    static const char kinds[TYPE_PARAMETER + 1] = {0};
+    static const char kinds[TYPE_PARAMETER + 1][NARROW_FLOAT32 + 1] = {0};
     store->key.count = 0;
-    add_to_key(store, &kinds[type->kind], type->mode);
+    add_to_key(store, &kinds[type->kind][type->narrowing], type->mode);
     if (type->right)
         add_to_key(store, type->left, type->right);
     // The key can hold only addresses, so the arity is represented by the result that is left after
@@ -98,6 +98,9 @@ TypeStore *type_store_new(Arena *arena) {
             .unrestricted = {.name = "unr", .weakening = true, .contraction = true, .top = true});
     store->integer = intern(store, &(Type){.kind = TYPE_INT});
     store->real = intern(store, &(Type){.kind = TYPE_FLOAT});
+    store->byte = intern(store, &(Type){.kind = TYPE_INT, .narrowing = NARROW_BYTE});
+    store->int32 = intern(store, &(Type){.kind = TYPE_INT, .narrowing = NARROW_INT32});
+    store->float32 = intern(store, &(Type){.kind = TYPE_FLOAT, .narrowing = NARROW_FLOAT32});
     store->boolean = intern(store, &(Type){.kind = TYPE_BOOL});
     store->string = intern(store, &(Type){.kind = TYPE_STRING});
     store->io = intern(store, &(Type){.kind = TYPE_IO, .mode = &store->linear});
@@ -209,6 +212,7 @@ static bool is_shift(const Type *type) {
 // as they are; `rebuild_name` rewrites those.
 static Type *rebuild(const Rewrite *rewrite, const Type *type, const Mode *mode) {
     Type copy = {.kind = type->kind,
+                 .narrowing = type->narrowing,
                  .arity = type->arity,
                  .mode = mode,
                  .left = type->left ? rewrite->apply(rewrite, type->left) : NULL,

@@ -31,6 +31,16 @@ typedef enum {
     TYPE_PARAMETER, // parameter, which is NULL in the unknown type
 } TypeKind;
 
+// A subtype of `int` or `float` whose values take less room as the elements of an array. Anywhere
+// else they are held as an `int` or a `float` is, so that using one as such needs no conversion.
+typedef enum { NOT_NARROW, NARROW_BYTE, NARROW_INT32, NARROW_FLOAT32 } Narrowing;
+
+static inline size_t number_bytes(Narrowing narrowing) {
+    return narrowing == NOT_NARROW    ? sizeof(int64_t)
+           : narrowing == NARROW_BYTE ? sizeof(uint8_t)
+                                      : sizeof(int32_t);
+}
+
 typedef struct Type Type;
 typedef struct TypeStore TypeStore;
 
@@ -93,6 +103,7 @@ enum {
 
 struct Type {
     TypeKind kind;
+    Narrowing narrowing;
     uint32_t arity;   // of a reusable function, which is an `up`; subtyping ignores it
     const Mode *mode; // NULL for a scalar
     Type *left, *right;
@@ -121,6 +132,7 @@ struct TypeStore {
     Mode open, self, unknown;
     Mode linear, affine, strict, unrestricted;
     Type *integer, *real, *boolean, *string, *io;
+    Type *byte, *int32, *float32;
     Type *any; // the unknown type at the unknown mode
     Table types;
     Table subtypes;
@@ -165,9 +177,19 @@ static inline bool type_is_scalar(const Type *type) {
     return !type->mode;
 }
 
-// Whether it is `int`, `float`, `bool` or `string`.
+// Whether it is a number, a `bool` or a `string`.
 static inline bool type_is_plain_scalar(const Type *type) {
     return type->kind <= TYPE_STRING;
+}
+
+// Whether it is `int`, `float`, `bool` or `string`, which can come from outside the program.
+static inline bool type_is_wide_scalar(const Type *type) {
+    return type_is_plain_scalar(type) && !type->narrowing;
+}
+
+// `int` or `float` for a narrow number, and any other type itself.
+static inline Type *type_widened(const TypeStore *store, Type *type) {
+    return !type->narrowing ? type : type->kind == TYPE_INT ? store->integer : store->real;
 }
 
 static inline bool type_is_array(const Type *type) {

@@ -4,12 +4,16 @@
 
 #include "emit/write/expression.h"
 
-static bool takes_a_byte(const IrVariant *element) {
-    return element->fields.count == 1 && element->fields.items[0]->kind == IR_BOOL;
-}
-
-static size_t element_bytes(const IrVariant *element) {
-    return takes_a_byte(element) ? sizeof(bool) : element->fields.count * sizeof(int64_t);
+// What <seax/buffer.h> calls the buffer, when it is seen as an array of that field's type.
+static const char *view_of(const IrVariant *element, size_t field) {
+    static const char *const narrow[] = {
+        [NARROW_BYTE] = "uint8s", [NARROW_INT32] = "int32s", [NARROW_FLOAT32] = "float32s"};
+    if (element->narrowing)
+        return narrow[element->narrowing];
+    if (ir_element_bytes(element) == sizeof(bool))
+        return "bools";
+    IrTypeKind kind = element->fields.items[field]->kind;
+    return kind == IR_INT ? "ints" : kind == IR_FLOAT ? "floats" : "words";
 }
 
 const char *buffer_address(Writer *writer, IrValue *buffer) {
@@ -19,11 +23,7 @@ const char *buffer_address(Writer *writer, IrValue *buffer) {
 
 static const char *place(Writer *writer, const IrTerm *op) {
     const IrVariant *element = op->variant;
-    IrTypeKind kind = element->fields.items[op->field]->kind;
-    const char *view = takes_a_byte(element) ? "bools"
-                       : kind == IR_INT      ? "ints"
-                       : kind == IR_FLOAT    ? "floats"
-                                             : "words";
+    const char *view = view_of(element, op->field);
     const char *buffer = buffer_address(writer, op->args.items[0]);
     IrValue *start = op->args.items[1], *index = op->args.items[2];
     size_t words = element->fields.count;
@@ -34,9 +34,18 @@ static const char *place(Writer *writer, const IrTerm *op) {
                        operand(writer, start), words, operand(writer, index), op->field);
 }
 
+// C would compute with a narrow element at its own width.
+static const char *load(Writer *writer, const IrTerm *op) {
+    Narrowing narrowing = op->variant->narrowing;
+    if (!narrowing)
+        return place(writer, op);
+    return format_text(writer, "(%s)%s", narrowing == NARROW_FLOAT32 ? "double" : "int64_t",
+                       place(writer, op));
+}
+
 const char *buffer_expression(Writer *writer, const IrTerm *op) {
     if (op->op == OP_GET || op->op == OP_AT)
-        return place(writer, op);
+        return load(writer, op);
     if (op->op == OP_SET)
         return format_text(writer, "%s = %s", place(writer, op),
                            expression(writer, op->args.items[IR_PLACE_OPERANDS]));
@@ -47,5 +56,5 @@ const char *buffer_expression(Writer *writer, const IrTerm *op) {
                            : op->variant->layout.scanned ? "seax_new_scanned_buffer"
                                                          : "seax_new_plain_buffer";
     return format_text(writer, "%s(%s, %zu)", function, expression_list(writer, op->args),
-                       element_bytes(op->variant));
+                       ir_element_bytes(op->variant));
 }

@@ -3,8 +3,9 @@
 #include "ir/lower/cursor.h"
 
 static IrVariant *element_of(Lowering *lowering, Type *array) {
-    return ir_element(&lowering->program->types,
-                      ir_erase(&lowering->eraser, type_unfold(array)->right));
+    Type *element = type_unfold(type_unfold(array)->right);
+    return ir_element(&lowering->program->types, ir_erase(&lowering->eraser, element),
+                      element->narrowing);
 }
 
 View lower_open_view(Lowering *lowering, Type *type, IrValue *array) {
@@ -125,6 +126,19 @@ static IrValue *frozen_buffer(Lowering *lowering, View view) {
                     IR_VALUES(program, view.buffer, view.length));
 }
 
+// The same elements as an array of the other kind, linear or frozen, that does not own them.
+static IrValue *alias(Lowering *lowering, Type *type, View view) {
+    IrType *buffer_type = ir_erase(&lowering->eraser, type)->parts.items[0];
+    IrValue *buffer =
+        lower_op(lowering, OP_UNOWNED, buffer_type, IR_VALUES(lowering->program, view.buffer));
+    return lower_make_view(lowering, type, buffer, view.start, view.length);
+}
+
+static IrValue *lend(Lowering *lowering, Type *result, View view, IrValue *array) {
+    IrValue *lent = alias(lowering, type_unfold(result)->left, view);
+    return lower_pack(lowering, result, IR_VALUES(lowering->program, lent, array));
+}
+
 static IrValue *get(Lowering *lowering, Type *result, View view, IrValue *array, IrValue *index) {
     IrProgram *program = lowering->program;
     check_index(lowering, view, index);
@@ -215,6 +229,16 @@ IrValue *lower_array_primitive(Lowering *lowering, const CoreTerm *term, IrValue
         return lower_pack(lowering, term->type, IR_NONE);
     case PRIM_ARRAY_RECYCLE:
         return recycle(lowering, term->type, view);
+    case PRIM_ARRAY_LEND:
+        return lend(lowering, term->type, view, args[0]);
+    case PRIM_ARRAY_OPEN:
+        return alias(lowering, term->type, view);
+    case PRIM_ARRAY_CLOSE:
+        return lower_pack(lowering, term->type, IR_NONE);
+    case PRIM_ARRAY_IS_PLAIN:
+        return on_elements(lowering, OP_IS_PLAIN, view.element,
+                           ir_erase(&lowering->eraser, term->type),
+                           IR_VALUES(lowering->program, view.buffer));
     case PRIM_ARRAY_AT:
         check_index(lowering, view, args[1]);
         return lower_element(lowering, OP_AT, view, args[1]);

@@ -17,9 +17,10 @@ static void add_elements(Lowering *lowering, Type *type, IrValue *array, IrValue
     IrProgram *program = lowering->program;
     View view = lower_open_view(lowering, type, array);
     IrValue *offset = view.start;
-    if (view.element->fields.items[0]->kind != IR_BOOL)
+    int64_t bytes = (int64_t)ir_element_bytes(view.element);
+    if (bytes > 1)
         offset = lower_op(lowering, OP_MULTIPLY, offset->type,
-                          IR_VALUES(program, offset, ir_int(program, sizeof(int64_t))));
+                          IR_VALUES(program, offset, ir_int(program, bytes)));
     VEC_PUSH(program->arena, *args, view.buffer);
     VEC_PUSH(program->arena, *args, offset);
     VEC_PUSH(program->arena, *args, view.length);

@@ -56,6 +56,13 @@ static IrValue *operate(Lowering *lowering, IrOp op, const CoreTerm *term, IrVal
     return lower_op(lowering, op, result, args);
 }
 
+static IrValue *within(Lowering *lowering, IrValue *index, IrValue *limit, IrValue *message) {
+    IrProgram *program = lowering->program;
+    IrValue *holds = lower_test(lowering, OP_BELOW, IR_VALUES(program, index, limit));
+    ir_append(&lowering->at, IR_CHECK, IR_NONE, IR_VALUES(program, holds, message, index, limit));
+    return index;
+}
+
 // A primitive that is the operation of the same name.
 #define SAME_NAME(name)                                                                            \
     case PRIM_##name:                                                                              \
@@ -84,6 +91,9 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
         SAME_NAME(SHIFT_RIGHT);
         SAME_NAME(TO_FLOAT);
         SAME_NAME(TO_INT);
+        SAME_NAME(TO_BYTE);
+        SAME_NAME(TO_INT32);
+        SAME_NAME(TO_FLOAT32);
         SAME_NAME(SQRT);
         SAME_NAME(SHOW_INT);
         SAME_NAME(SHOW_FLOAT);
@@ -101,6 +111,8 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     case PRIM_DEBUG_LINE:
         lower_op(lowering, OP_EPRINTLN, NULL, args);
         return lower_pack(lowering, term->type, IR_NONE);
+    case PRIM_WITHIN:
+        return within(lowering, args.items[0], args.items[1], args.items[2]);
     case PRIM_EXTERN:
         return lower_extern(lowering, term, args);
     case PRIM_ARRAY_NEW:
@@ -119,6 +131,10 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     case PRIM_ARRAY_AT:
     case PRIM_ARRAY_SLICE:
     case PRIM_ARRAY_RECYCLE:
+    case PRIM_ARRAY_LEND:
+    case PRIM_ARRAY_OPEN:
+    case PRIM_ARRAY_CLOSE:
+    case PRIM_ARRAY_IS_PLAIN:
         return lower_array_primitive(lowering, term, args);
     case PRIM_ABORT:
     case PRIM_SHOW:

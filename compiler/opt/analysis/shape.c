@@ -134,7 +134,7 @@ static void unify_op(Shapes *shapes, const IrTerm *op) {
         unify_slots(shapes, element_member(shapes, op), op->defs.items, 1);
     else if (op->op == OP_SET)
         unify_slots(shapes, element_member(shapes, op), &op->args.items[IR_PLACE_OPERANDS], 1);
-    else if (op->op == OP_FREEZE || op->op == OP_RECYCLE)
+    else if (op->op == OP_FREEZE || op->op == OP_RECYCLE || op->op == OP_UNOWNED)
         unify(shapes, shape_of(shapes, op->args.items[0]), shape_of(shapes, op->defs.items[0]));
     else if (op->op == OP_SAME_BUFFER) // a join goes on with only one of the two
         unify(shapes, shape_of(shapes, op->args.items[0]), shape_of(shapes, op->args.items[1]));

@@ -115,7 +115,8 @@ IrVariant *laid_out_element(Shapes *shapes, Member *element) {
     if (element->note)
         return element->note;
     IrVariant *variant = element->note =
-        NEW(shapes->program->arena, IrVariant, .name = element->variant->name);
+        NEW(shapes->program->arena, IrVariant, .name = element->variant->name,
+            .narrowing = element->variant->narrowing);
     add_slot_types(shapes, element, element->variant->fields, &variant->fields);
     VEC_EACH (field, variant->fields)
         variant->layout.scanned |= !ir_is_number(*field);

@@ -218,7 +218,8 @@ static void make_room(Representer *representer, IrVariant *element, IrValue *len
 // their types must match, or the C compiler might take a store for harmless to a load that comes
 // later.
 static bool can_overwrite(const IrVariant *old, const IrVariant *new) {
-    if (old->fields.count != new->fields.count || old->layout.scanned != new->layout.scanned)
+    if (old->fields.count != new->fields.count || old->layout.scanned != new->layout.scanned ||
+        old->narrowing != new->narrowing)
         return false;
     for (size_t i = 0; i < old->fields.count; i++) {
         IrTypeKind from = old->fields.items[i]->kind, to = new->fields.items[i]->kind;
@@ -255,6 +256,11 @@ static void represent_buffer_op(Representer *representer, const IrTerm *old) {
     IrValues args = written_words(representer, old->args);
     if (old->op == OP_RECYCLE) {
         represent_recycle(representer, old, element, args);
+        return;
+    }
+    if (old->op == OP_IS_PLAIN) {
+        representer->words[old->defs.items[0]->id] =
+            IR_VALUES(program, ir_bool(program, !element->layout.scanned));
         return;
     }
     if (old->op == OP_NEW_BUFFER)
