@@ -36,10 +36,22 @@ const Argument *own_generics(Elaborator *elaborator) {
 
 typedef struct Lifted Lifted;
 
+// A process, or the writer of a cut in it.
+typedef struct Writer {
+    const Type *type; // of its destination
+    const struct Writer *outer;
+} Writer;
+
 typedef struct {
     Lifted *caller;
+    const Writer *writer;
     CoreTerm *term;
 } CallSite;
+
+typedef struct {
+    Lifted *lifted;
+    const Writer *writer;
+} Binder;
 
 struct Lifted {
     CoreProc *proc;
@@ -52,7 +64,7 @@ typedef struct {
     Arena *arena;
     Table by_proc;
     VEC(Lifted *) reached; // the outer process first
-    Lifted **binders;      // by the index of a variable
+    Binder *binders;       // by the index of a variable
 } Lifter;
 
 static Lifted *lifted_for(Lifter *lifter, CoreProc *proc) {
@@ -64,27 +76,30 @@ static Lifted *lifted_for(Lifter *lifter, CoreProc *proc) {
     return *slot;
 }
 
-static void note_binders(Lifter *lifter, Lifted *lifted, CoreVars vars) {
+static void note_binders(Lifter *lifter, Binder binder, CoreVars vars) {
     VEC_EACH (var, vars)
-        lifter->binders[(*var)->index] = lifted;
+        lifter->binders[(*var)->index] = binder;
 }
 
-static void survey(Lifter *lifter, Lifted *lifted, const CoreTerm *term) {
+static void survey(Lifter *lifter, Lifted *lifted, const Writer *writer, const CoreTerm *term) {
     Parts parts = core_parts(lifter->arena, term);
     VEC_EACH (var, parts.used)
         VEC_PUSH(lifter->arena, lifted->used, *var);
     if (term->kind == CORE_CALL && term->call.callee->is_lifted) {
         Lifted *callee = lifted_for(lifter, term->call.callee);
-        VEC_PUSH(lifter->arena, callee->calls, (CallSite){lifted, (CoreTerm *)term});
+        VEC_PUSH(lifter->arena, callee->calls, (CallSite){lifted, writer, (CoreTerm *)term});
     }
     VEC_EACH (subterm, parts.subterms) {
-        note_binders(lifter, lifted, subterm->bound);
-        survey(lifter, lifted, subterm->body);
+        const Writer *inner = term->kind == CORE_CUT && subterm == parts.subterms.items
+                                  ? NEW(lifter->arena, Writer, term->cut.var->type, writer)
+                                  : writer;
+        note_binders(lifter, (Binder){lifted, inner}, subterm->bound);
+        survey(lifter, lifted, inner, subterm->body);
     }
 }
 
 static void capture(Lifter *lifter, Lifted *lifted, CoreVar *var) {
-    if (lifter->binders[var->index] == lifted)
+    if (lifter->binders[var->index].lifted == lifted)
         return;
     void **slot = table_slot(lifter->arena, &lifted->is_captured, &var, sizeof(CoreVar *));
     if (*slot)
@@ -93,6 +108,24 @@ static void capture(Lifter *lifter, Lifted *lifted, CoreVar *var) {
     VEC_PUSH(lifter->arena, lifted->captured, var);
     VEC_EACH (call, lifted->calls)
         capture(lifter, call->caller, var);
+}
+
+// A call uses what its process captures, so that must suit each writer between the variable's
+// binder and the call. The rules on usage see no such use, as it is known only here.
+static void check_independence(Elaborator *elaborator, const Lifter *lifter, CallSite call,
+                               const CoreVar *var) {
+    const Mode *mode = var->type->mode;
+    if (!mode || mode == &elaborator->store->unrestricted)
+        return;
+    const Writer *own = lifter->binders[var->index].writer;
+    for (const Writer *writer = call.writer; writer && writer != own; writer = writer->outer)
+        if (writer->type->mode &&
+            !mode_at_least(&elaborator->store->order, mode, writer->type->mode))
+            reject(elaborator->checker, ERROR_MODE, call.term->span,
+                   "a process that writes a cell uses only variables of that cell's mode or above",
+                   "this local process uses a variable of mode `%s`, so a process that writes a "
+                   "cell of mode `%s` cannot call it",
+                   mode->name, writer->type->mode->name);
 }
 
 static CoreVars followed_by(Arena *arena, CoreVars first, CoreVars second) {
@@ -121,16 +154,21 @@ static void stand_alone(Elaborator *elaborator, const Lifted *lifted) {
 void lift_inner_procs(Elaborator *elaborator) {
     CoreProc *outer = &elaborator->proc->core;
     Lifter lifter = {.arena = elaborator->scratch,
-                     .binders = NEW_ARRAY(elaborator->scratch, Lifted *, outer->var_count)};
+                     .binders = NEW_ARRAY(elaborator->scratch, Binder, outer->var_count)};
     lifted_for(&lifter, outer);
     for (size_t i = 0; i < lifter.reached.count; i++) {
         Lifted *lifted = lifter.reached.items[i];
-        note_binders(&lifter, lifted, lifted->proc->params);
-        survey(&lifter, lifted, lifted->proc->body);
+        const Writer *whole = NEW(lifter.arena, Writer, .type = lifted->proc->body->type);
+        note_binders(&lifter, (Binder){lifted, whole}, lifted->proc->params);
+        survey(&lifter, lifted, whole, lifted->proc->body);
     }
     for (size_t i = 1; i < lifter.reached.count; i++)
         VEC_EACH (var, lifter.reached.items[i]->used)
             capture(&lifter, lifter.reached.items[i], *var);
+    VEC_EACH (lifted, lifter.reached)
+        VEC_EACH (call, (*lifted)->calls)
+            VEC_EACH (var, (*lifted)->captured)
+                check_independence(elaborator, &lifter, *call, *var);
     for (size_t i = 1; i < lifter.reached.count; i++)
         stand_alone(elaborator, lifter.reached.items[i]);
 }
