@@ -93,8 +93,10 @@ static Type *likely_type(const Front *front, const AstTerm *term) {
 }
 
 static void move_parts_and_whole(Front *front, const AstTerm *term) {
-    visit_parts(term, move_from, front);
     Elaborator *elaborator = front->elaborator;
+    // What is moved out of `scratch` could no longer use linear data.
+    if (!is_scratch(elaborator, term))
+        visit_parts(term, move_from, front);
     CoreVar *value = NULL;
     if (term->kind == AST_TRY && !front->is_alongside && !always_fails(term))
         prefix_append(&front->prefix, pass_on_failure(elaborator, term, likely_type(front, term),
@@ -126,6 +128,8 @@ Prefix prepare_step(Elaborator *elaborator, const AstTerm *term, Destination *de
     if (!term->forms || noted_about(&elaborator->prepared, term) ||
         noted_about(&elaborator->moved, term))
         return front.prefix;
+    // A list comes here a second time, once its type is inferred.
+    note_about(elaborator, &elaborator->prepared, term, term);
     if (term->forms & FORM_FIELD)
         front.prefix = open_records(elaborator, term, destination);
     if (!is_compound_logic(term) || !move_block(&front, term))
