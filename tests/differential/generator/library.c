@@ -39,6 +39,12 @@ static const Generic LIBRARY[] = {
     {"reverse", "LLL", LIN, FEATURE_GENERIC,
      "proc reverse$[A, B, @m](xs : list$[A], ys : list$[A]) : list$[A] =\n"
      "  case xs { [] => ys | x :: r => reverse$[A, B, @m](r, 'cons(x, ys)) }\n"},
+    {"total", "LhBB", LIN, FEATURE_GENERIC,
+     "proc total$[A, B, @m](xs : list$[A], f : up (A -o B -o B @m) @unr, z : B) : B =\n"
+     "  proc step(x : A, s : B) : B = f.shift(x, s); for x in xs with z { step(x, z) }\n"},
+    {"flip", "PQ", LIN, FEATURE_GENERIC,
+     "proc flip$[A, B, @m]((a, b) : A * B) : B * A =\n"
+     "  r := {left = a, right = b, n = 0}; r := {r with n = r.n + 1}; (r.right, r.left)\n"},
     {"swap", "PQ", LIN, FEATURE_GENERIC,
      "proc swap$[A, B, @m](p : A * B) : B * A = case p { (a, b) => (b | a) }\n"},
     {"twice", "AD", STRICT, FEATURE_GENERIC,

@@ -22,6 +22,7 @@ static const char HELPERS[] =
 
 void declare_routine_entry(Generator *gen, const char *name) {
     declare_with_seed(gen, HELPERS);
+    gen->program->imports |= IMPORTS_LIST | IMPORTS_STRING;
     const char *suffix = seed_suffix(gen);
     gen->out = &gen->declarations;
     gen->indent = 1;

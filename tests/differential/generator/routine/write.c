@@ -14,7 +14,7 @@ typedef enum { NOTHING, NUMBERS, ARRAYS, PROCESSES } Sort;
 //   takes the binders out of scope N      the same, as a record whose field `inner` is a `store` P
 //   the same, as a process           m  a mode H      only hides what had x's name
 //
-// `w` is a name that no binder has.
+// `w` and `w2` are names that no binder has.
 typedef struct {
     NodeKind kind;
     int weight;
@@ -79,6 +79,17 @@ static const Form FORMS[] = {
     {RANGE_LOOP, 6, NOTHING, FEATURE_RANGE_LOOP,
      "for %x in (%e &&& 1)..(%e &&& 3) with %y = %e { %y * 3 + %X%Y%e }"},
     {LIST_LOOP, 3, NOTHING, FEATURE_LIST_LOOP, "for %x in [%e, %e] with %y = %e { %X%Y%e }"},
+    {LIST_LOOP, 2, NOTHING, FEATURE_LIST_LOOP,
+     "for %x in (if true then [%e, %e] else []) with %y = %e { %X%Y%e }"},
+    {MIXTURE, 2, NOTHING, FEATURE_LIST_NOTATION,
+     "case (for w in 0..1 with w2 = [] { %e :: %e :: w2 }) { [w, w2] => w * 3 + w2 | _ :: _ | [] "
+     "=> 0 }"},
+    {MIXTURE, 2, NOTHING, FEATURE_CHECKED_FIELD,
+     "w := for _ in 0..1 with w = {b = 0, a = 0} { {w with b = %e} }; w.b * 3 + %e"},
+    {MIXTURE, 2, NOTHING, FEATURE_CHECKED_MATCH,
+     "case (if true then 'some(%e, %e) else 'none) { 'some(w, w2) => w * 3 + w2 | 'none => 0 }"},
+    {MIXTURE, 2, NOTHING, FEATURE_OVERLOAD,
+     "fold(map([%e, %e], fun w => w * length(\"a\")), 0, fun w w2 => w2 * 3 + w)"},
     {STRING_LOOP, 1, NOTHING, FEATURE_TEXT, "for %x in \"\\(# + 10)\" with %y = %e { %X%Y%e }"},
     {ARRAY_LOOP, 5, ARRAYS, FEATURE_INDEXED_LOOP, "for %x in %s with %y = %e { %X%Y%e }"},
     {EXIT, 10, NOTHING, FEATURE_CHECKED_EXIT, "risk$[@unr](%e)?"},
