@@ -208,7 +208,7 @@ static const Step STEPS[] = {
     {24, try_value},        {26, try_read},      {14, try_new_process}, {10, try_cut},
     {8, try_known_process}, {5, try_if},         {4, try_generic_call}, {8, try_endless_call},
     {7, try_doomed_future}, {4, try_abort},      {8, try_failed_cell},  {3, try_token},
-    {3, try_subtype},       {2, try_supertype},  {1, try_merged_sums},  {16, try_array_steps},
+    {3, try_subtype},       {2, try_supertype},  {1, try_merged_sums},  {28, try_array_steps},
     {4, try_record_steps},  {8, try_loop},       {3, try_early_exits},  {4, try_scratch},
     {4, try_text},          {4, try_comparison}, {1, try_debug},
 };
