@@ -102,6 +102,7 @@ typedef enum { IR_NO_HOLE, IR_SEQUENTIAL_HOLE, IR_CONCURRENT_HOLE } IrHoleKind;
 struct IrFunction {
     const char *name;
     const char *process;   // the user's process that it was lowered from, or NULL
+    const char *module;    // of the process that it is, as in `std.list`; or NULL
     const char *signature; // of the process that it is, or NULL if the compiler made it
     Span span;             // of that process's name, or of what it was made for
     uint32_t id;           // below the program's `function_count`
@@ -110,6 +111,7 @@ struct IrFunction {
     IrTerm *body;
 
     IrHoleKind hole;  // if it has one, a return fills the hole and gives the first value linked
+    bool held;        // it must not be inlined yet, since a pass is to look for its calls
     bool loops;       // its tail calls to itself are jumps
     bool does_io;     // it may read input, write output or call C with `io`; see find_io
     bool may_stop;    // it can unwind the stack

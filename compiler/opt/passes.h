@@ -25,6 +25,9 @@ void settle_light_loop(IrProgram *program, IrFunction *function);
 // Repeats the five passes above while they gain something.
 void tidy(IrProgram *program, IrFunction *function);
 
+// Puts a copy of the callee in place of the call.
+void inline_call(IrProgram *program, IrTerm *call);
+
 // Puts small functions, and those called once, in place of their calls, and tidies every function.
 void inline_calls(IrProgram *program);
 
@@ -43,6 +46,9 @@ void peel_first_rounds(IrProgram *program);
 
 // Copies a function for a closure that it is known to be given, and inlines the closure there.
 void specialise_closures(IrProgram *program);
+
+// Gives the only reader of an array the formula for its elements, so that it is never built.
+void fuse_arrays(IrProgram *program);
 
 // Makes one loop of a stream's light producer and its only reader.
 void fuse_streams(IrProgram *program);

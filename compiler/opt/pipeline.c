@@ -17,6 +17,7 @@ typedef struct {
 static const char *const LOWERING = "lower";
 
 static const Pass PASSES[] = {
+    {"fuse-arrays", fuse_arrays, false},
     {"inline", inline_calls, false},
     {"specialise", specialise_closures, false},
     {"defunctionalise", defunctionalise, true},

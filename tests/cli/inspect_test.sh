@@ -101,7 +101,7 @@ test_the_ir_after_a_pass() {
     out_has 'a : ?int = fork'
     exits 0 seax emit-ir fib.seax
     out_has 'a : !future(int) = fork fib.'
-    refuses 2 "there is no pass \`lowr\`; in order, the passes are lower, inline, " \
+    refuses 2 "there is no pass \`lowr\`; in order, the passes are lower, fuse-arrays, " \
         seax emit-ir --after lowr fib.seax
     refuses 2 "\`-O0\` does not run the pass \`reuse\`" seax emit-ir -O0 --after reuse fib.seax
 }
@@ -136,7 +136,8 @@ test_explain_names_each_fate() {
 }
 
 test_explain_says_what_was_fused() {
-    has_the_fates_in_its_comments "$inspect/fusion.seax"
+    has_the_fates_in_its_comments "$inspect/stream_fusion.seax"
+    has_the_fates_in_its_comments "$inspect/array_fusion.seax"
 }
 
 test_explain_says_where_a_value_becomes_shared() {

@@ -348,6 +348,7 @@ IrProgram *lower_program(Arena *arena, const CoreProgram *core, bool all_sequent
     VEC_EACH (proc, core->procs) {
         IrFunction *function = ir_function_new(program, (*proc)->name);
         function->process = (*proc)->is_derived ? NULL : (*proc)->name;
+        function->module = (*proc)->is_lifted ? NULL : (*proc)->module;
         function->signature = (*proc)->signature;
         function->span = (*proc)->span;
         VEC_PUSH(arena, function->results, erase(&lowerer, (*proc)->result));

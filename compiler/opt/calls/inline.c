@@ -64,7 +64,7 @@ static bool is_worth_inlining(const Inliner *inliner, const IrFunction *callee,
     return size && (size <= TINY || (size <= most && caller_size + size <= LARGEST_CALLER));
 }
 
-static void inline_call(IrProgram *program, IrTerm *call) {
+void inline_call(IrProgram *program, IrTerm *call) {
     IrFunction *callee = call->callee;
     VEC_PUSH(program->arena, program->inlined_calls, call->span);
     IrTerm *body = ir_clone(program, callee->body, callee->params, call->args);
@@ -100,7 +100,7 @@ void inline_calls(IrProgram *program) {
                 break;
             tidy(program, function);
         }
-        if (!calls_itself(function))
+        if (!function->held && !calls_itself(function))
             inliner.sizes[function->id] = inlined_size(function);
     }
     build_call_graph(program);

@@ -30,4 +30,11 @@ double fabs(double), floor(double), sqrt(double);
 #define __builtin_floor floor
 #define __builtin_sqrt sqrt
 
+static inline int __builtin_ctzll(unsigned long long bits) {
+    int zeros = 0;
+    while (!(bits >> zeros & 1))
+        zeros++;
+    return zeros;
+}
+
 #endif
