@@ -103,8 +103,12 @@ static void report_concurrent_cut(Elaborator *elaborator, const AstTerm *term, c
 }
 
 const char *cell_name(const Elaborator *elaborator, const AstPattern *pattern) {
-    bool is_new = pattern->kind == PATTERN_NAME && !find_variable(elaborator, pattern->name.text);
-    return is_new ? pattern->name.text : NULL;
+    if (pattern->kind != PATTERN_NAME)
+        return NULL;
+    // The writer may still use a variable or a local process of that name.
+    const Binding *earlier = scope_find(&elaborator->scope, pattern->name.text);
+    bool is_taken = find_variable(elaborator, pattern->name.text) || (earlier && earlier->process);
+    return is_taken ? NULL : pattern->name.text;
 }
 
 static Operand elaborate_cut_writer(Elaborator *elaborator, const AstTerm *term,

@@ -171,7 +171,7 @@ static Node *write_outcome(Generator *gen, Place place) {
 typedef struct {
     Generator *gen;
     Node *node;
-    const Name *subject;
+    const char *subject;
     const char *roots[MOST_BINDERS];
     Place outside, inside;
     bool is_linear;  // what `%m` stands for
@@ -215,7 +215,7 @@ static void write_directive(Writing *writing, char letter) {
         bind_first(writing, letter == 'R' ? ".cells" : ".inner.cells", ARRAYS);
         bind_first(writing, letter == 'R' ? ".count" : ".inner.count", NUMBERS);
     } else if (letter == 's') {
-        say(gen, "%s%s", writing->subject->root, writing->subject->path);
+        say(gen, "%s", writing->subject);
     } else if (letter == 'm') {
         say(gen, writing->is_linear ? "lin" : "unr");
     } else {
@@ -255,11 +255,12 @@ static Node *write_node(Generator *gen, Place place, const Form *forms, size_t c
     const Form *form = choose_form(gen, place, forms, count);
     note(gen, form->feature);
     Node *node = NEW(gen->arena, Node, form->kind, .number = below(gen, 16));
-    Writing writing = {gen, node, .outside = place, .inside = place};
+    Writing writing = {gen, node, .subject = "", .outside = place, .inside = place};
     writing.is_linear = (place.is_linear || form->kind == ATTEMPT) && chance(gen, 60);
     if (form->subject != NOTHING) {
-        writing.subject = choose_name(gen, place, form->subject);
-        node->subject = writing.subject->slot;
+        const Name *subject = choose_name(gen, place, form->subject);
+        writing.subject = arena_format(gen->arena, "%s%s", subject->root, subject->path);
+        node->subject = subject->slot;
     }
     const size_t *order = shuffled(gen, LENGTH(ROOTS));
     for (size_t i = 0; i < MOST_BINDERS; i++)
