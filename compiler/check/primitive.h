@@ -73,7 +73,7 @@ typedef enum {
     PRIM_ARRAY_SLICE,
     PRIM_ARRAY_RECYCLE,
 
-    // For the library to let several futures reach one array. std/keyed.seax has the rules.
+    // For the library to let several futures reach one array. std/_unchecked.seax has the rules.
     PRIM_ARRAY_LEND,
     PRIM_ARRAY_OPEN,
     PRIM_ARRAY_CLOSE,
