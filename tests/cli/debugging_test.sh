@@ -102,6 +102,22 @@ END
   called from main at a.seax:4' 200000
 }
 
+test_a_misuse_of_the_library_fails_at_its_own_call() {
+    cat >a.seax <<'END'
+import std.grid
+proc main(r : int, c : int) : int =
+  shift(g) := freeze(new(2, c, 0));
+  at(g, r, 0)
+    + at(g, 0, r)
+END
+    local how
+    for how in run eval; do
+        refuses 1 'a.seax:3:22: error: a grid cannot have' seax "$how" a.seax 0 -1
+        refuses 1 'a.seax:4:3: error: row 2 is out of range' seax "$how" a.seax 2 1
+        refuses 1 'a.seax:5:7: error: column 1 is out of range' seax "$how" a.seax 1 1
+    done
+}
+
 test_a_failure_is_followed_from_a_future_to_its_reader() {
     cat >a.seax <<'END'
 import std.array

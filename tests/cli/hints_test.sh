@@ -18,6 +18,11 @@ test_the_result_of_get_needs_its_pattern() {
     hints 'a plain pair is matched by' 'proc p(a : array[int]) : int = n /\ a := length(a); n'
 }
 
+test_nothing_narrows_by_itself() {
+    hints '`to_byte` keeps the low 8 bits' 'proc p(a : array[byte]) : array[byte] = a[0] := 1'
+    hints 'the elements differ in width' 'proc p(xs : frozen[int32]) : frozen[int] = xs'
+}
+
 test_an_array_is_linear() {
     hints '`() := free(a)`' 'proc p(a : array[int]) : int = 0'
     hints '`x : TYPE @unr := ...`' 'proc p() : array[int * int * int] = x := (0, 0); new(1, (0, x))'

@@ -34,6 +34,7 @@ syntax match seaxKeyword /\.\@1<!\<scratch\ze(/
 " These are not reserved: they also name modules, and `io` is mostly a variable.
 syntax match seaxType /\.\@1<!\<\%(int\|float\|bool\|string\)\>\.\@!/
 syntax match seaxType /\<\%(array\|frozen\)\ze\[/
+syntax match seaxType /\%([:*⊗[]\s*\)\@8<=\<\%(byte\|int32\|float32\)\>/
 syntax match seaxType /\%([:*⊗]\s*\)\@8<=\<io\>/
 syntax match seaxMode /@\K\k*/
 syntax match seaxLabel /\k\@1<!'\k\+/
