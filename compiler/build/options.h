@@ -27,7 +27,7 @@ typedef struct {
     Words exports;     // one name each
     const char *output, *entry, *cc, *workers, *plot, *seed, *after, *case_title, *only, *emulator;
     bool unoptimised, sequential, stress, json, trace, cost, debug, library, no_cache;
-    bool small, any_memory, evaluate;
+    bool small, any_memory, evaluate, native;
 } Options;
 
 // The file, and then the arguments.

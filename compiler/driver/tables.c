@@ -75,6 +75,8 @@ const Flag FLAGS[] = {
     {"-g", NULL, FLAG_SWITCH, BUILDING | EMIT_C, FIELD(debug),
      "Let debuggers and profilers see the source's lines"},
     {"-O0", NULL, FLAG_SWITCH, TRANSLATING | BENCH, FIELD(unoptimised), "Turn optimisation off"},
+    {"--native", NULL, FLAG_SWITCH, BUILDING | EXPLAIN, FIELD(native),
+     "Use all the instructions of this processor"},
     {"--sequential", NULL, FLAG_SWITCH, TRANSLATING, FIELD(sequential),
      "Treat every `<-` cut as `:=`"},
     {"--stress", NULL, FLAG_SWITCH, RUN | BUILD | TEST | EMIT_C, FIELD(stress),

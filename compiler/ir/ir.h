@@ -90,6 +90,7 @@ struct IrTerm {
     bool rereads;     // a take whose field a borrower may have shared since the view was read
     bool always_read; // a fork whose future is awaited on every path to a return
     bool never_wraps; // a sum or difference of ints that C's own operator gets right
+    bool independent; // rounds of which none touches an element that another sets
     IrTerm *target;
 
     uint32_t jumps;    // to a join; set by ir_census

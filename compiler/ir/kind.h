@@ -91,7 +91,7 @@
     X(IR_RECALL, "recall",        0,    0,   0,    0,    0,   0,    0,    0)                       \
     /* makes arg, a `variant` whose fields have been taken, a copy of itself if it is shared */    \
     X(IR_UNSHARE, "unshare",      0,    0,   0,    0,    0,   0,    0,    0)                       \
-    /* runs its one arm, another body for the loop that it stands first in, arg times. Each of */  \
+    /* runs its one arm, another body for a loop, arg times, ahead of the first body. Each of */  \
     /* the arm's tail calls to the function changes the parameters, also for `next`. */            \
     X(IR_ROUNDS, "rounds",        0,    0,   0,    0,    0,   0,    0,    0)
 

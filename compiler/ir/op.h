@@ -63,6 +63,10 @@ enum { IR_LESS = 1, IR_SAME = 2, IR_MORE = 4 };
     X(OP_SAME_BUFFER, "same_buffer",         IR_PURE,       0)                                     \
     /* (index, limit, most): for how many steps of one 0 <= index < limit holds */                 \
     X(OP_ROUNDS_WITHIN, "rounds_within",     IR_PURE,       0)                                     \
+    /* (index, limit, step, most): the same for steps of any size */                               \
+    X(OP_STRIDES_WITHIN, "strides_within",   IR_PURE,       0)                                     \
+    /* (index, end, most): for how many steps of one index != end holds */                         \
+    X(OP_ROUNDS_UNTIL, "rounds_until",       IR_PURE,       0)                                     \
     /* (): whether the function has been resumed from a frame since it was last called */          \
     X(OP_WAS_STOPPED, "was_stopped",         IR_ON_ARRAY,   0)                                     \
     /* (buffer, length): the buffer of a linear array, as that of a frozen one */                  \

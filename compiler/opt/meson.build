@@ -30,6 +30,8 @@ compiler_sources += files(
   'loops/counting.c',
   'loops/light.c',
   'loops/peeling.c',
+  'loops/preamble.c',
+  'loops/trends.c',
   'loops/wrapping.c',
   'memory/constants.c',
   'memory/holes.c',

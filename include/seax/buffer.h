@@ -27,6 +27,31 @@ static inline int64_t seax_rounds_within(int64_t index, int64_t limit, int64_t m
     return limit - index < most ? limit - index : most;
 }
 
+// The same for an index that moves by `step`. Where a product could overflow, one round is safe.
+static inline int64_t seax_strides_within(int64_t index, int64_t limit, int64_t step,
+                                          int64_t most) {
+    if (most == 0 || !seax_below(index, limit))
+        return 0;
+    if (step > INT32_MAX || step < -INT32_MAX)
+        return 1;
+    int64_t room = step < 0 ? index : limit - 1 - index, stride = step < 0 ? -step : step;
+    return (most - 1) * stride <= room ? most : room / stride + 1;
+}
+
+// How many rounds, up to `most`, an index that rises by one takes to reach `end`.
+static inline int64_t seax_rounds_until(int64_t index, int64_t end, int64_t most) {
+    uint64_t distance = (uint64_t)end - (uint64_t)index;
+    return distance < (uint64_t)most ? (int64_t)distance : most;
+}
+
+// Stands before a loop in which no round touches an element that another sets. Clang's pragma would
+// also let it regroup a sum of floats, so clang is left to test the addresses for itself.
+#if defined(__GNUC__) && !defined(__clang__)
+#define SEAX_INDEPENDENT _Pragma("GCC ivdep")
+#else
+#define SEAX_INDEPENDENT
+#endif
+
 #define seax_ints(buffer, start) ((int64_t *)(buffer) + (start))
 #define seax_floats(buffer, start) ((double *)(buffer) + (start))
 #define seax_bools(buffer, start) ((bool *)(buffer) + (start))

@@ -52,21 +52,46 @@ proc main(n : int) : array[int] = step(new(n, n), 0, n)
 END
     seax emit-c collatz.seax -o collatz.c
     diff - <(process_in collatz.c 'proc step(a : array[int], i : int, n : int) : array[int]' |
-        sed -n '/ rounds = /,/^        }/p') <<'EOF'
-        int64_t rounds = seax_rounds_within(i, a_length, seax_rounds_within(i, n, 1024));
-        // As below, but these rounds need no poll and keep within the arrays.
-        while (rounds-- > 0) {
-            int64_t x = seax_ints(a, a_start)[i];
-            if (seax_remainder(x, 2) == 0) {
-                seax_ints(a, a_start)[i] = seax_divide(x, 2);
-            } else {
-                seax_ints(a, a_start)[i] = seax_add(seax_multiply(3, x), 1);
+        sed -n '/ rounds = /,/^            }/p') <<'EOF'
+            int64_t rounds = seax_rounds_within(i, a_length, seax_rounds_until(i, n, 4096));
+            // As below, but these rounds need no poll and keep within the arrays.
+            SEAX_INDEPENDENT
+            while (rounds-- > 0) {
+                int64_t x = seax_ints(a, a_start)[i];
+                if (seax_remainder(x, 2) == 0) {
+                    seax_ints(a, a_start)[i] = seax_divide(x, 2);
+                } else {
+                    seax_ints(a, a_start)[i] = seax_add(seax_multiply(3, x), 1);
+                }
+                i = i + 1;
+                continue;
             }
-            i = i + 1;
-            continue;
-        }
 EOF
     [[ $(sed '/^.. ---- Points/q' collatz.c | grep -c '!seax_below(i, a_length)') == 1 ]]
+}
+
+# Products of complex numbers invite fused multiply-adds, and a sum of floats invites regrouping.
+test_native_code_gives_the_same_bits() {
+    cat >complex.seax <<'END'
+import std.array
+
+proc main(n : int) : frozen[float * float] * float =
+  zs := freeze(tabulate(n, fun i => (0.1 * to_float(i), 1.0 / to_float(i + 3))));
+  ws := freeze(tabulate(n, fun i =>
+    (a, b) := zs[i];
+    (c, d) := zs[n - 1 - i];
+    (a * c - b * d, a * d + b * c)));
+  vs := freeze(tabulate(n, fun i =>
+    (a, b) := zs[i];
+    (c, d) := ws[i];
+    (a * c - b, b * d + a)));
+  (vs, fold(ws, 0.0, fun w sum => (a, b) := w; sum + a * b))
+END
+    local wanted compiler
+    wanted=$(seax eval complex.seax 100)
+    for compiler in gcc clang; do
+        prints "$wanted" seax run --native --cc "$compiler" complex.seax 100
+    done
 }
 
 test_a_loop_that_compares_strings_polls_in_every_round() {

@@ -215,6 +215,15 @@ static bool add_preprocessed(Key *key, Words start, const char *source, const ch
     return !strstr(text_string(&text), ".incbin") && !strstr(text_string(&text), ".include");
 }
 
+// A cache may be shared between machines. The compiler's macros name the instructions that it finds
+// on this one.
+static bool add_processor(Key *key) {
+    Words start = {0};
+    words_append(key->arena, &start, key->recipe.for_generated);
+    VEC_PUSH(key->arena, start, "-dM");
+    return add_preprocessed(key, start, "/dev/null", NULL);
+}
+
 static bool add_generated(Key *key, CFiles c, bool other_headers) {
     VEC_EACH (text, c) {
         hash_bytes(&key->hasher, text->bytes, text->length);
@@ -262,7 +271,8 @@ bool executable_key(const Store *store, const Options *options, CFiles c, Digest
     words_append(arena, &effects.link_inputs, options->link_inputs);
     bool keyed =
         add_libraries(&key, effects.link_inputs, folders_after(arena, folders, "libraries: =")) &&
-        add_installation(&key) && add_users_files(&key, options->link_inputs) &&
+        (!options->native || add_processor(&key)) && add_installation(&key) &&
+        add_users_files(&key, options->link_inputs) &&
         add_generated(&key, c, effects.add_headers || getenv("CPATH") || getenv("C_INCLUDE_PATH"));
     *digest = hasher_digest(key.hasher);
     return keyed;

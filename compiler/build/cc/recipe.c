@@ -10,6 +10,12 @@
 #include "os/console.h"
 #include "os/path.h"
 
+#if defined(__x86_64__)
+static const char NATIVE_FLAG[] = "-march=native";
+#else
+static const char NATIVE_FLAG[] = "-mcpu=native";
+#endif
+
 Words default_compilers(Arena *arena) {
     Words names = {0};
     WORDS_ADD(arena, &names, "cc", "gcc", "clang");
@@ -39,6 +45,8 @@ static Words command_start(Arena *arena, const Options *options, const Recipe *r
     words_append(arena, &words, recipe->compiler);
     words_append(arena, &words, own);
     VEC_PUSH(arena, words, options->unoptimised ? "-O0" : "-O2");
+    if (options->native)
+        VEC_PUSH(arena, words, NATIVE_FLAG);
     if (options->debug)
         VEC_PUSH(arena, words, "-g");
     WORDS_ADD(arena, &words, "-I", installed_headers(arena));
@@ -91,7 +99,7 @@ Recipe recipe_for(Arena *arena, const Options *options) {
     recipe.compiler = compiler_for(arena, options);
 
     Words generated = {0}, users = {0};
-    words_split(arena, "-std=c11 " PROGRAM_C_FLAGS, &generated);
+    words_split(arena, "-std=c11 -ftree-vectorize " PROGRAM_C_FLAGS, &generated);
     recipe.for_generated = command_start(arena, options, &recipe, generated);
     VEC_PUSH(arena, users, "-pthread");
     VEC_EACH (folder, options->include_folders)

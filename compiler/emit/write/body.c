@@ -21,6 +21,8 @@ static void write_rounds(Writer *writer, const IrTerm *rounds) {
     if (!writer->reachable)
         return;
     write_line(writer, "// As below, but these rounds need no poll and keep within the arrays.");
+    if (rounds->independent)
+        write_line(writer, "SEAX_INDEPENDENT");
     open_brace(writer,
                format_text(writer, "while (%s-- > 0)", expression(writer, rounds->args.items[0])));
     write_chain(writer, rounds->arms.items[0].body);

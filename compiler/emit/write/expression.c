@@ -68,6 +68,8 @@ static const Spelling SPELLINGS[] = {
     [OP_BELOW] = {.function = "seax_below"},
     [OP_AT_MOST] = {.function = "seax_at_most"},
     [OP_ROUNDS_WITHIN] = {.function = "seax_rounds_within"},
+    [OP_STRIDES_WITHIN] = {.function = "seax_strides_within"},
+    [OP_ROUNDS_UNTIL] = {.function = "seax_rounds_until"},
     [OP_SAME_BUFFER] = {.symbol = "==", .rank = COMPARISON, .opposite = "!="},
 };
 

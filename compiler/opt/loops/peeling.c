@@ -7,13 +7,10 @@
 // becomes
 //
 //     f(xs, i) = ys = await(xs); ...; g(ys, i + 1)          g(ys, i) = ...; g(ys, i + 1)
+#include "opt/loops/trends.h"
 #include "opt/passes.h"
 
 enum { LARGEST_LOOP = 300 }; // terms
-
-static bool starts_next_round(const IrFunction *function, const IrTerm *term) {
-    return term->callee == function && ir_is_tail_call(term);
-}
 
 // Whether each round passes on the value that it has read from this parameter.
 static bool is_read_once_for_all(IrFunction *function, size_t position) {
