@@ -63,6 +63,7 @@ void emit_ir_command(Arena *arena, const Options *options) {
 void explain_command(Arena *arena, const Options *options) {
     const CoreProgram *program = front_end(arena, options);
     const char *output = checked_output(arena, options);
-    Text page = explain_page(program, middle_end(arena, program, options, options->sequential));
+    Text page =
+        explain_page(program, middle_end(arena, program, options, options->sequential), options);
     output_write(output, &page, OUTPUT_PLAIN);
 }

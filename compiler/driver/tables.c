@@ -68,7 +68,7 @@ const Flag FLAGS[] = {
      "Start at the process NAME instead of `main`"},
     {"--case", "NAME", FLAG_STRING, ALL & ~TEST, FIELD(case_title),
      "Take just this case from a file of tests"},
-    {"--cc", "COMPILER", FLAG_STRING, CALLING_C, FIELD(cc),
+    {"--cc", "COMPILER", FLAG_STRING, CALLING_C | EXPLAIN, FIELD(cc),
      "Use this C compiler, such as gcc or clang, instead of $CC"},
     {"-l", "NAME", FLAG_LINKER, CALLING_C, FIELD(link_inputs), "Link the C library NAME"},
     {"-L", "DIR", FLAG_LINKER, CALLING_C, FIELD(link_inputs), "Look for C libraries in DIR too"},

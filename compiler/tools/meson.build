@@ -20,6 +20,7 @@ command_sources += files(
   'explain/page.c',
   'explain/shares.c',
   'explain/sites.c',
+  'explain/vectors.c',
   'test/case.c',
   'test/directive.c',
   'test/judge.c',

@@ -121,9 +121,9 @@ test_inspecting_loses_no_file() {
 }
 
 # Compares the badges of a file's lines with the comments at their ends. The lines of the library may
-# move, so their numbers are left out.
+# move, so their numbers are left out. So are the fates that depend on the C compiler.
 has_the_fates_in_its_comments() {
-    exits 0 seax explain "$1"
+    exits 0 seax explain --cc false "$1"
     sed -E '1,/id="source"/d; /^<div class="line"/!d; s|^.*</code>||
             s|</b>|: |g; s|</i><i[^>]*>|, |g; s|<em>| (|g; s|</em>|)|g; s|<a [^>]*>| @|g
             s|</span><span|; <span|g; s/<[^>]*>//g; s|(@std/[a-z]+.seax):[0-9]+|\1|g' "$out" >all
@@ -138,6 +138,15 @@ test_explain_names_each_fate() {
 test_explain_says_what_was_fused() {
     has_the_fates_in_its_comments "$inspect/stream_fusion.seax"
     has_the_fates_in_its_comments "$inspect/array_fusion.seax"
+}
+
+test_explain_says_which_loops_were_vectorised() {
+    local compiler
+    for compiler in gcc clang; do
+        exits 0 seax explain --cc "$compiler" "$inspect/vectors.seax"
+        grep -F '0.5 * (xs' "$out" | grep -q 'data-fate="vectorised"'
+        grep -F 'for i in 1..n' "$out" | grep -q 'data-fate="not vectorised"'
+    done
 }
 
 test_explain_says_where_a_value_becomes_shared() {

@@ -190,13 +190,17 @@ static void add_site(Arena *arena, Sites *sites, Table *alike, Site site) {
     }
 }
 
-Sites find_fates(Arena *arena, const CoreProgram *core, const IrProgram *ir) {
+Sites find_fates(Arena *arena, const CoreProgram *core, const IrProgram *ir, PlainLoops loops) {
     Candidates candidates = {.arena = arena};
     Finder finder = {.arena = arena, .candidates = &candidates};
     VEC_EACH (proc, core->procs)
         if ((*proc)->span.source)
             list_sites(&finder, (*proc)->body, false);
     trace_program(&finder, ir);
+    VEC_EACH (loop, loops)
+        if (loop->span.source)
+            meet_fate(candidate_at(&candidates, loop->span, SORT_ROUNDS, "loop"),
+                      loop->is_vectorised ? FATE_VECTORISED : FATE_NOT_VECTORISED);
     trace_memory(&candidates, core, ir);
     if (finder.code.count)
         qsort(finder.code.items, finder.code.count, sizeof(Span), compare_spans);

@@ -4,11 +4,12 @@
 
 #include "ir/ir.h"
 #include "tools/explain/sites.h"
+#include "tools/explain/vectors.h"
 
 typedef VEC(Site) Sites;
 
 // `ir` was made from the specialised program `core`, by all passes. The sites of one source are
 // adjacent and in order.
-Sites find_fates(Arena *arena, const CoreProgram *core, const IrProgram *ir);
+Sites find_fates(Arena *arena, const CoreProgram *core, const IrProgram *ir, PlainLoops loops);
 
 #endif

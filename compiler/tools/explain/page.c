@@ -208,9 +208,7 @@ static void add_ir_line_number(Page *page, const void *shown) {
         text_format(&page->out, "%zu ", *line);
 }
 
-static void add_c(Page *page, IrProgram *ir) {
-    COrigins origins = {0};
-    Text text = emit_with_origins(ir, &origins);
+static void add_c(Page *page, Text text, COrigins origins) {
     const char *rest = text_string(&text), *end = rest + text.length;
     open_pane(page, "c", "C");
     for (size_t line = 0; line < origins.count; line++) {
@@ -266,9 +264,12 @@ static const char FOOTER[] =
     "<kbd>Tab</kbd> <kbd>↑</kbd> <kbd>↓</kbd> move, <kbd>←</kbd> <kbd>→</kbd> go to a counterpart, "
     "<kbd>Esc</kbd> lets go.</p></footer>\n";
 
-Text explain_page(const CoreProgram *core, IrProgram *ir) {
+Text explain_page(const CoreProgram *core, IrProgram *ir, const Options *options) {
     Page page = {.arena = ir->arena, .out.arena = ir->arena};
-    Sites sites = find_fates(page.arena, core, ir);
+    COrigins origins = {0};
+    Text c = emit_with_origins(ir, &origins);
+    Sites sites =
+        find_fates(page.arena, core, ir, find_plain_loops(page.arena, options, &c, origins));
     gather_files(&page, core, sites);
     add_head(&page, core->source->path);
     add(&page, "<body>\n");
@@ -276,7 +277,7 @@ Text explain_page(const CoreProgram *core, IrProgram *ir) {
     add(&page, "<main>\n");
     add_sources(&page);
     add_ir(&page, ir);
-    add_c(&page, ir);
+    add_c(&page, c, origins);
     text_format(&page.out, "</main>\n%s<script>\n%s\n%s</script>\n</body>\n</html>\n", FOOTER,
                 (const char *)colours_js, (const char *)page_js);
     return page.out;

@@ -13,6 +13,11 @@ static const FateInfo FATES[FATE_COUNT] = {
                              "when it needs it."},
     [FATE_ELIMINATED] = {"eliminated",
                          "No code is left: the value is known already, or is never needed."},
+    [FATE_VECTORISED] = {"vectorised",
+                         "Runs on several elements at once, with no poll and no check."},
+    [FATE_NOT_VECTORISED] = {"not vectorised",
+                             "Most rounds have no poll and no check of their counter, but the C "
+                             "compiler takes them one at a time."},
     [FATE_COLLECTED] = {"collected", "Left to the garbage collector."},
     [FATE_FREED_UNLESS_SHARED] = {"freed unless shared",
                                   "Freed or written over when its owner is done with it. If it has "

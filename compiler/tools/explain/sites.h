@@ -17,6 +17,10 @@ typedef enum {
     FATE_FUSED,
     FATE_ELIMINATED,
 
+    // Of loops over arrays.
+    FATE_VECTORISED,
+    FATE_NOT_VECTORISED,
+
     // Of values that are made.
     FATE_COLLECTED,
     FATE_FREED_UNLESS_SHARED,
@@ -89,6 +93,7 @@ typedef struct {
 
 // These sorts tell apart the sites of one span, as does a label. None is a label itself.
 #define SORT_STEP "(step)"
+#define SORT_ROUNDS "(rounds)"
 #define SORT_CLOSURE "(closure)"
 #define SORT_TUPLE "(tuple)"
 #define SORT_SCALAR "(scalar)"
