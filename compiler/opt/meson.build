@@ -15,6 +15,7 @@ compiler_sources += files(
   'calls/specialise.c',
   'calls/spill.c',
   'calls/split.c',
+  'calls/unrolling.c',
   'fusion/arrays.c',
   'fusion/formulas.c',
   'fusion/roles.c',

@@ -47,6 +47,9 @@ void peel_first_rounds(IrProgram *program);
 // Copies a function for a closure that it is known to be given, and inlines the closure there.
 void specialise_closures(IrProgram *program);
 
+// Repeats the body of a loop that constants show to have only a few rounds.
+void unroll_short_loops(IrProgram *program);
+
 // Gives the only reader of an array the formula for its elements, so that it is never built.
 void fuse_arrays(IrProgram *program);
 

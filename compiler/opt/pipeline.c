@@ -17,6 +17,7 @@ typedef struct {
 static const char *const LOWERING = "lower";
 
 static const Pass PASSES[] = {
+    {"unrolling", unroll_short_loops, false},
     {"fuse-arrays", fuse_arrays, false},
     {"inline", inline_calls, false},
     {"specialise", specialise_closures, false},
