@@ -11,7 +11,7 @@ static IrTypes copy_of(Arena *arena, IrType *const *types, size_t count) {
 
 IrType *ir_type(IrTypeTable *table, IrTypeKind kind, bool linear, IrType *const *parts,
                 size_t part_count) {
-    uintptr_t key[5] = {kind, linear};
+    uintptr_t key[2 + IR_MOST_PARTS] = {kind, linear};
     for (size_t i = 0; i < part_count; i++)
         key[2 + i] = (uintptr_t)parts[i];
     void **slot = table_slot(table->arena, &table->types, key, sizeof key);

@@ -21,7 +21,7 @@ typedef enum {
     IR_STRING,
     IR_BUFFER, // the elements of an array
     IR_TUPLE,  // of its parts: none for unit and io, one for a down shift or a record, two for a
-               // pair, and for an array its buffer, start and length
+               // pair, and for an array its buffer, start and length. A pass may make wider ones
     IR_DATA,   // one of several variants
     IR_FUTURE, // once values are words: its one part, or a cell that will hold it
 } IrTypeKind;
@@ -91,6 +91,8 @@ typedef struct {
     Table types, records, variants;
     VEC(IrFamily *) families;
 } IrTypeTable;
+
+enum { IR_MOST_PARTS = 5 };
 
 IrType *ir_type(IrTypeTable *table, IrTypeKind kind, bool linear, IrType *const *parts,
                 size_t part_count);

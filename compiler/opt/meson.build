@@ -11,6 +11,7 @@ compiler_sources += files(
   'calls/inline.c',
   'calls/polls.c',
   'calls/recursion.c',
+  'calls/results.c',
   'calls/seldom.c',
   'calls/specialise.c',
   'calls/spill.c',

@@ -56,6 +56,9 @@ void fuse_arrays(IrProgram *program);
 // Makes one loop of a stream's light producer and its only reader.
 void fuse_streams(IrProgram *program);
 
+// Has a function return the scalars of a label, such as those of an `option[int]`, without a block.
+void return_labels_in_words(IrProgram *program);
+
 // Makes every value one word: a tuple becomes its parts, also within variants, which get a layout.
 void represent(IrProgram *program);
 

@@ -32,6 +32,7 @@ static const Pass PASSES[] = {
     {"peeling", peel_first_rounds, false},
     {"futures-2", find_futures, false},
     {"inline-5", inline_calls, false},
+    {"results", return_labels_in_words, false},
     {"represent", represent, true},
     {"local-futures", own_local_futures, false},
     {"joins", copy_short_joins, false},

@@ -101,7 +101,7 @@ test_the_ir_after_a_pass() {
     out_has 'a : ?int = fork'
     exits 0 seax emit-ir fib.seax
     out_has 'a : !future(int) = fork fib.'
-    refuses 2 "there is no pass \`lowr\`; in order, the passes are lower, fuse-arrays, " \
+    refuses 2 "there is no pass \`lowr\`; in order, the passes are lower, unrolling, " \
         seax emit-ir --after lowr fib.seax
     refuses 2 "\`-O0\` does not run the pass \`reuse\`" seax emit-ir -O0 --after reuse fib.seax
 }
@@ -175,4 +175,20 @@ slow_test_the_page_in_a_browser() {
     exits 0 env TMPDIR="$short" chromium "${flags[@]}" --window-size=1200,500 --dump-dom "file://$PWD/page.html"
     grep -o '<p id="verdict">[^<]*' "$out" | tail -n 1 >verdict
     prints '<p id="verdict">passed' cat verdict
+}
+
+test_the_ir_does_not_hang_on_spelling() {
+    cat >main.seax <<'END'
+import std.option
+proc either(n : int, k : int) : int =
+  if k == 0 || k == n then 1 else either(n - 1, k - 1) + either(n - 1, k)
+proc looped(n : int) : int = if n < 2 then n else for d in 1..3 with s = 0 { s + looped(n - d) }
+proc tried(n : int) : option[int] =
+  if n < 0 then 'none else if n < 2 then 'some(n) else 'some(tried(n - 1)? + tried(n - 2)?)
+proc main(n : int) : int = either(n, 2) + looped(n) + case tried(n) { 'some(m) => m | 'none => 0 }
+END
+    exits 0 seax emit-ir main.seax
+    prints 3 grep -c '^function.*guarded, [0-9] levels' <(seax emit-ir main.seax)
+    lacks "$out" construct
+    lacks "$out" loops
 }

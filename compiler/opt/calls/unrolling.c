@@ -1,5 +1,5 @@
-// Complete unrolling of short loops. A call whose constants decide every test for the loop's end goes
-// to a copy with no loop, which `inline` then puts in its place.
+// Complete unrolling of short loops. A call whose constants decide every test for the loop's end
+// goes to a copy with no loop, which `inline` then puts in its place.
 //
 //     for d in 1..3 with s = 0 { s + f(n - d) }          becomes          f(n - 1) + f(n - 2)
 //
