@@ -193,7 +193,8 @@ static void judge_exit(Judge *judge, Place place, Span sign) {
 }
 
 static void judge_use(Judge *judge, Resource *resource, Span span) {
-    if (resource->left_behind.source && !resource->reported)
+    bool reusable = type_may_be_reused(resource->type);
+    if (resource->left_behind.source && !reusable && !resource->reported)
         report_left_behind(judge, resource, resource->left_behind);
     if (resource->depth < judge->repeat_depth && !resource->reported &&
         !(type_may_be_reused(resource->type) && type_may_be_dropped(resource->type)))
@@ -207,11 +208,12 @@ static void judge_use(Judge *judge, Resource *resource, Span span) {
         if (!met && !resource->reported)
             report_dependence(judge, resource, span, demand);
     }
-    bool reusable = type_may_be_reused(resource->type);
     if (resource->uses.used.source && !reusable && !resource->reported)
         report_reuse(judge, resource, span);
+    // A use after a `?` is on some paths only, so a strict variable still needs another.
     if (!is_always_used(resource->uses) && !(reusable && type_may_be_dropped(resource->type)))
-        set_uses(judge, resource, (Uses){.used = span});
+        set_uses(judge, resource,
+                 (Uses){.used = span, .skipped = reusable ? resource->left_behind : (Span){0}});
 }
 
 static void add_demand(Judge *judge, Demand *demand) {
