@@ -129,16 +129,16 @@ static void rewrite_call(IrProgram *program, const Outcome *outcome, IrTerm *cal
     IrTerm *moved = ir_define(&at, IR_CALL, outcome->tuple, call->args);
     moved->callee = call->callee;
     moved->callers = call->callers;
-    IrValues words = {0};
-    VEC_EACH (type, outcome->words)
-        VEC_PUSH(program->arena, words, ir_variable(program, *type, NULL));
+    IrValue *which = ir_variable(program, outcome->words.items[0], "which");
+    IrValues words = IR_VALUES(program, which);
+    for (size_t i = 1; i < outcome->words.count; i++)
+        VEC_PUSH(program->arena, words, ir_variable(program, outcome->words.items[i], NULL));
     ir_append(&at, IR_UNPACK, words, IR_VALUES(program, moved->defs.items[0]));
     for (size_t i = 0; i < outcome->labels.count; i++) {
         IrBuilder arm = at;
         if (i + 1 < outcome->labels.count) {
-            IrTerm *test =
-                ir_define(&at, IR_OP, ir_scalar_type(&program->types, IR_BOOL),
-                          IR_VALUES(program, words.items[0], ir_int(program, (int64_t)i)));
+            IrTerm *test = ir_define(&at, IR_OP, ir_scalar_type(&program->types, IR_BOOL),
+                                     IR_VALUES(program, which, ir_int(program, (int64_t)i)));
             test->op = OP_EQUAL;
             IrTerm *branch =
                 ir_append(&at, IR_IF, IR_NONE, IR_VALUES(program, test->defs.items[0]));
