@@ -8,8 +8,13 @@ unicode_tables = custom_target('unicode_tables.inc',
     native : true),
   capture : true)
 
+powers_of_ten = custom_target('powers_of_ten.c',
+  output : 'powers_of_ten.c',
+  command : executable('make_powers_of_ten', 'text/make_powers_of_ten.c', native : true),
+  capture : true)
+
 # These have no tie to the scheduler or the collector, so `seax eval` is built with them too.
-portable_sources = [unicode_tables] + files(
+portable_sources = [unicode_tables, powers_of_ten] + files(
   'executable/arguments.c',
   'io/bytes.c',
   'io/externs.c',
@@ -21,8 +26,11 @@ portable_sources = [unicode_tables] + files(
   'system/clock.c',
   'system/fatal.c',
   'system/surroundings.c',
+  'text/compare.c',
   'text/construct.c',
   'text/format.c',
+  'text/parse.c',
+  'text/shortest.c',
   'text/strings.c',
   'text/unicode.c',
   'text/utf8.c',

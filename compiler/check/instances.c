@@ -90,7 +90,8 @@ static CoreVar *specialise_var(Copier *copier, CoreVar *var) {
 
 static void specialise_primitive(Specialiser *specialiser, CoreTerm *term) {
     Type *operand = term->primitive.operand;
-    if (term->primitive.op == PRIM_COMPARE || term->primitive.op == PRIM_DEBUG)
+    Primitive op = term->primitive.op;
+    if (op == PRIM_COMPARE || op == PRIM_HASH || op == PRIM_MAP_SLICES || op == PRIM_DEBUG)
         operand = type_substitute(specialiser->store, term->primitive.callee->params.items[0]->type,
                                   term->primitive.generics);
     term->primitive.generics = NULL;

@@ -16,6 +16,8 @@ compiler_sources += files(
   'derived/comparison.c',
   'derived/demands.c',
   'derived/derived.c',
+  'derived/hash.c',
+  'derived/slices.c',
   'derived/text.c',
   'entry.c',
   'forms/blocks.c',

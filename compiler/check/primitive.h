@@ -43,6 +43,8 @@ typedef enum {
     // On values of any type. Specialisation replaces these, and `==` and `!=` on data, by calls.
     PRIM_SHOW,
     PRIM_COMPARE,
+    PRIM_HASH,
+    PRIM_MAP_SLICES, // std/hash_map.seax gives its signature
     PRIM_DEBUG,
 
     PRIM_DEBUG_LINE, // prints a string to standard error without an `io`, and writes the unit

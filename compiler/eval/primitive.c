@@ -187,6 +187,8 @@ Value primitive_apply(Application call) {
         return index_within(call);
     case PRIM_SHOW:
     case PRIM_COMPARE:
+    case PRIM_HASH:
+    case PRIM_MAP_SLICES:
     case PRIM_DEBUG:
         break; // specialised away
     }

@@ -2,11 +2,10 @@
 
 #include <string.h>
 
-// Most of the runtime's functions are done with a string when they return. A slice points into its
-// string, and the others hold the results of a library's call.
+// Most of the runtime's functions are done with a string when they return. These hold the results
+// of a library's call.
 static bool keeps_its_operands(const char *symbol) {
-    static const char *const keepers[] = {"seax_string_slice", "seax_call_put",
-                                          "seax_call_put_buffer"};
+    static const char *const keepers[] = {"seax_call_put", "seax_call_put_buffer"};
     for (size_t i = 0; i < sizeof keepers / sizeof *keepers; i++)
         if (strcmp(symbol, keepers[i]) == 0)
             return true;

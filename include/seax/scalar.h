@@ -2,7 +2,7 @@
 #ifndef SEAX_SCALAR_H
 #define SEAX_SCALAR_H
 
-#include <seax/word.h>
+#include <seax/bytes.h>
 
 #define seax_add(a, b) ((int64_t)((uint64_t)(a) + (uint64_t)(b)))
 #define seax_subtract(a, b) ((int64_t)((uint64_t)(a) - (uint64_t)(b)))
@@ -56,12 +56,17 @@ SeaxWord seax_show_float(double real);
 // Orders by bytes, which for UTF-8 is by code points.
 int seax_compare_strings(SeaxWord left, SeaxWord right);
 
-// Most strings that differ do so in their length or their first byte.
 static inline bool seax_same_string(SeaxWord left, SeaxWord right) {
     const SeaxString *a = seax_string_of(left), *b = seax_string_of(right);
-    if (a->length != b->length || (a->length && *a->bytes != *b->bytes))
-        return false;
-    return a->length <= 1 || a->bytes == b->bytes || seax_compare_strings(left, right) == 0;
+    return a->length == b->length && seax_same_bytes(a->bytes, b->bytes, a->length);
+}
+
+// The bytes from `from` to below `to`, or none if they do not all lie in the string.
+SEAX_INLINE SeaxString seax_part_of(SeaxWord string, int64_t from, int64_t to) {
+    const SeaxString *text = seax_string_of(string);
+    if (SEAX_UNLIKELY((uint64_t)to > text->length || (uint64_t)from > (uint64_t)to))
+        return (SeaxString){0, text->bytes};
+    return (SeaxString){(size_t)(to - from), text->bytes + from};
 }
 
 #endif

@@ -1,5 +1,5 @@
 // Open files. A program knows each by a handle, which is a plain int that it could make up. So a
-// handle is never trusted, but looked up in a table. Only the one task that holds `io` touches the
+// handle is never trusted, but looked up in a table. Only the one task that holds `io` changes the
 // table, which therefore needs no lock.
 #include "io/files.h"
 
@@ -181,6 +181,21 @@ SeaxWord seax_file_line(int64_t handle) {
 
 SeaxWord seax_file_rest(int64_t handle) {
     return seax_reader_take_rest(reader_of(handle));
+}
+
+int64_t seax_file_size(int64_t handle) {
+    const SeaxReader *reader = reader_of(handle);
+    struct stat status;
+    bool is_plain = reader->encoding == SEAX_UTF8 && fstat(reader->descriptor, &status) == 0 &&
+                    S_ISREG(status.st_mode);
+    return is_plain ? status.st_size : 0;
+}
+
+SeaxWord seax_file_lines(int64_t handle, int64_t from, int64_t to) {
+    SeaxReader *reader = reader_of(handle);
+    if (reader->encoding != SEAX_UTF8 || from < 0 || from >= to)
+        return seax_string_new("", 0);
+    return seax_reader_lines_at(reader, from, to);
 }
 
 void seax_file_write(int64_t handle, SeaxWord text) {

@@ -10,6 +10,8 @@
 
 enum {
     READ_BYTES = 64 << 10,
+    // So many more are read than were asked for, so that the last line seldom takes a second read.
+    USUAL_LINE_BYTES = 512,
     // The bytes FF FE mark UTF-16, but in Latin-1 they are the text "ÿþ". Real UTF-16 has a zero
     // byte in every space and line end, so the mark is believed only if one comes within this many
     // bytes.
@@ -153,6 +155,63 @@ SeaxWord seax_reader_take_rest(SeaxReader *reader) {
     SeaxWord rest = seax_string_new(bytes, length);
     seax_reader_free(reader);
     return rest;
+}
+
+// Adds what lies at that place, and returns whether there was anything.
+static bool read_at(SeaxReader *reader, SeaxBytes *bytes, int64_t place, size_t most) {
+    ssize_t count;
+    do
+        count = pread(reader->descriptor, seax_bytes_reserve(bytes, most), most, place);
+    while (count < 0 && errno == EINTR);
+    if (count < 0)
+        __atomic_store_n(&reader->error, errno, __ATOMIC_RELAXED);
+    bytes->length += count > 0 ? (size_t)count : 0;
+    return count > 0;
+}
+
+// The index after the first LF from `from` on, or 0 if there is none.
+static size_t after_line_end(const SeaxBytes *bytes, size_t from) {
+    const char *end =
+        from < bytes->length ? memchr(bytes->items + from, '\n', bytes->length - from) : NULL;
+    return end ? (size_t)(end - bytes->items) + 1 : 0;
+}
+
+// Reads on until an LF from index `from` on, and drops what follows that. `bytes` begin at `origin`.
+static void finish_line(SeaxReader *reader, SeaxBytes *bytes, int64_t origin, size_t from) {
+    size_t end;
+    while (!(end = after_line_end(bytes, from))) {
+        from = from > bytes->length ? from : bytes->length;
+        if (!read_at(reader, bytes, origin + (int64_t)bytes->length, READ_BYTES))
+            return;
+    }
+    bytes->length = end;
+}
+
+static size_t utf8_mark_length(const SeaxBytes *bytes) {
+    size_t length = strlen(MARKS[0].bytes);
+    return bytes->length >= length && !memcmp(bytes->items, MARKS[0].bytes, length) ? length : 0;
+}
+
+// A line starts after an LF, so the reading begins one byte early.
+SeaxWord seax_reader_lines_at(SeaxReader *reader, int64_t from, int64_t to) {
+    int64_t origin = from ? from - 1 : 0;
+    size_t width = (size_t)(to - origin);
+    SeaxBytes bytes = {0};
+    while (bytes.length < width && read_at(reader, &bytes, origin + (int64_t)bytes.length,
+                                           width - bytes.length + USUAL_LINE_BYTES))
+        continue;
+    size_t start = from ? after_line_end(&bytes, 0) : utf8_mark_length(&bytes);
+    size_t length = 0;
+    if (!from || (start && start < width)) {
+        finish_line(reader, &bytes, origin, width - 1);
+        bytes.length = start + drop_carriage_returns(bytes.items + start, bytes.length - start);
+        if (bytes.length > start && bytes.items[bytes.length - 1] != '\n')
+            seax_bytes_add(&bytes, "\n", 1);
+        length = bytes.length - start;
+    }
+    SeaxWord lines = seax_string_new(bytes.items + start, length);
+    free(bytes.items);
+    return lines;
 }
 
 void seax_reader_free(SeaxReader *reader) {

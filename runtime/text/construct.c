@@ -1,14 +1,19 @@
 #include "text/construct.h"
 
+#include <float.h>
+#include <math.h>
+#include <seax/services.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "system/fatal.h"
+#include "system/surroundings.h"
 #include "text/format.h"
 #include "text/string_memory.h"
 
-// Most strings differ, or end, sooner than a call of memcmp would pay.
-enum { BYTES_COMPARED_IN_LINE = 8 };
+// No double has more digits after its point.
+enum { MOST_DECIMALS = DBL_MANT_DIG - DBL_MIN_EXP };
 
 // The bytes follow their header in one block, which therefore needs no scanning.
 SeaxWord seax_string_blank(size_t length, char **bytes) {
@@ -52,14 +57,16 @@ SeaxWord seax_show_float(double real) {
     return seax_string_new(numeral.bytes, numeral.length);
 }
 
-int seax_compare_strings(SeaxWord left, SeaxWord right) {
-    const SeaxString *a = seax_string_of(left);
-    const SeaxString *b = seax_string_of(right);
-    size_t common = a->length < b->length ? a->length : b->length;
-    size_t same = 0;
-    for (; same < common && same < BYTES_COMPARED_IN_LINE; same++)
-        if (a->bytes[same] != b->bytes[same])
-            return (unsigned char)a->bytes[same] - (unsigned char)b->bytes[same];
-    int order = same < common ? memcmp(a->bytes + same, b->bytes + same, common - same) : 0;
-    return order ? order : (a->length > b->length) - (a->length < b->length);
+SeaxWord seax_show_fixed(double real, int64_t decimals) {
+    if (!isfinite(real))
+        return seax_show_float(real);
+    int count = decimals < 0 ? 0 : decimals > MOST_DECIMALS ? MOST_DECIMALS : (int)decimals;
+    SeaxNumeral numeral = seax_format_fixed(real, count);
+    if (numeral.length)
+        return seax_string_new(numeral.bytes, numeral.length);
+    char text[sizeof "-0." + DBL_MAX_10_EXP + MOST_DECIMALS];
+    locale_t previous = uselocale(seax_c_locale()); // there is no `snprintf_l`
+    int length = snprintf(text, sizeof text, "%.*f", count, real);
+    uselocale(previous);
+    return seax_string_new(text, (size_t)length);
 }

@@ -1,23 +1,19 @@
 #include "text/format.h"
 
-#include <float.h>
 #include <limits.h>
 #include <math.h>
 #include <stdbool.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "system/surroundings.h"
+#include "text/decimal.h"
 
 // Outside these powers of ten, a float is written with an exponent.
 enum { LEAST_PLAIN_EXPONENT = -4, MOST_PLAIN_EXPONENT = 15 };
 
-// The number `digits` × 10^`scale`.
-typedef struct {
-    int64_t digits;
-    int scale;
-} Decimal;
+// Of a 64-bit number, and of one that seax_format_fixed takes on.
+enum { MOST_DIGITS = 20, MOST_FIXED_DIGITS = 18 };
+static const double FIXED_LIMIT = 1e18;
 
 static void append(SeaxNumeral *numeral, const char *bytes, size_t length) {
     memcpy(numeral->bytes + numeral->length, bytes, length);
@@ -28,113 +24,108 @@ static void append_text(SeaxNumeral *numeral, const char *text) {
     append(numeral, text, strlen(text));
 }
 
+static void append_sign(SeaxNumeral *numeral, bool is_negative) {
+    if (is_negative)
+        append_text(numeral, "-");
+}
+
 static void append_zeros(SeaxNumeral *numeral, int count) {
     for (int i = 0; i < count; i++)
         append_text(numeral, "0");
 }
 
-SeaxNumeral seax_format_int(int64_t integer) {
-    char digits[20];
+// Two digits at a time, which halves the chain of divisions.
+static void append_digits(SeaxNumeral *numeral, uint64_t number) {
+    char digits[MOST_DIGITS];
     char *first = digits + sizeof digits;
-    uint64_t rest = integer < 0 ? -(uint64_t)integer : (uint64_t)integer;
     do {
-        *--first = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest);
+        unsigned pair = (unsigned)(number % 100);
+        number /= 100;
+        *--first = (char)('0' + pair % 10);
+        *--first = (char)('0' + pair / 10);
+    } while (number);
+    first += *first == '0';
+    append(numeral, first, (size_t)(digits + sizeof digits - first));
+}
+
+SeaxNumeral seax_format_int(int64_t integer) {
     SeaxNumeral numeral = {0};
-    append_text(&numeral, integer < 0 ? "-" : "");
-    append(&numeral, first, (size_t)(digits + sizeof digits - first));
+    append_sign(&numeral, integer < 0);
+    append_digits(&numeral, integer < 0 ? -(uint64_t)integer : (uint64_t)integer);
     return numeral;
 }
 
-static Decimal rounded(double real, int digit_count) {
-    char text[40];
-    snprintf(text, sizeof text, "%.*e", digit_count - 1, real);
-    Decimal decimal = {0};
-    const char *next = text;
-    for (; *next != 'e'; next++)
-        if (*next >= '0' && *next <= '9') // all else is the point, however the locale spells it
-            decimal.digits = 10 * decimal.digits + (*next - '0');
-    decimal.scale = (int)strtol(next + 1, NULL, 10) - (digit_count - 1);
-    return decimal;
-}
-
-// Gives the same as `rounded`, but more quickly, by rounding the 17 digits of `longest` further.
-// That is wrong if the digits to drop are exactly 50...0, since they may have been rounded up to
-// that: 0.149 to two digits is 0.15, but to one it is 0.1. Then only `real` can tell.
-static Decimal shortened(Decimal longest, double real, int digit_count) {
-    int64_t unit = 1;
-    for (int count = digit_count; count < DBL_DECIMAL_DIG; count++)
-        unit *= 10;
-    if (longest.digits % unit == unit / 2)
-        return rounded(real, digit_count);
-    return (Decimal){(longest.digits + unit / 2) / unit,
-                     longest.scale + DBL_DECIMAL_DIG - digit_count};
-}
-
-static bool reads_back(Decimal decimal, double real) {
-    SeaxNumeral text = seax_format_int(decimal.digits);
-    append_text(&text, "e");
-    append_text(&text, seax_format_int(decimal.scale).bytes);
-    return strtod_l(text.bytes, NULL, seax_c_locale()) == real;
-}
-
-// The decimal with the fewest digits that reads back as `real`.
-static Decimal round_tripping(double real) {
-    Decimal longest = rounded(real, DBL_DECIMAL_DIG);
-    int exponent;
-    bool is_power_of_two = frexp(real, &exponent) == 0.5;
-    // There is no need to try fewer than 15 digits (DBL_DIG): if 0.1 reads back, so does
-    // 0.100000000000000, and the caller drops the zeros. Only subnormal numbers are too coarse for
-    // that.
-    for (int count = real < DBL_MIN ? 1 : DBL_DIG; count < DBL_DECIMAL_DIG; count++) {
-        Decimal nearest = shortened(longest, real, count);
-        if (reads_back(nearest, real))
-            return nearest;
-        // Above a power of two the doubles are twice as far apart as below it. So the next decimal
-        // above may read back even though a nearer one below does not.
-        Decimal above = {nearest.digits + 1, nearest.scale};
-        if (is_power_of_two && reads_back(above, real))
-            return above;
+// Puts a point before the last digits, with zeros in front if there are too few.
+static void append_with_point(SeaxNumeral *numeral, const SeaxNumeral *digits, int decimals) {
+    int whole = (int)digits->length - decimals;
+    if (whole > 0) {
+        append(numeral, digits->bytes, (size_t)whole);
+        append_text(numeral, ".");
+        append(numeral, digits->bytes + whole, (size_t)decimals);
+    } else {
+        append_text(numeral, "0.");
+        append_zeros(numeral, -whole);
+        append(numeral, digits->bytes, digits->length);
     }
-    return longest;
 }
 
 static void append_finite(SeaxNumeral *numeral, double real) {
-    Decimal decimal = round_tripping(real);
-    for (; decimal.digits && decimal.digits % 10 == 0; decimal.digits /= 10)
-        decimal.scale++;
-    SeaxNumeral digits = seax_format_int(decimal.digits);
+    SeaxDecimal decimal = seax_shortest_decimal(real);
+    SeaxNumeral digits = seax_format_int((int64_t)decimal.digits);
     int exponent = (int)digits.length - 1 + decimal.scale;
     if (exponent < LEAST_PLAIN_EXPONENT || exponent > MOST_PLAIN_EXPONENT) {
-        append(numeral, digits.bytes, 1);
-        append_text(numeral, digits.length > 1 ? "." : "");
-        append_text(numeral, digits.bytes + 1);
-        append_text(numeral, exponent < 0 ? "e-" : "e+");
+        if (digits.length > 1)
+            append_with_point(numeral, &digits, (int)digits.length - 1);
+        else
+            append(numeral, digits.bytes, 1);
+        append(numeral, exponent < 0 ? "e-" : "e+", 2);
         append_zeros(numeral, abs(exponent) < 10);
-        append_text(numeral, seax_format_int(abs(exponent)).bytes);
+        append_digits(numeral, (uint64_t)abs(exponent));
     } else if (decimal.scale >= 0) {
-        append_text(numeral, digits.bytes);
+        append(numeral, digits.bytes, digits.length);
         append_zeros(numeral, decimal.scale);
         append_text(numeral, ".0");
-    } else if (exponent < 0) {
-        append_text(numeral, "0.");
-        append_zeros(numeral, -exponent - 1);
-        append_text(numeral, digits.bytes);
     } else {
-        append(numeral, digits.bytes, (size_t)exponent + 1);
-        append_text(numeral, ".");
-        append_text(numeral, digits.bytes + exponent + 1);
+        append_with_point(numeral, &digits, -decimal.scale);
     }
 }
 
 SeaxNumeral seax_format_float(double real) {
     SeaxNumeral numeral = {0};
-    append_text(&numeral, signbit(real) && !isnan(real) ? "-" : "");
+    append_sign(&numeral, signbit(real) && !isnan(real));
     if (isfinite(real))
         append_finite(&numeral, fabs(real));
     else
         append_text(&numeral, isnan(real) ? "nan" : "inf");
+    return numeral;
+}
+
+// The nearest integer to `number` / 2^`shift`, and of two the even one.
+static uint64_t rounded_quotient(SeaxWide number, int shift) {
+    if (shift >= (int)sizeof number * CHAR_BIT)
+        return 0;
+    SeaxWide half = (SeaxWide)1 << (shift - 1);
+    return (uint64_t)((number + half - 1 + (number >> shift & 1)) >> shift);
+}
+
+// The significand times the power of ten fits 128 bits, so the rounding is exact.
+SeaxNumeral seax_format_fixed(double real, int decimals) {
+    SeaxNumeral numeral = {0};
+    SeaxBinary binary = seax_binary_of(real);
+    if (decimals > MOST_FIXED_DIGITS || binary.exponent >= 0)
+        return numeral;
+    uint64_t power = 1;
+    for (int i = 0; i < decimals; i++)
+        power *= 10;
+    if (fabs(real) * (double)power >= FIXED_LIMIT)
+        return numeral;
+    SeaxNumeral digits = seax_format_int(
+        (int64_t)rounded_quotient((SeaxWide)binary.significand * power, -binary.exponent));
+    append_sign(&numeral, signbit(real));
+    if (decimals)
+        append_with_point(&numeral, &digits, decimals);
+    else
+        append(&numeral, digits.bytes, digits.length);
     return numeral;
 }
 

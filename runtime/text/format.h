@@ -15,6 +15,9 @@ SeaxNumeral seax_format_int(int64_t integer);
 // The shortest text that reads back as `real`, laid out as by Python's `repr`.
 SeaxNumeral seax_format_float(double real);
 
+// As by `%.*f`, for a finite number. The result is empty if it might take over 18 digits.
+SeaxNumeral seax_format_fixed(double real, int decimals);
+
 // The letter that stands for the byte after a backslash in a quoted string, or 0 if it needs none.
 char seax_escape_letter(char byte);
 

@@ -14,8 +14,7 @@ bool seax_string_has_room(SeaxWord string, size_t length);
 // Frees a sole string.
 void seax_free_string(SeaxWord string);
 
-// A string that shares `part`, which lies in `whole`, and keeps those bytes alive. `whole` must not
-// be sole.
+// A string of `part`, which lies in `whole`, in constant time. It may outlive `whole`.
 SeaxWord seax_string_within(SeaxWord whole, SeaxString part);
 
 #endif

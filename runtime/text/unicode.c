@@ -2,11 +2,14 @@
 // locale, and on a system that has none.
 #include <seax/services.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "text/construct.h"
 #include "text/utf8.h"
 
 enum { ASCII_LIMIT = 0x80, ASCII_LETTERS = 26, ASCII_CASE_BIT = 0x20 };
+
+static const uint64_t EACH_BYTE = 0x0101010101010101;
 
 typedef struct {
     int32_t first, last;
@@ -39,11 +42,9 @@ static SeaxWord finished(SeaxBytes bytes) {
     return string;
 }
 
-int64_t seax_string_code_point(SeaxWord string, int64_t index) {
-    const SeaxString *text = seax_string_of(string);
-    if ((uint64_t)index >= text->length)
-        return -1;
-    return seax_utf8_decode(text->bytes + index, text->length - (size_t)index);
+int64_t seax_slice_code_point(SeaxWord whole, int64_t from, int64_t to) {
+    SeaxString part = seax_part_of(whole, from, to);
+    return part.length ? seax_utf8_decode(part.bytes, part.length) : -1;
 }
 
 SeaxWord seax_string_from_code_points(const int64_t *code_points, int64_t count) {
@@ -84,20 +85,48 @@ static SeaxWord unicode_in_case(const SeaxString *text, bool upper) {
     return finished(bytes);
 }
 
-SeaxWord seax_string_change_case(SeaxWord string, bool upper) {
-    const SeaxString *text = seax_string_of(string);
-    bool changes = false;
-    for (size_t i = 0; i < text->length; i++) {
-        unsigned char byte = (unsigned char)text->bytes[i];
-        if (byte >= ASCII_LIMIT)
-            return unicode_in_case(text, upper);
-        changes |= ascii_in_case(byte, upper) != byte;
-    }
-    if (!changes)
-        return seax_string_again(string);
+// For eight bytes of ASCII. Adding to all at once sets the top bit of those that reach a bound.
+static uint64_t word_in_case(uint64_t word, bool upper) {
+    uint64_t from_a = word + EACH_BYTE * (ASCII_LIMIT - (upper ? 'a' : 'A'));
+    uint64_t past_z = from_a - EACH_BYTE * ASCII_LETTERS;
+    uint64_t letters = from_a & ~past_z & EACH_BYTE * ASCII_LIMIT;
+    return word ^ letters / (ASCII_LIMIT / ASCII_CASE_BIT);
+}
+
+static uint64_t word_at(const char *bytes) {
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+static bool is_ascii(SeaxString text) {
+    uint64_t all = 0;
+    size_t i = 0;
+    for (; text.length - i > SEAX_SHORT_BYTES; i += sizeof all)
+        all |= word_at(text.bytes + i);
+    SeaxShortRun rest = seax_short_run(text.bytes + i, text.length - i);
+    return !((all | rest.first | rest.second) & EACH_BYTE * ASCII_LIMIT);
+}
+
+static void put_word_in_case(char *to, const char *from, bool upper) {
+    uint64_t word = word_in_case(word_at(from), upper);
+    memcpy(to, &word, sizeof word);
+}
+
+SeaxWord seax_slice_change_case(SeaxWord whole, int64_t from, int64_t to, bool upper) {
+    SeaxString text = seax_part_of(whole, from, to);
+    if (!is_ascii(text))
+        return unicode_in_case(&text, upper);
     char *bytes;
-    SeaxWord changed = seax_string_blank(text->length, &bytes);
-    for (size_t i = 0; i < text->length; i++)
-        bytes[i] = (char)ascii_in_case((unsigned char)text->bytes[i], upper);
+    SeaxWord changed = seax_string_blank(text.length, &bytes);
+    if (text.length < sizeof(uint64_t)) {
+        for (size_t i = 0; i < text.length; i++)
+            bytes[i] = (char)ascii_in_case((unsigned char)text.bytes[i], upper);
+        return changed;
+    }
+    size_t last = text.length - sizeof(uint64_t);
+    for (size_t i = 0; i < last; i += sizeof(uint64_t))
+        put_word_in_case(bytes + i, text.bytes + i, upper);
+    put_word_in_case(bytes + last, text.bytes + last, upper);
     return changed;
 }

@@ -13,7 +13,7 @@ function fate(names) { return "data-fate=\"(" names ")\"" }
 
 BEGIN {
     scalar = "seax_new_[a-z]*_buffer\\(|seax_(recycle|concat|show_|file_(line|rest)|" \
-        "string_(slice|join|from_|change_case)|argument\\(|error_text)"
+        "string_(slice|join|from_)|slice_(copy|change_case)|argument\\(|error_text)"
     code_needs("seax_new\\(", fate("freed"))
     code_needs("seax_new_sole\\(", fate("freed unless shared"))
     code_needs(scalar, fate("freed|freed unless shared|collected"))
@@ -23,7 +23,7 @@ BEGIN {
     claim_needs("<b>\\+\\+</b>", "seax_concat\\(")
     both_ways("<b>recycle</b>", "seax_recycle\\(")
     code_needs("seax_share_field\\(", fate("shared"))
-    claim_needs("<em>(used twice|put in|a slice|a part|part of)", " = seax_shared\\(")
+    claim_needs("<em>(used twice|put in|a part|part of)", " = seax_shared\\(")
     both_ways(fate("on the stack"), "seax_new_on_stack\\(")
     both_ways(fate("loop"), "continue;")
     both_ways(fate("by name"), "seax_delay\\(")

@@ -17,6 +17,7 @@ static const struct {
 } primitives[] = {
     {"%await_input", PRIM_AWAIT_INPUT, "(io, int, bool) : io"},
     {"%was_stopped", PRIM_WAS_STOPPED, "() : bool"},
+    {"%map_slices", PRIM_MAP_SLICES, "(A @unr, fun(slice) -> slice @unr) : A @unr"},
     {"%new", PRIM_ARRAY_NEW, "(int, A @unr) : array[A]"},
     {"%blank", PRIM_ARRAY_BLANK, "(int) : array[A]"},
     {"%length", PRIM_ARRAY_LENGTH, "(array[A]) : int * array[A] @lin"},

@@ -41,14 +41,20 @@ static Type *take_any_type(Checker *checker, CoreProc *proc) {
     return value;
 }
 
-// `compare[A : unr, @m](x : A, y : A) : int` and `debug[A, @m](x : A) : A`
+// Gives a built-in the signature `[A : unr, @m](x : A) : int`, for an `A` that is data. Returns `A`.
+static Type *take_data(Checker *checker, CoreProc *proc, DataUse use) {
+    Type *operand = take_any_type(checker, proc);
+    operand->parameter->rules = &checker->store->unrestricted;
+    operand->parameter->demand.use = use;
+    proc->result = checker->store->integer;
+    return operand;
+}
+
+// `compare(x : A, y : A) : int`, `hash(x : A) : int` and `debug[A, @m](x : A) : A`
 static void declare_generic_builtins(Checker *checker) {
     CoreProc *compare = declare_builtin(checker, "compare", PRIM_COMPARE);
-    Type *operand = take_any_type(checker, compare);
-    operand->parameter->rules = &checker->store->unrestricted;
-    operand->parameter->demand.use = DATA_COMPARED;
-    add_param(checker, compare, "y", operand);
-    compare->result = checker->store->integer;
+    add_param(checker, compare, "y", take_data(checker, compare, DATA_COMPARED));
+    take_data(checker, declare_builtin(checker, "hash", PRIM_HASH), DATA_HASHED);
 
     CoreProc *debug = declare_builtin(checker, "debug", PRIM_DEBUG);
     debug->result = take_any_type(checker, debug);

@@ -154,3 +154,10 @@ Builder add_case(const Builder *builder, CoreTerm *cases, Choice choice, CoreVar
 Builder add_otherwise(const Builder *builder, CoreTerm *cases) {
     return branch_at(builder, &cases->cases.otherwise);
 }
+
+CoreVar *open_fields(Builder *builder, CoreVar *record, Type *type) {
+    CoreVar *fields;
+    CoreTerm *cases = open_cases(builder, record, 1);
+    *builder = add_case(builder, cases, type_unfold(type)->choices.items[0], &fields);
+    return fields;
+}

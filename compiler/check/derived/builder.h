@@ -61,6 +61,7 @@ typedef struct {
 // Each reads a cell of that type.
 Halves open_pair(Builder *builder, CoreVar *pair, Type *type);
 CoreVar *open_shift(Builder *builder, CoreVar *shift, Type *type);
+CoreVar *open_fields(Builder *builder, CoreVar *record, Type *type); // gives their tuple
 void open_unit(Builder *builder, CoreVar *unit);
 
 // Returns the branch for `true`, and goes on in the one for `false`.

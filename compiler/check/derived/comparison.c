@@ -12,6 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/derived/slices.h"
+
 static void write_comparison(Builder *builder, Type *type);
 static void write_element_comparison(Builder *builder, Type *type);
 static void write_rank(Builder *builder, Type *sum);
@@ -175,6 +177,13 @@ static void compare_arrays(Builder *builder, CoreVar *a, CoreVar *b) {
 
 // The rest
 
+static void compare_slices(Builder *builder, CoreVar *a, CoreVar *b, Type *type) {
+    Slice x = open_slice(builder, a, type), y = open_slice(builder, b, type);
+    const char *service = is_ordering(builder) ? "seax_slice_compare" : "seax_slice_same";
+    conclude(builder, service_term(builder->result, service,
+                                   VARS(builder, x.whole, x.from, x.to, y.whole, y.from, y.to)));
+}
+
 // A map needs a total order, so a NaN is the same as another, and comes after every number.
 static void order_scalars(Builder *builder, CoreVar *a, CoreVar *b, const Type *type) {
     stop_if(builder, test(builder, PRIM_LESS, a, b), -1);
@@ -190,7 +199,9 @@ static void order_scalars(Builder *builder, CoreVar *a, CoreVar *b, const Type *
 
 static void write_comparison(Builder *builder, Type *type) {
     CoreVar *a = add_parameter(builder, "a", type), *b = add_parameter(builder, "b", type);
-    if (type->kind == TYPE_SUM) {
+    if (is_slice_type(builder->store, type)) {
+        compare_slices(builder, a, b, type);
+    } else if (type->kind == TYPE_SUM) {
         compare_sums(builder, a, b, type);
     } else if (type->kind == TYPE_PAIR) {
         Halves in_a = open_pair(builder, a, type), in_b = open_pair(builder, b, type);

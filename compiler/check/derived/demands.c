@@ -48,7 +48,7 @@ static Type *find_opaque_part(Checker *checker, Type *type, DataDemand demand,
 }
 
 static const char *participle(DataUse use) {
-    return use == DATA_SHOWN ? "put in text" : "compared";
+    return use == DATA_SHOWN ? "put in text" : use == DATA_HASHED ? "hashed" : "compared";
 }
 
 static Diagnostic *report(Checker *checker, Type *type, Type *part, DataUse use, Span span) {
@@ -66,7 +66,7 @@ static Diagnostic *report(Checker *checker, Type *type, Type *part, DataUse use,
         error->label =
             arena_format(checker->arena, "it holds %s, of type `%s`", noun, shown(checker, part));
     error->hint = use == DATA_SHOWN ? "only data can; `debug(x)` prints a value of any type"
-                                    : "only data can; compare the parts that are data";
+ : use == DATA_HASHED ? "only data can; take the parts that are data for the key" : "only data can; compare the parts that are data";
     return error;
 }
 

@@ -1,6 +1,8 @@
 #include "check/derived/derived.h"
 
 #include "check/derived/comparison.h"
+#include "check/derived/hash.h"
+#include "check/derived/slices.h"
 #include "check/derived/text.h"
 #include "check/types/show.h"
 
@@ -15,6 +17,10 @@ void expand_derived(Deriver *deriver, CoreProc *proc, CoreTerm *term, Type *oper
         conclude_with_debug(&builder, args[0], operand);
     } else if (op == PRIM_COMPARE) {
         conclude(&builder, order_term(&builder, args[0], args[1], operand));
+    } else if (op == PRIM_HASH) {
+        conclude_with_hash(&builder, args[0], operand);
+    } else if (op == PRIM_MAP_SLICES) {
+        conclude(&builder, map_slices_term(&builder, args[0], operand, args[1]));
     } else if (op == PRIM_EQUAL) {
         conclude(&builder, equality_term(&builder, args[0], args[1], operand));
     } else if (op == PRIM_NOT_EQUAL && !type_is_plain_scalar(type_unfold(operand))) {

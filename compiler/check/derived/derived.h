@@ -20,6 +20,7 @@ typedef struct {
     CoreProgram *program; // it gains the processes
     Table known;
     VEC(DerivedProc) procs;
+    Type *slice_function; // the type of the function that `%map_slices` takes, once it is used
 } Deriver;
 
 // Rewrites a primitive of `proc` if it is one of these. Its operands are read at the type

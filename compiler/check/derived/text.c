@@ -13,6 +13,7 @@
 
 #include <inttypes.h>
 
+#include "check/derived/slices.h"
 #include "check/types/record.h"
 
 typedef struct {
@@ -203,7 +204,10 @@ static void finish_array(Scribe *scribe, CoreVar *array, Type *type) {
 static void write_whole(Builder *builder, Type *type) {
     Scribe scribe = begin(builder);
     CoreVar *value = add_parameter(builder, "value", type);
-    if (type->kind == TYPE_SUM) {
+    if (!scribe.gives_back && is_slice_type(builder->store, type)) {
+        CoreVar *copy = compute(&scribe.builder, copy_of_slice(&scribe.builder, value, type));
+        finish(&scribe, append_value(&scribe, copy, copy->type));
+    } else if (type->kind == TYPE_SUM) {
         finish_sum(&scribe, value, type);
     } else if (type->kind == TYPE_PAIR) {
         finish(&scribe, append_payload(&scribe, "", "", value));
@@ -286,6 +290,8 @@ static void write_elements(Builder *builder, Type *type) {
 void conclude_with_text(Builder *builder, CoreVar *value, Type *type) {
     if (type_unfold(type)->kind == TYPE_STRING) {
         conclude(builder, identity_term(value));
+    } else if (is_slice_type(builder->store, type)) {
+        conclude(builder, copy_of_slice(builder, value, type));
     } else if (is_numeric(type)) {
         conclude(builder, numeral_term(builder, value, type));
     } else {

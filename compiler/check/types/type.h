@@ -45,7 +45,7 @@ typedef struct Type Type;
 typedef struct TypeStore TypeStore;
 
 // Why the values of a type parameter must be data; see derived/demands.h.
-typedef enum { DATA_UNUSED, DATA_SHOWN, DATA_COMPARED } DataUse;
+typedef enum { DATA_UNUSED, DATA_SHOWN, DATA_COMPARED, DATA_HASHED } DataUse;
 
 typedef struct {
     DataUse use;

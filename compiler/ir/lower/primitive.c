@@ -139,6 +139,8 @@ IrValue *lower_primitive(Lowering *lowering, const CoreTerm *term, IrValues args
     case PRIM_ABORT:
     case PRIM_SHOW:
     case PRIM_COMPARE:
+    case PRIM_HASH:
+    case PRIM_MAP_SLICES:
     case PRIM_DEBUG:
         break;
     }

@@ -7,7 +7,7 @@
 
 static const char USED_TWICE[] = "used twice", IN_AN_ARRAY[] = "put in an array",
                   ON_THE_STACK[] = "put in a block on the stack",
-                  SLICED[] = "a slice points into it",
+                  RESULT[] = "kept for the caller in C",
                   FROM_BORROWED[] = "a part kept from a borrowed whole",
                   FROM_LIVE[] = "a part kept while the whole is in use",
                   FROM_SHARED[] = "part of something shared",
@@ -95,7 +95,7 @@ static const char *leak_after(const IrTerm *share) {
             ir_use_of(user, i) == IR_LEAKS)
             return user->kind == IR_CONSTRUCT ? ON_THE_STACK
                    : user->op == OP_SET       ? IN_AN_ARRAY
-                                              : SLICED;
+                                              : RESULT;
     return NULL;
 }
 
