@@ -176,7 +176,8 @@ static size_t after_line_end(const SeaxBytes *bytes, size_t from) {
     return end ? (size_t)(end - bytes->items) + 1 : 0;
 }
 
-// Reads on until an LF from index `from` on, and drops what follows that. `bytes` begin at `origin`.
+// Reads on until an LF from index `from` on, and drops what follows that. `bytes` begin at
+// `origin`.
 static void finish_line(SeaxReader *reader, SeaxBytes *bytes, int64_t origin, size_t from) {
     size_t end;
     while (!(end = after_line_end(bytes, from))) {

@@ -39,8 +39,8 @@ SeaxWord seax_reader_take_line(SeaxReader *reader);
 // Call this only once `ended` is true.
 SeaxWord seax_reader_take_rest(SeaxReader *reader);
 
-// As seax_file_lines, for a regular file in UTF-8, and with 0 <= from < to. It changes nothing in the
-// reader but `error`.
+// As seax_file_lines, for a regular file in UTF-8, and with 0 <= from < to. It changes nothing in
+// the reader but `error`.
 SeaxWord seax_reader_lines_at(SeaxReader *reader, int64_t from, int64_t to);
 
 void seax_reader_free(SeaxReader *reader);

@@ -49,7 +49,8 @@ static inline SeaxBinary seax_binary_of(double real) {
     uint64_t bits, one = (uint64_t)1 << SEAX_FRACTION_BITS;
     memcpy(&bits, &real, sizeof bits);
     int biased = (int)(bits >> SEAX_FRACTION_BITS) & SEAX_MOST_BIASED_EXPONENT;
-    return (SeaxBinary){bits % one + (biased ? one : 0), (biased ? biased : 1) - SEAX_EXPONENT_BIAS};
+    return (SeaxBinary){bits % one + (biased ? one : 0),
+                        (biased ? biased : 1) - SEAX_EXPONENT_BIAS};
 }
 
 // Of the decimals with the fewest digits that read back as this finite number, the nearest. Its

@@ -9,6 +9,8 @@ files() {
 has_lines() {
     prints "$2" files lines "$1" unused
     prints "$2" files input <"$1"
+    prints "$2" "${folder[@]}" "$1"
+    prints "$2" "${folder[@]}" <(cat "$1")
     exits 0 files by-line "$1" copy
     prints "$2" cat copy
 }
@@ -42,6 +44,7 @@ reports_what_goes_wrong() {
     prints 'handled .: Is a directory' files text . copy
     prints 'true false false' files exists plain absent
     refuses 1 'error: absent/copy: No such file' files by-line plain absent/copy
+    refuses 1 'error: absent: No such file' "${folder[@]}" absent
     refuses 1 'error: /dev/full: No space left' files bytes plain /dev/full
 }
 
@@ -60,6 +63,18 @@ knows_its_process() {
     ((before <= now && now <= $(date +%s)))
 }
 
+# Each byte of a short line comes at the edge of some block, and one line is longer than a block.
+folds_a_large_file() {
+    { seq -f $'%g\r' 500000 && printf '%0200000d\n' 1 && printf '%200000s' '' | tr ' ' '\n'; } >large
+    { seq 100000 && printf end; } >>large
+    { tr -d '\r' <large | sed 's/.*/[&]/' | tr -d '\n' && echo; } >expected
+    local workers
+    for workers in 1 3; do
+        SEAX_WORKERS=$workers ./fold_lines large 2>chunks | cmp - expected
+        prints '2 chunks' cat chunks
+    done
+}
+
 use_all_of_io() {
     reads_text_however_it_is_saved
     copies_bytes
@@ -69,17 +84,19 @@ use_all_of_io() {
 
 test_library_io_in_an_executable() {
     use_built files
-    program=(./files)
+    use_built fold_lines
+    program=(./files) folder=(./fold_lines)
     use_all_of_io
 
     # Pairs of surrogates and CRLFs, some of which straddle two reads.
     seq -f '%g😀' 40000 >long
     { printf '\xff\xfe' && sed 's/$/\r/' long | iconv -f utf-8 -t utf-16le; } >long-little
     has_lines long-little "$(sed 's/.*/[&]/' long | tr -d '\n')"
+    folds_a_large_file
 }
 
 test_library_io_under_eval() {
-    use files
-    program=(seax eval files.seax)
+    use files fold_lines
+    program=(seax eval files.seax) folder=(seax eval fold_lines.seax)
     use_all_of_io
 }

@@ -12,6 +12,7 @@ unit_sources = files(
   'ir_test.c',
   'limits_test.c',
   'middle_end.c',
+  'numerals_test.c',
   'ownership_test.c',
   'runtime_test.c',
   'source_test.c',

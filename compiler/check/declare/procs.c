@@ -41,7 +41,8 @@ static Type *take_any_type(Checker *checker, CoreProc *proc) {
     return value;
 }
 
-// Gives a built-in the signature `[A : unr, @m](x : A) : int`, for an `A` that is data. Returns `A`.
+// Gives a built-in the signature `[A : unr, @m](x : A) : int`, for an `A` that is data. Returns
+// `A`.
 static Type *take_data(Checker *checker, CoreProc *proc, DataUse use) {
     Type *operand = take_any_type(checker, proc);
     operand->parameter->rules = &checker->store->unrestricted;

@@ -65,8 +65,9 @@ static Diagnostic *report(Checker *checker, Type *type, Type *part, DataUse use,
     else
         error->label =
             arena_format(checker->arena, "it holds %s, of type `%s`", noun, shown(checker, part));
-    error->hint = use == DATA_SHOWN ? "only data can; `debug(x)` prints a value of any type"
- : use == DATA_HASHED ? "only data can; take the parts that are data for the key" : "only data can; compare the parts that are data";
+    error->hint = use == DATA_SHOWN    ? "only data can; `debug(x)` prints a value of any type"
+                  : use == DATA_HASHED ? "only data can; take the parts that are data for the key"
+                                       : "only data can; compare the parts that are data";
     return error;
 }
 

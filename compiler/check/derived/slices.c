@@ -61,8 +61,8 @@ static void map_sum(Builder *builder, CoreVar *value, Type *sum, CoreVar *f) {
         CoreVar *payload;
         Builder arm = add_case(builder, cases, *choice, &payload);
         payload = compute(&arm, map_slices_term(&arm, payload, choice->type, f));
-        conclude(&arm,
-                 (CoreTerm){.kind = CORE_WRITE_LABEL, .type = sum, .one = {payload, choice->label}});
+        conclude(&arm, (CoreTerm){
+                           .kind = CORE_WRITE_LABEL, .type = sum, .one = {payload, choice->label}});
     }
 }
 
@@ -70,9 +70,11 @@ static void write_slice_map(Builder *builder, Type *type) {
     CoreVar *value = add_parameter(builder, "value", type);
     CoreVar *f = add_parameter(builder, "f", builder->deriver->slice_function);
     if (is_slice_type(builder->store, type)) {
-        CoreTerm force = {.kind = CORE_FORCE, .type = type_unfold(f->type)->right, .one.subject = f};
-        conclude(builder,
-                 (CoreTerm){.kind = CORE_APPLY, .type = type, .two = {compute(builder, force), value}});
+        CoreTerm force = {
+            .kind = CORE_FORCE, .type = type_unfold(f->type)->right, .one.subject = f};
+        conclude(
+            builder,
+            (CoreTerm){.kind = CORE_APPLY, .type = type, .two = {compute(builder, force), value}});
     } else if (type->kind == TYPE_SUM) {
         map_sum(builder, value, type, f);
     } else {

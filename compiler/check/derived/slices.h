@@ -15,8 +15,8 @@ Slice open_slice(Builder *builder, CoreVar *slice, Type *type);
 // Writes a string with the slice's bytes.
 CoreTerm copy_of_slice(Builder *builder, CoreVar *slice, Type *type);
 
-// Writes the value with the reusable function `f` applied to each slice in it. It looks into tuples,
-// records and labels.
+// Writes the value with the reusable function `f` applied to each slice in it. It looks into
+// tuples, records and labels.
 CoreTerm map_slices_term(const Builder *builder, CoreVar *value, Type *type, CoreVar *f);
 
 #endif
