@@ -48,6 +48,7 @@ runtime_sources = machine_sources + portable_sources + files(
   'memory/collected/collector.c',
   'memory/collected/free_map.c',
   'memory/collected/mapped.c',
+  'memory/collected/rows.c',
   'memory/collected/supply.c',
   'memory/drop.c',
   'memory/linear/depot.c',

@@ -3,7 +3,7 @@
 // a lone bool takes a byte, and a lone narrow number its own width.
 //
 // A buffer is a block of the collector's that begins with a header, so `start` is not zero even for
-// a whole array. The elements of a huge one are not in that block at all, but in a mapping of their
+// a whole array. Unless they are few, numbers are not in that block at all, but in memory of their
 // own, and `start` reaches across to them. In a library, a buffer may also be the caller's memory.
 //
 // No access is atomic. The types let only one thread reach an element of a linear array, and the

@@ -3,6 +3,7 @@
 #include "memory/collected/collector.h"
 #include "memory/collected/free_map.h"
 #include "memory/collected/mapped.h"
+#include "memory/collected/rows.h"
 #include "memory/collected/supply.h"
 #include "memory/linear/depot.h"
 #include "memory/linear/salvage.h"
@@ -54,9 +55,9 @@ void seax_memory_make_way(size_t bytes) {
 // Dead arrays may be what fills the memory. A collection is cheap while they outweigh all else.
 void seax_memory_make_way_for_pools(size_t bytes) {
     static size_t asked;
-    size_t mapped = seax_mappings_bytes();
-    if (mapped >= LEAST_IDLE_BYTES && mapped >= seax_collector_heap_bytes() + seax_depot_bytes() &&
-        (asked += bytes) >= mapped / RIVAL_SHARE) {
+    size_t arrays = seax_mappings_bytes() + seax_rows_bytes();
+    if (arrays >= LEAST_IDLE_BYTES && arrays >= seax_collector_heap_bytes() + seax_depot_bytes() &&
+        (asked += bytes) >= arrays / RIVAL_SHARE) {
         asked = 0;
         seax_collector_make_due();
         seax_stop_soon(&seax_local);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "memory/collected/mapped.h"
+#include "memory/collected/rows.h"
 #include "memory/collected/supply.h"
 #include "memory/upkeep.h"
 #include "system/fatal.h"
@@ -11,7 +12,7 @@
 // What is copied at a time when filling: little enough to stay in the first cache.
 enum { PATTERN_BYTES = 4096 };
 
-typedef enum { PLAIN, SCANNED, MAPPED } Kind;
+typedef enum { PLAIN, SCANNED, ROW, MAPPED } Kind;
 
 typedef struct {
     // Of the whole array; or -1 once an empty piece has been split off. That piece could outlive
@@ -23,7 +24,10 @@ typedef struct {
 
 typedef struct {
     Header header;
-    SeaxMapping *mapping;
+    union {
+        SeaxRow *row;
+        SeaxMapping *mapping;
+    };
 } Handle;
 
 static Header *header_of(SeaxWord buffer) {
@@ -49,6 +53,11 @@ static SeaxWord with_header(Header *header, int64_t length, size_t bytes, Kind k
 // An empty array is given its one element too, for seax_repeat_first to copy from.
 static SeaxWord new_buffer(int64_t length, size_t element_bytes, Kind kind) {
     size_t bytes = bytes_for(length ? length : 1, element_bytes);
+    if (kind != SCANNED && bytes > SEAX_SHORT_ROW_BYTES && bytes <= SEAX_LONG_ROW_BYTES) {
+        Handle *handle = seax_new_sized(sizeof *handle, false);
+        handle->row = seax_row_new(handle, bytes);
+        return with_header(&handle->header, length, sizeof *handle, ROW);
+    }
     if (kind == SCANNED || bytes < SEAX_HUGE_BUFFER_BYTES) {
         bytes += sizeof(Header);
         Header *header = seax_new_sized(bytes, kind == SCANNED);
@@ -72,16 +81,21 @@ void seax_make_room_for_huge(int64_t length, size_t element_bytes) {
     seax_mapping_make_room(bytes_for(length, element_bytes));
 }
 
+static const void *room_of(const Header *header) {
+    if (header->kind == ROW)
+        return seax_row_start(((const Handle *)header)->row);
+    return header->kind == MAPPED ? seax_mapping_start(((const Handle *)header)->mapping)
+                                  : header + 1;
+}
+
 int64_t seax_first_element(SeaxWord buffer, size_t element_bytes) {
     const Header *header = header_of(buffer);
-    if (header->kind != MAPPED && element_bytes == sizeof(SeaxWord)) // spares the division
-        return sizeof *header / sizeof(SeaxWord);
-    if (!element_bytes)
-        return 0;
-    const void *room =
-        header->kind == MAPPED ? seax_mapping_start(((Handle *)header)->mapping) : header + 1;
-    int64_t distance = (int64_t)((uintptr_t)room - (uintptr_t)header),
+    int64_t distance = (int64_t)((uintptr_t)room_of(header) - (uintptr_t)header),
             size = (int64_t)element_bytes;
+    if (size == sizeof(SeaxWord)) // spares the division
+        return distance / (int64_t)sizeof(SeaxWord);
+    if (!size)
+        return 0;
     return distance / size + (distance % size > 0); // rounded up
 }
 
@@ -108,6 +122,8 @@ SeaxWord seax_recycle(SeaxWord frozen, int64_t start, int64_t length, size_t ele
 
 void seax_free_buffer(SeaxWord buffer) {
     Header *header = header_of(buffer);
+    if (header->kind == ROW)
+        seax_row_free(((Handle *)header)->row);
     if (header->kind == MAPPED)
         seax_mapping_free(((Handle *)header)->mapping);
     seax_free_sized(header, header->bytes, header->kind == SCANNED);

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "memory/collected/mapped.h"
+#include "memory/collected/rows.h"
 #include "memory/system_pages.h"
 #include "schedule/budget.h"
 #include "system/fatal.h"
@@ -32,7 +33,7 @@ enum {
 };
 
 static bool running;
-static size_t live_bytes;
+static size_t live_bytes, last_cycle = LEAST_CYCLE_BYTES;
 static _Atomic size_t collections, room_wanted, root_bytes, heap_bytes, peak_bytes;
 static _Thread_local bool is_worker;
 static _Atomic long long cycle_left = LEAST_CYCLE_BYTES;
@@ -183,13 +184,14 @@ static size_t greatest(size_t a, size_t b) {
     return a > b ? a : b;
 }
 
-// A heap that is growing fast may be doing so for nobody, and is looked at again sooner.
-static size_t next_cycle(size_t live, bool over_budget) {
+// A heap that is growing fast may be doing so for nobody, and is looked at again sooner. Rows
+// are not scanned, so they lengthen the cycle by only a fraction of their size.
+static size_t next_cycle(size_t live, size_t rows, bool over_budget) {
     size_t scanned = live + root_bytes;
     size_t multiplied = over_budget ? 0 : least(CYCLE_FACTOR * scanned, MOST_MULTIPLIED_BYTES);
     size_t limit = seax_budget_limit();
-    size_t room = limit > scanned ? (limit - scanned) / 3 : 0;
-    return greatest(least(greatest(multiplied, scanned), room), LEAST_CYCLE_BYTES);
+    size_t room = limit > scanned + rows ? (limit - scanned - rows) / 3 : 0;
+    return greatest(least(greatest(multiplied, scanned) + rows / 3, room), LEAST_CYCLE_BYTES);
 }
 
 void seax_collector_collect(size_t room, bool gives_back) {
@@ -203,10 +205,12 @@ void seax_collector_collect(size_t room, bool gives_back) {
     GC_disable();
     note_heap_size(GC_get_heap_size());
     size_t live = GC_get_heap_size() - GC_get_free_bytes() + seax_mappings_sweep();
-    bool over_budget = seax_budget_add((long long)live - (long long)live_bytes);
-    live_bytes = live;
+    size_t rows = seax_rows_sweep(gives_back || room ? 0 : last_cycle + last_cycle / 4);
+    bool over_budget = seax_budget_add((long long)(live + rows) - (long long)live_bytes);
+    live_bytes = live + rows;
+    last_cycle = next_cycle(live, rows, over_budget);
     // The block that this collection has made room for must not start another straight away.
-    cycle_left = (long long)greatest(next_cycle(live, over_budget), room + LEAST_CYCLE_BYTES);
+    cycle_left = (long long)greatest(last_cycle, room + LEAST_CYCLE_BYTES);
     collections++;
 }
 
@@ -215,6 +219,10 @@ void seax_collector_with_marks(void *(*trace)(void *unused)) {
         GC_call_with_alloc_lock(trace, NULL);
     else
         trace(NULL);
+}
+
+bool seax_collector_is_live(const void *block) {
+    return GC_base((void *)block) == block && GC_is_marked(block);
 }
 
 const SeaxWord *seax_collector_unmark(uintptr_t address) {
@@ -400,5 +408,5 @@ size_t seax_collector_heap_bytes(void) {
 }
 
 size_t seax_collector_peak_bytes(void) {
-    return peak_bytes + seax_mappings_peak_bytes();
+    return peak_bytes + seax_mappings_peak_bytes() + seax_rows_peak_bytes();
 }

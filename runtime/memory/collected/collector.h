@@ -52,6 +52,9 @@ void seax_collector_uncount(size_t bytes);
 // free.
 void seax_collector_collect(size_t room, bool gives_back);
 
+// Whether the collection that is just ending has reached the block.
+bool seax_collector_is_live(const void *block);
+
 // Straight after a collection, each block that it has found is marked. Within `trace`, those marks
 // may be borrowed to tell which blocks have been visited: the second function returns the block at
 // an address and clears its mark, or else NULL. Each must be marked again before `trace` returns.

@@ -5,6 +5,7 @@
 
 #include "memory/collected/collector.h"
 #include "memory/collected/free_map.h"
+#include "memory/collected/rows.h"
 #include "schedule/budget.h"
 #include "system/fatal.h"
 
@@ -168,6 +169,7 @@ void seax_supply_take_back(SeaxLocal *local) {
 }
 
 void seax_supply_leave(void) {
+    seax_rows_leave();
     for (size_t i = 0; i < SEAX_CLASSES; i++) {
         free(shelves[i]);
         shelves[i] = NULL;
