@@ -199,6 +199,15 @@ static size_t find_jumps(IrTerm **link, const IrTerm *join, IrTerm ***last) {
     return count;
 }
 
+// What follows may share or take the join's parameter, which only a variable allows.
+static bool passes_constant_pointer(const IrTerm *jump) {
+    IrValues params = jump->target->arms.items[0].defs;
+    for (size_t i = 0; i < params.count; i++)
+        if (jump->args.items[i]->kind != IR_VARIABLE && ir_may_be_sole(params.items[i]->type))
+            return true;
+    return false;
+}
+
 // A join that is left with one jump goes, so that an index keeps its trend through it.
 static void drop_from_join(Version *version, IrTerm **link) {
     IrTerm *join = *link;
@@ -206,7 +215,7 @@ static void drop_from_join(Version *version, IrTerm **link) {
     drop_tests(version, &join->next);
     IrTerm **jump = NULL;
     size_t jumps = find_jumps(&join->next, join, &jump);
-    if (jumps > 1) {
+    if (jumps > 1 || (jump && passes_constant_pointer(*jump))) {
         drop_tests(version, &arm->body);
         return;
     }
