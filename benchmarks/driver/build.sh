@@ -17,7 +17,7 @@ have_crate() {
 is_installed() {
     case $1 in
     seax-clang) have clang ;;
-    c | c-twice | seax*) have gcc ;;
+    c | c-* | seax*) have gcc ;;
     rust*)
         have cargo && have_crate rayon-1 && have_crate bumpalo-3 &&
             [[ $(gcc -print-file-name=libmimalloc.so) == /* ]]
@@ -87,7 +87,8 @@ without_linear_types() {
 compile_seax() {
     local compiler=$1 source=$3 program=$4
     case $2 in
-    seax) CC=gcc "$compiler" build "$source" -o "$program" ;;
+    seax | seax-released) CC=gcc "$compiler" build "$source" -o "$program" ;;
+    seax-native) CC=gcc "$compiler" build --native "$source" -o "$program" ;;
     seax-clang) CC=clang "$compiler" build "$source" -o "$program" ;;
     seax-sequential) CC=gcc "$compiler" build --sequential "$source" -o "$program" ;;
     seax-default)
@@ -105,6 +106,7 @@ compile() {
         read -ra flags <<<"${c_flags:?}"
         gcc "${flags[@]}" -Wall -Wextra -Werror "$source" -o "$program" -lm
         ;;
+    c-native) c_flags="${c_flags:?} -O3 -march=native" compile c "$source" "$program" ;;
     c-twice)
         compile c "$source" "$program.once" && write_twice >"$program" && chmod +x "$program"
         ;;
@@ -134,8 +136,25 @@ fingerprint() {
 # is_current BUILD SOURCE PROGRAM. The compiler of Seax may have changed, and with it the flags for
 # C, so only the peers' programs are kept from one run to the next.
 is_current() {
-    [[ $1 != *seax* && $1 != c && $1 != c-twice && -x $3 && -f $3.fingerprint ]] &&
+    [[ $1 != *seax* && $1 != c && $1 != c-* && -x $3 && -f $3.fingerprint ]] &&
         [[ $(<"$3.fingerprint") == "$(fingerprint "$2")" ]]
+}
+
+# command_line_of WORKLOAD SIZE: the programs' arguments. An input file is made on first use.
+command_line_of() {
+    local arguments maker=$benchmarks/$1/input.c input
+    read -ra arguments <<<"$(arguments_of "$1" "$2")"
+    if [[ ! -f $maker ]]; then
+        printf '%s\n' "${arguments[@]}"
+        return
+    fi
+    input=$out/inputs/$1-$({ cat "$maker" && echo "${arguments[@]}"; } | cksum | tr ' ' -)
+    if [[ ! -f $input ]]; then
+        mkdir -p "$out/inputs"
+        gcc -O2 "$maker" -o "$input.maker" && "$input.maker" "${arguments[@]}" >"$input.part" &&
+            mv "$input.part" "$input"
+    fi
+    echo "$input"
 }
 
 # build BUILD WORKLOAD

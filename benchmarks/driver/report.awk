@@ -36,6 +36,33 @@ function print_plain_ratios(    i, workload, peer) {
     print_table("Plain programs, on one worker")
 }
 
+function print_array_ratios(    i, workload) {
+    start_table("workload")
+    for (i = 1; i <= workload_count; i++) {
+        workload = workloads[i]
+        if (group[workload] != "arrays")
+            continue
+        start_row(workload)
+        put_time_ratio("1 worker / C", workload, "seax-1", "c")
+        put_memory_ratio("memory / C", workload, "seax-1", "c")
+        put_time_ratio("2 workers / Rust", workload, "seax-2", best_peer(workload))
+        put_time_ratio("2 workers / 1 worker", workload, "seax-2", "seax-1")
+        put_time_ratio("released library / C", workload, "seax-released", "c")
+    }
+    put_summary()
+    print_table("Arrays and text")
+}
+
+function print_native_ratios(    i) {
+    start_table("workload")
+    for (i = 1; i <= workload_count; i++) {
+        start_row(workloads[i])
+        put_time_ratio("Seax / C", workloads[i], "seax-native", "c-native")
+    }
+    put_summary()
+    print_table("Float kernels built for this processor, on one worker")
+}
+
 function print_mode_ratios(    i) {
     start_table("workload")
     for (i = 1; i <= workload_count; i++) {
@@ -109,11 +136,15 @@ END {
     print "round.\n"
     print_futures_ratios()
     print_plain_ratios()
+    print_array_ratios()
+    print_native_ratios()
     print_mode_ratios()
     print_figures("Programs with futures: time in seconds", "time", "futures")
     print_figures("Programs with futures: peak memory in MB", "memory", "futures")
     print_figures("Plain programs: time in seconds", "time", "plain")
     print_figures("Plain programs: peak memory in MB", "memory", "plain")
+    print_figures("Arrays and text: time in seconds", "time", "arrays")
+    print_figures("Arrays and text: peak memory in MB", "memory", "arrays")
     print_compiler_times()
     print_worth_of_second_core()
 }

@@ -19,9 +19,9 @@ measure() {
 # `wrong`. The setting, if there is one, overrides those of the tables.
 measure_workload() (
     local workload=$1 column=$2 program arguments settings setting result expected
-    read -ra arguments <<<"$(arguments_of "$workload" "$size")"
+    mapfile -t arguments < <(command_line_of "$workload" "$size")
     mapfile -t settings < <(settings_of "$column" "$workload")
-    unset FORK_DEPTH GHCRTS OCAMLRUNPARAM
+    unset FORK_DEPTH GRAIN GHCRTS OCAMLRUNPARAM
     for setting in "${settings[@]}" "${@:3}"; do
         export "${setting?}"
     done

@@ -54,8 +54,9 @@ build_of() {
 source_of() {
     local extension
     case ${1#old-} in
-    c | c-twice) extension=c ;;
+    c | c-twice | c-native) extension=c ;;
     go) extension=go ;;
+    seax-released) extension=released.seax ;;
     seax*) extension=seax ;;
     rust) extension=rs ;;
     rust-cutoff) extension=cutoff.rs ;;

@@ -5,6 +5,7 @@
 //! all do.
 
 mod mimalloc;
+pub mod text;
 
 use std::sync::OnceLock;
 
@@ -22,6 +23,11 @@ pub fn repeat(round: fn(i64, i64) -> i64) {
 
 pub fn next_random(x: i64) -> i64 {
     x * 48271 % 2147483647
+}
+
+pub fn scramble(i: usize) -> usize {
+    let x = i.wrapping_mul(0x9e3779b97f4a7c15);
+    (x ^ x >> 32).wrapping_mul(0xd6e8feb86659fd93) >> 33
 }
 
 pub fn add_to_hash(hash: i64, x: i64) -> i64 {
@@ -52,4 +58,9 @@ pub fn join<A: Send, B: Send>(
     } else {
         (a(), b())
     }
+}
+
+/// How many items of a parallel loop one task takes at least, by the variable GRAIN.
+pub fn grain() -> usize {
+    std::env::var("GRAIN").map_or(1, |text| text.parse().expect("GRAIN is a number"))
 }
