@@ -39,7 +39,7 @@ Test(audit, sees_a_block_with_a_hole_that_is_never_linked) {
 
 Test(audit, sees_paths_that_disagree_where_they_meet) {
     IrProgram *program = after_pass(
-        "echoes", LIST RANGE
+        "echoes", LIST WHOLE_RANGE
         "proc sum(xs : list) : int = case xs { 'nil => 0 | 'cons(x, rest) => x + sum(rest) }\n"
         "proc main(n : int) : int = xs := range(0, n);\n"
         "  a := if n > 3 then sum(xs) else 2 * sum(xs); sum(range(a, n))");

@@ -9,12 +9,17 @@
 #define RANGE                                                                                      \
     "proc range(lo : int, hi : int) : list =\n"                                                    \
     "  if lo >= hi then 'nil else rest <- range(lo + 1, hi); 'cons(lo, rest)\n"
+// Not a stream, so it is not fused with its reader.
+#define WHOLE_RANGE                                                                                \
+    "proc range(lo : int, hi : int) : list = if lo >= hi then 'nil else 'cons(lo, range(lo + 1, "  \
+    "hi))\n"
 #define FIB                                                                                        \
     "proc fib(n : int) : int = if n < 2 then n else a <- fib(n - 1); b <- fib(n - 2); a + b\n"
 #define REVERSE                                                                                    \
-    LIST RANGE "proc reverse(xs : list, done : list) : list =\n"                                   \
-               "  case xs { 'nil => done | 'cons(x, rest) => reverse(rest, 'cons(x, done)) }\n"    \
-               "proc main(n : int) : list = reverse(range(0, n), 'nil)"
+    LIST WHOLE_RANGE                                                                               \
+        "proc reverse(xs : list, done : list) : list =\n"                                          \
+        "  case xs { 'nil => done | 'cons(x, rest) => reverse(rest, 'cons(x, done)) }\n"           \
+        "proc main(n : int) : list = reverse(range(0, n), 'nil)"
 
 // These are in the default mode.
 #define TREE                                                                                       \
