@@ -8,6 +8,14 @@
 #define seax_subtract(a, b) ((int64_t)((uint64_t)(a) - (uint64_t)(b)))
 #define seax_multiply(a, b) ((int64_t)((uint64_t)(a) * (uint64_t)(b)))
 
+// Stands around a product of floats. The vectoriser of gcc 12.1 and 12.2 would fuse it with a sum,
+// as in a product of complex numbers, despite -ffp-contract=off. That changes the last bits.
+#if __GNUC__ == 12 && __GNUC_MINOR__ < 3
+#define seax_rounded(product) __builtin_assoc_barrier(product)
+#else
+#define seax_rounded(product) (product)
+#endif
+
 static inline int64_t seax_negate(int64_t a) {
     return seax_subtract(0, a);
 }

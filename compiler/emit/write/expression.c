@@ -157,7 +157,10 @@ static Phrase op_phrase(Writer *writer, const IrTerm *op) {
             PRIMARY};
     if (op->args.count == 1)
         return prefix(writer, spelling.symbol, phrase_of(writer, op->args.items[0]), spelling.rank);
-    return infix(writer, op, spelling.symbol);
+    Phrase phrase = infix(writer, op, spelling.symbol);
+    if (op->op == OP_MULTIPLY && op->args.items[0]->type->kind == IR_FLOAT)
+        return (Phrase){format_text(writer, "seax_rounded(%s)", phrase.text), PRIMARY};
+    return phrase;
 }
 
 // C compilers want `&&` in parentheses within `||`, and may find that two tests overlap.

@@ -50,6 +50,11 @@ static SeaxWord with_header(Header *header, int64_t length, size_t bytes, Kind k
     return (SeaxWord)header;
 }
 
+// The collector starts so large a block on a page, and padding after the header aligns its numbers.
+static bool has_padding(Kind kind, size_t bytes) {
+    return kind != SCANNED && bytes > SEAX_LONG_ROW_BYTES;
+}
+
 // An empty array is given its one element too, for seax_repeat_first to copy from.
 static SeaxWord new_buffer(int64_t length, size_t element_bytes, Kind kind) {
     size_t bytes = bytes_for(length ? length : 1, element_bytes);
@@ -59,7 +64,7 @@ static SeaxWord new_buffer(int64_t length, size_t element_bytes, Kind kind) {
         return with_header(&handle->header, length, sizeof *handle, ROW);
     }
     if (kind == SCANNED || bytes < SEAX_HUGE_BUFFER_BYTES) {
-        bytes += sizeof(Header);
+        bytes += has_padding(kind, bytes) ? SEAX_WIDEST_VECTOR_BYTES : sizeof(Header);
         Header *header = seax_new_sized(bytes, kind == SCANNED);
         return with_header(header, length, bytes, kind == SCANNED ? SCANNED : PLAIN);
     }
@@ -84,8 +89,10 @@ void seax_make_room_for_huge(int64_t length, size_t element_bytes) {
 static const void *room_of(const Header *header) {
     if (header->kind == ROW)
         return seax_row_start(((const Handle *)header)->row);
-    return header->kind == MAPPED ? seax_mapping_start(((const Handle *)header)->mapping)
-                                  : header + 1;
+    if (header->kind == MAPPED)
+        return seax_mapping_start(((const Handle *)header)->mapping);
+    return (const char *)header +
+           (has_padding(header->kind, header->bytes) ? SEAX_WIDEST_VECTOR_BYTES : sizeof *header);
 }
 
 int64_t seax_first_element(SeaxWord buffer, size_t element_bytes) {

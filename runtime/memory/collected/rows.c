@@ -3,6 +3,7 @@
 #include <malloc.h>
 #include <pthread.h>
 #include <seax/collected.h>
+#include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,7 +41,7 @@ struct SeaxRow {
     Stock *stock;
     const void *handle; // NULL unless it is in use
     size_t bytes;
-    max_align_t elements[];
+    alignas(SEAX_WIDEST_VECTOR_BYTES) char elements[];
 };
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
@@ -79,7 +80,7 @@ static SeaxRow *make_row(size_t bytes) {
     size_t step = (size_t)1 << step_bits(bytes);
     bytes = (bytes + step - 1) & -step;
     seax_budget_reserve(bytes);
-    SeaxRow *row = malloc(sizeof *row + bytes);
+    SeaxRow *row = aligned_alloc(alignof(SeaxRow), sizeof *row + bytes);
     if (!row)
         seax_heaps_full();
     *row = (SeaxRow){.next = own_stock->rows, .stock = own_stock, .bytes = bytes};

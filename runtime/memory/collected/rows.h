@@ -12,6 +12,9 @@
 // A row has more than the first number of bytes, and at most the second.
 enum { SEAX_SHORT_ROW_BYTES = 1 << 9, SEAX_LONG_ROW_BYTES = 1 << 16 };
 
+// Elements start at a multiple of this, so that a vector does not straddle two cache lines.
+enum { SEAX_WIDEST_VECTOR_BYTES = 64 };
+
 typedef struct SeaxRow SeaxRow;
 
 // Only a worker may ask.
