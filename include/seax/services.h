@@ -132,6 +132,10 @@ int64_t seax_slice_code_point(SeaxWord whole, int64_t from, int64_t to);
 // A number that is no Unicode scalar value gives U+FFFD.
 SeaxWord seax_string_from_code_points(const int64_t *code_points, int64_t count);
 
+// The first position in the slice whose byte is a space, a control character before that, or not
+// ASCII; or `to`.
+int64_t seax_slice_skip_visible(SeaxWord whole, int64_t from, int64_t to);
+
 // Maps one code point at a time, and keeps the bytes that are not UTF-8.
 SeaxWord seax_slice_change_case(SeaxWord whole, int64_t from, int64_t to, bool upper);
 

@@ -7,7 +7,7 @@
 #include "text/construct.h"
 #include "text/utf8.h"
 
-enum { ASCII_LIMIT = 0x80, ASCII_LETTERS = 26, ASCII_CASE_BIT = 0x20 };
+enum { ASCII_LIMIT = 0x80, ASCII_LETTERS = 26, ASCII_CASE_BIT = 0x20, FIRST_VISIBLE = '!' };
 
 static const uint64_t EACH_BYTE = 0x0101010101010101;
 
@@ -129,4 +129,30 @@ SeaxWord seax_slice_change_case(SeaxWord whole, int64_t from, int64_t to, bool u
         put_word_in_case(bytes + i, text.bytes + i, upper);
     put_word_in_case(bytes + last, text.bytes + last, upper);
     return changed;
+}
+
+// How many of the word's bytes are visible before the first that is not. Subtracting sets the top
+// bit of a byte that is too low, and its borrow spoils only later ones.
+static size_t visible_bytes(uint64_t word) {
+    uint64_t stops = ((word - EACH_BYTE * FIRST_VISIBLE) | word) / ASCII_LIMIT & EACH_BYTE;
+    uint64_t before = ((stops & -stops) - 1) & EACH_BYTE;
+    return before * EACH_BYTE >> 56;
+}
+
+// The end of a word cannot be predicted, so this finds it without a branch. It may look beyond the
+// slice, though not beyond the string.
+int64_t seax_slice_skip_visible(SeaxWord whole, int64_t from, int64_t to) {
+    SeaxString rest = seax_part_of(whole, from, seax_string_length(whole));
+    size_t i = 0, length = seax_part_of(whole, from, to).length;
+    while (i < length && rest.length - i >= 2 * sizeof(uint64_t)) {
+        size_t first = visible_bytes(word_at(rest.bytes + i));
+        size_t second = visible_bytes(word_at(rest.bytes + i + sizeof(uint64_t)));
+        size_t both = first + second * (first / sizeof(uint64_t));
+        i += both;
+        if (both < 2 * sizeof(uint64_t))
+            return from + (int64_t)(i < length ? i : length);
+    }
+    while (i < length && (signed char)rest.bytes[i] >= FIRST_VISIBLE)
+        i++;
+    return from + (int64_t)(i < length ? i : length);
 }
