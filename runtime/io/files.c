@@ -143,10 +143,15 @@ static bool is_readable(int descriptor) {
     return poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, 0) > 0;
 }
 
+// The rest of a regular file never has to be waited for.
+static bool has_rest(const File *file, const SeaxReader *reader) {
+    return reader->ended || (file && file->is_regular && reader->encoding == SEAX_UTF8);
+}
+
 bool seax_file_ready(int64_t handle, bool whole) {
     SeaxReader *reader = reader_of(handle);
     const File *file = file_of(handle);
-    while (!(whole ? reader->ended : seax_reader_has_line(reader))) {
+    while (!(whole ? has_rest(file, reader) : seax_reader_has_line(reader))) {
         if (!is_readable(reader->descriptor)) {
             seax_output_flush();
             lacking_descriptor = reader->descriptor;

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "text/construct.h"
@@ -145,14 +146,45 @@ static size_t drop_carriage_returns(char *bytes, size_t length) {
     return kept;
 }
 
+// Reads the rest straight into its string, and so needs half the memory. That works unless the text
+// has a CR to drop, or the file's size turns out wrong. If it does not, the reader is as it was.
+static bool read_rest_in_place(const SeaxReader *reader, SeaxWord *rest) {
+    size_t held = reader->text.length - reader->start;
+    const char *first = held ? reader->text.items + reader->start : "";
+    off_t place = lseek(reader->descriptor, 0, SEEK_CUR);
+    struct stat status;
+    if (place < 0 || fstat(reader->descriptor, &status) != 0 || status.st_size <= place ||
+        memchr(first, '\r', held))
+        return false;
+    char *bytes, beyond;
+    *rest = seax_string_blank(held + (size_t)(status.st_size - place), &bytes);
+    for (bytes = mempcpy(bytes, first, held); place < status.st_size;) {
+        size_t wanted = least((size_t)(status.st_size - place), READ_BYTES);
+        ssize_t count = pread(reader->descriptor, bytes, wanted, place);
+        if (count <= 0 || memchr(bytes, '\r', (size_t)count))
+            return false;
+        bytes += count;
+        place += count;
+    }
+    return pread(reader->descriptor, &beyond, 1, place) == 0;
+}
+
 SeaxWord seax_reader_take_rest(SeaxReader *reader) {
+    SeaxWord rest;
+    if (!reader->ended && read_rest_in_place(reader, &rest)) {
+        reader->ended = true;
+        seax_reader_free(reader);
+        return rest;
+    }
+    while (!reader->ended)
+        seax_reader_fill(reader);
     if (seax_reader_exhausted(reader))
         return seax_string_new("", 0);
     char *bytes = reader->text.items + reader->start;
     size_t length = reader->text.length - reader->start;
     if (reader->encoding != SEAX_BINARY)
         length = drop_carriage_returns(bytes, length);
-    SeaxWord rest = seax_string_new(bytes, length);
+    rest = seax_string_new(bytes, length);
     seax_reader_free(reader);
     return rest;
 }

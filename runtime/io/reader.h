@@ -36,7 +36,7 @@ bool seax_reader_has_line(SeaxReader *reader);
 bool seax_reader_exhausted(const SeaxReader *reader);
 SeaxWord seax_reader_take_line(SeaxReader *reader);
 
-// Call this only once `ended` is true.
+// Call this only once `ended` is true, or for a regular file that is known to be in UTF-8.
 SeaxWord seax_reader_take_rest(SeaxReader *reader);
 
 // As seax_file_lines, for a regular file in UTF-8, and with 0 <= from < to. It changes nothing in

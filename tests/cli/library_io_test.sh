@@ -92,6 +92,9 @@ test_library_io_in_an_executable() {
     seq -f '%g😀' 40000 >long
     { printf '\xff\xfe' && sed 's/$/\r/' long | iconv -f utf-8 -t utf-16le; } >long-little
     has_lines long-little "$(sed 's/.*/[&]/' long | tr -d '\n')"
+    has_lines long "$(sed 's/.*/[&]/' long | tr -d '\n')"
+    { cat long && printf 'late\r\n'; } >late-crlf
+    has_lines late-crlf "$(sed 's/.*/[&]/' long | tr -d '\n')[late]"
     folds_a_large_file
 }
 
