@@ -230,6 +230,7 @@ SeaxWord seax_reader_lines_at(SeaxReader *reader, int64_t from, int64_t to) {
     int64_t origin = from ? from - 1 : 0;
     size_t width = (size_t)(to - origin);
     SeaxBytes bytes = {0};
+    seax_bytes_reserve(&bytes, width + USUAL_LINE_BYTES);
     while (bytes.length < width && read_at(reader, &bytes, origin + (int64_t)bytes.length,
                                            width - bytes.length + USUAL_LINE_BYTES))
         continue;

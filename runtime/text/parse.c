@@ -88,7 +88,8 @@ static double nearest_float(SeaxDecimal decimal) {
     static const double POWERS[MOST_EXACT_POWER + 1] = {
         1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
         1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    if (decimal.digits >> (SEAX_FRACTION_BITS + 1) || abs(decimal.scale) > MOST_EXACT_POWER)
+    if (decimal.digits >> (SEAX_FRACTION_BITS + 1) || decimal.scale < -MOST_EXACT_POWER ||
+        decimal.scale > MOST_EXACT_POWER)
         return decimal.digits ? by_wide_product(decimal) : 0;
     double digits = (double)(int64_t)decimal.digits;
     return decimal.scale < 0 ? digits / POWERS[-decimal.scale] : digits * POWERS[decimal.scale];
