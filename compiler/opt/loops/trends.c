@@ -2,8 +2,9 @@
 
 #include "ir/walk.h"
 
-// A quotient by less than this changes too often for a run of rounds to repay its preamble.
-enum { LEAST_DIVISOR = 32 };
+// A quotient by less than this changes too often for a run of rounds to repay its preamble. A
+// division by a constant is cheap anyway.
+enum { LEAST_DIVISOR = 4, LEAST_CONSTANT_DIVISOR = 32 };
 
 bool starts_next_round(const IrFunction *function, const IrTerm *term) {
     return term->callee == function && ir_is_tail_call(term);
@@ -148,12 +149,12 @@ static bool replace_by_fixed(Trends *trends, const IrTerm *op, IrValue *value) {
 // Until the remainder reaches the divisor, the quotient is fixed and the remainder rises.
 static bool follow_division(Trends *trends, IrTerm *op, Trend dividend, IrValue *divisor) {
     if (!is_int(dividend.step, 1) ||
-        (divisor->kind == IR_LITERAL && divisor->literal.integer < LEAST_DIVISOR))
+        (divisor->kind == IR_LITERAL && divisor->literal.integer < LEAST_CONSTANT_DIVISOR))
         return false;
     IrProgram *program = trends->program;
     Preamble *preamble = &trends->preamble;
-    IrValue *zero = ir_int(program, 0);
-    preamble_require(preamble, preamble_compute(preamble, OP_GREATER, divisor, zero), true);
+    IrValue *least = ir_int(program, LEAST_DIVISOR);
+    preamble_require(preamble, preamble_compute(preamble, OP_GREATER_EQUAL, divisor, least), true);
     preamble_limit(preamble, OP_ROUNDS_WITHIN,
                    IR_VALUES(program, dividend.first, ir_int(program, INT64_MAX)));
     IrValue *remainder = preamble_compute(preamble, OP_REMAINDER, dividend.first, divisor);

@@ -4,7 +4,6 @@
 #define SEAX_OPT_LOOPS_TRENDS_H
 
 #include "opt/loops/preamble.h"
-#include "support/table.h"
 
 // In round k of the run, the value is first + k * step, wrapped around. Both are computed in the
 // preamble. A value whose step is 0 is *fixed*, and may be of any type.
