@@ -77,7 +77,7 @@ test_the_library_is_not_sought_beside_the_program() {
 }
 
 test_a_library_file_has_a_short_path() {
-    module main.seax 'import std.array' 'proc main() : int = size(freeze(tabulate(2, fun i => 1)))'
+    module main.seax 'import std.array' 'proc main(n : int) : array[int] = sort(new(n, 1), fun a b => a < b)'
     exits 0 seax emit-c main.seax
     out_has '"std/array.seax:'
 }
