@@ -7,7 +7,7 @@ int main(int argc, char **argv) {
     int64_t *edges = new_pool(n * DEGREE, sizeof *edges);
     int64_t *distances = new_pool(n, sizeof *distances), *queue = new_pool(n, sizeof *queue);
     for (int64_t i = 0; i < n * DEGREE; i++)
-        edges[i] = scramble(i) % n;
+        edges[i] = noise(i) % n;
     for (int64_t i = 1; i < n; i++)
         distances[i] = -1;
     for (int64_t head = 0, tail = 1; head < tail; head++) {

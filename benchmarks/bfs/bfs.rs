@@ -2,13 +2,13 @@
 
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
-use workload::{add_to_hash, argument, grain, scramble};
+use workload::{add_to_hash, argument, grain, noise};
 
 const DEGREE: usize = 8;
 
 fn main() {
     let n = argument(1) as usize;
-    let edges: Vec<usize> = (0..n * DEGREE).into_par_iter().map(|i| scramble(i) % n).collect();
+    let edges: Vec<usize> = (0..n * DEGREE).into_par_iter().map(|i| noise(i) % n).collect();
     let distances: Vec<_> = (0..n).into_par_iter().map(|_| AtomicI64::new(-1)).collect();
     distances[0].store(0, Relaxed);
     let (mut frontier, mut level) = (vec![0], 0);

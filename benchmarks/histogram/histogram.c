@@ -9,7 +9,7 @@ int main(int argc, char **argv) {
     int64_t n = argument(argc, argv, 1), rounds = argument(argc, argv, 2), hash = 0;
     int64_t *numbers = new_pool(n, sizeof *numbers);
     for (int64_t i = 0; i < n; i++)
-        numbers[i] = scramble(i);
+        numbers[i] = noise(i);
     for (int64_t round = 0; round < rounds; round++) {
         memset(counts, 0, sizeof counts);
         for (int64_t i = 0; i < n; i++)

@@ -1,7 +1,7 @@
 //! Each task of at least GRAIN numbers counts into bins of its own.
 
 use rayon::prelude::*;
-use workload::{add_to_hash, argument, grain, scramble};
+use workload::{add_to_hash, argument, grain, noise};
 
 const BINS: usize = 65536;
 
@@ -19,7 +19,7 @@ fn histogram(numbers: &[usize], shift: i64) -> Vec<i64> {
 }
 
 fn main() {
-    let numbers: Vec<usize> = (0..argument(1) as usize).into_par_iter().map(scramble).collect();
+    let numbers: Vec<usize> = (0..argument(1) as usize).into_par_iter().map(noise).collect();
     let counts = (0..argument(2)).flat_map(|round| histogram(&numbers, round % 16));
     println!("{}", counts.fold(0, add_to_hash));
 }

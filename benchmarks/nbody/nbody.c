@@ -7,7 +7,7 @@ typedef struct {
 } Body;
 
 static double coordinate(int64_t i) {
-    return (double)(scramble(i) % 1000) / 100.0;
+    return (double)(noise(i) % 1000) / 100.0;
 }
 
 static Body advance(Body body, const Body *bodies, int64_t n) {

@@ -1,7 +1,7 @@
 //! The bodies are advanced in parallel, at least GRAIN at a time.
 
 use rayon::prelude::*;
-use workload::{add_to_hash, argument, grain, scramble};
+use workload::{add_to_hash, argument, grain, noise};
 
 #[derive(Default)]
 struct Body {
@@ -15,7 +15,7 @@ struct Body {
 }
 
 fn new_body(i: usize) -> Body {
-    let [x, y, z, mass] = [0, 1, 2, 3].map(|k| (scramble(4 * i + k) % 1000) as f64 / 100.0);
+    let [x, y, z, mass] = [0, 1, 2, 3].map(|k| (noise(4 * i + k) % 1000) as f64 / 100.0);
     Body { x, y, z, mass, ..Body::default() }
 }
 

@@ -11,7 +11,7 @@ int main(int argc, char **argv) {
     int64_t n = argument(argc, argv, 1), steps = argument(argc, argv, 2);
     double *grid = new_pool(n * n, sizeof *grid), *spare = new_pool(n * n, sizeof *spare);
     for (int64_t i = 0; i < n * n; i++)
-        grid[i] = spare[i] = (double)(scramble(i) % 100);
+        grid[i] = spare[i] = (double)(noise(i) % 100);
     for (int64_t step = 0; step < steps; step++) {
         relax(grid, spare, n);
         double *old = grid;

@@ -1,7 +1,7 @@
 //! The rows of the next grid are filled in parallel, at least GRAIN at a time.
 
 use rayon::prelude::*;
-use workload::{add_to_hash, argument, grain, scramble};
+use workload::{add_to_hash, argument, grain, noise};
 
 fn relax(old: &[f64], next: &mut [f64], n: usize, grain: usize) {
     let inner = next[n..n * (n - 1)].par_chunks_mut(n).enumerate().with_min_len(grain);
@@ -16,7 +16,7 @@ fn relax(old: &[f64], next: &mut [f64], n: usize, grain: usize) {
 
 fn main() {
     let n = argument(1) as usize;
-    let mut grid: Vec<f64> = (0..n * n).map(|i| (scramble(i) % 100) as f64).collect();
+    let mut grid: Vec<f64> = (0..n * n).map(|i| (noise(i) % 100) as f64).collect();
     let mut spare = grid.clone();
     let grain = grain();
     // Inside the pool, a step does not have to wake it.

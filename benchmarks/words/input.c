@@ -5,8 +5,8 @@
 int main(int argc, char **argv) {
     int64_t words = argument(argc, argv, 1);
     for (int64_t i = 0; i < words; i++) {
-        int64_t octave = INT64_C(1) << scramble(2 * i) % 16;
-        print_word(octave + scramble(2 * i + 1) % octave);
+        int64_t octave = INT64_C(1) << noise(2 * i) % 16;
+        print_word(octave + noise(2 * i + 1) % octave);
         putchar(i % 10 == 9 ? '\n' : ' ');
     }
 }

@@ -39,7 +39,7 @@ bool seax_memory_due(void) {
 void seax_memory_make_way(size_t bytes) {
     static _Atomic size_t asked;
     size_t heap = seax_collector_heap_bytes();
-    if (heap >= LEAST_IDLE_BYTES && (asked += bytes) >= heap / RIVAL_SHARE) {
+    if (heap >= LEAST_IDLE_BYTES && atomic_fetch_add(&asked, bytes) + bytes >= heap / RIVAL_SHARE) {
         asked = 0;
         size_t idle = seax_free_map_free_bytes() + seax_collector_free_bytes();
         if (idle >= LEAST_IDLE_BYTES && idle >= heap / RIVAL_SHARE) {
@@ -57,7 +57,7 @@ void seax_memory_make_way_for_pools(size_t bytes) {
     static size_t asked;
     size_t arrays = seax_mappings_bytes() + seax_rows_bytes();
     if (arrays >= LEAST_IDLE_BYTES && arrays >= seax_collector_heap_bytes() + seax_depot_bytes() &&
-        (asked += bytes) >= arrays / RIVAL_SHARE) {
+        atomic_fetch_add(&asked, bytes) + bytes >= arrays / RIVAL_SHARE) {
         asked = 0;
         seax_collector_make_due();
         seax_stop_soon(&seax_local);

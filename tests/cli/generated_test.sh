@@ -141,7 +141,7 @@ test_names_and_strings_of_any_script_stay_as_they_are() {
 slow_test_it_is_the_same_every_time_and_draws_no_warning() {
     local source name
     for source in "$checkout"/examples/*.seax "$checkout"/benchmarks/*/*.seax; do
-        [[ $source != */scramble.seax ]] || continue # a module without `main`
+        [[ $source != */noise.seax ]] || continue # a module without `main`
         name=$(basename "$source" .seax)
         seax emit-c "$source" -o "$name.c"
         MALLOC_PERTURB_=85 MALLOC_TOP_PAD_=12345678 seax emit-c "$source" | cmp - "$name.c"

@@ -157,7 +157,7 @@ test_the_fates_agree_with_the_c() {
     local file
     make_modules
     for file in main.seax "$inspect"/{fates,owners}.seax "$checkout"/benchmarks/*/*.seax "$checkout"/examples/*.seax; do
-        [[ $file != */scramble.seax ]] || continue # a module without `main`
+        [[ $file != */noise.seax ]] || continue # a module without `main`
         exits 0 seax explain "$file" -o page.html
         prints '' awk -f "$inspect/check-fates.awk" page.html
     done

@@ -38,9 +38,9 @@ static inline size_t slot_of(Key *keys, size_t size, const char *text, size_t le
 
 // Prints the word that has this number, which has three to ten letters.
 static inline void print_word(int64_t number) {
-    int64_t length = 3 + scramble(number) % 8;
+    int64_t length = 3 + noise(number) % 8;
     for (int64_t i = 0; i < length; i++)
-        putchar('a' + (int)(scramble(number * 16 + i + 1) % 26));
+        putchar('a' + (int)(noise(number * 16 + i + 1) % 26));
 }
 
 #endif

@@ -33,7 +33,7 @@ static inline int64_t next_random(int64_t x) {
 }
 
 // A number below 2^31 that looks random, and can be computed for any `i` on its own.
-static inline int64_t scramble(int64_t i) {
+static inline int64_t noise(int64_t i) {
     uint64_t x = (uint64_t)i * 0x9e3779b97f4a7c15;
     return (int64_t)((x ^ x >> 32) * 0xd6e8feb86659fd93 >> 33);
 }

@@ -25,7 +25,7 @@ pub fn next_random(x: i64) -> i64 {
     x * 48271 % 2147483647
 }
 
-pub fn scramble(i: usize) -> usize {
+pub fn noise(i: usize) -> usize {
     let x = i.wrapping_mul(0x9e3779b97f4a7c15);
     (x ^ x >> 32).wrapping_mul(0xd6e8feb86659fd93) >> 33
 }

@@ -15,16 +15,21 @@ static bool is_success(const char *label) {
     return strcmp(label, "ok") == 0 || strcmp(label, "some") == 0;
 }
 
-static void require_outcome(Elaborator *elaborator, Operand subject) {
+// Returns the place of the label that is no failure.
+static size_t require_outcome(Elaborator *elaborator, Operand subject) {
     const Type *shape = type_unfold(subject.var->type);
-    size_t successes = 0;
-    if (shape->kind == TYPE_SUM)
-        VEC_EACH (choice, shape->choices)
-            successes += is_success(choice->label);
+    size_t successes = 0, place = 0;
+    for (size_t i = 0; shape->kind == TYPE_SUM && i < shape->choices.count; i++) {
+        if (is_success(shape->choices.items[i].label)) {
+            successes++;
+            place = i;
+        }
+    }
     if (successes != 1)
         reject(elaborator->checker, ERROR_TYPE, subject.span, hint_for_wrapped(subject.type),
                "`?` takes a value with the label `'ok` or `'some`, but this has type `%s`",
                shown(elaborator->checker, subject.var->type));
+    return place;
 }
 
 static void require_room(Elaborator *elaborator, Type *result, const char *label, Span span) {
@@ -107,19 +112,17 @@ Prefix pass_on_failure(Elaborator *elaborator, const AstTerm *term, Type *likely
     Operand subject =
         elaborate_operand(elaborator, term->one.inner,
                           outcome_with(elaborator, likely, destination_mode(elaborator, result)));
-    require_outcome(elaborator, subject);
+    size_t place = require_outcome(elaborator, subject);
 
     Choices choices = type_unfold(subject.var->type)->choices;
     CoreBranches branches = {NEW_ARRAY(elaborator->arena, CoreBranch, choices.count), choices.count,
                              choices.count};
-    CoreBranch *success = NULL;
+    CoreBranch *success = &branches.items[place];
     for (size_t i = 0; i < choices.count; i++) {
         CoreBranch *branch = &branches.items[i];
         branch->label = choices.items[i].label;
         branch->payload = new_var(elaborator, NULL, choices.items[i].type);
-        if (is_success(branch->label))
-            success = branch;
-        else
+        if (branch != success)
             branch->body = write_failure(elaborator, *branch, result, sign);
     }
     if (choices.count > 1)

@@ -305,11 +305,12 @@ static void require_plain_arm(Checker *checker, const AstArm *arm) {
     if (arm->guard)
         reject(checker, ERROR_SYNTAX, arm->guard->span, "test the condition with `if` in the arm",
                "the arm of a continuation cannot have a guard");
-    for (const AstPattern *step = arm->pattern; step && step->kind != PATTERN_LITERAL;
-         step = step->right)
-        if (step->kind == PATTERN_EITHER)
-            reject(checker, ERROR_SYNTAX, step->span, "give each label an arm of its own",
-                   "the arm of a continuation cannot have alternatives");
+    const AstPattern *step = arm->pattern;
+    while (step->kind != PATTERN_LITERAL && step->kind != PATTERN_EITHER && step->right)
+        step = step->right;
+    if (step->kind == PATTERN_EITHER)
+        reject(checker, ERROR_SYNTAX, step->span, "give each label an arm of its own",
+               "the arm of a continuation cannot have alternatives");
     require_distinct_names(checker, arm->pattern);
 }
 

@@ -3,7 +3,8 @@
 #include <string.h>
 
 // Floats must not depend on the optimiser, hence no contraction into fused multiply-adds.
-static const char C_COMPILER[] = "cc -std=c11 -O2 -ftree-vectorize -ffp-contract=off -fno-math-errno";
+static const char C_COMPILER[] =
+    "cc -std=c11 -O2 -ftree-vectorize -ffp-contract=off -fno-math-errno";
 
 static const char GUIDE[] =
     "// A process `p` is the function `p_fast`, in which a concurrent cut is a plain call. Where "
