@@ -57,7 +57,7 @@ void seax_memory_make_way_for_pools(size_t bytes) {
     static size_t asked;
     size_t arrays = seax_mappings_bytes() + seax_rows_bytes();
     if (arrays >= LEAST_IDLE_BYTES && arrays >= seax_collector_heap_bytes() + seax_depot_bytes() &&
-        atomic_fetch_add(&asked, bytes) + bytes >= arrays / RIVAL_SHARE) {
+        (asked += bytes) >= arrays / RIVAL_SHARE) {
         asked = 0;
         seax_collector_make_due();
         seax_stop_soon(&seax_local);
