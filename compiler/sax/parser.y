@@ -116,11 +116,11 @@ choice: LABEL COLON type { $$ = (AstChoice){$1, $3}; };
 /* Commands */
 
 command
-  : WRITE NAME value { $$ = TERM(@$, .kind = AST_WRITE, .one = {$NAME, $value}); }
-  | ID NAME variable { $$ = TERM(@$, .kind = AST_WRITE, .one = {$NAME, $variable}); }
+  : WRITE NAME value { $$ = TERM(@$, .kind = AST_WRITE, .one = {$NAME, $value, false}); }
+  | ID NAME variable { $$ = TERM(@$, .kind = AST_WRITE, .one = {$NAME, $variable, false}); }
   | CALL NAME NAME variables {
         AstTerm *call = TERM(@$, .kind = AST_CALL, .call = {callee(builder, $2), NULL, $variables});
-        $$ = TERM(@$, .kind = AST_WRITE, .one = {$3, call});
+        $$ = TERM(@$, .kind = AST_WRITE, .one = {$3, call, false});
     }
   | READ variable pattern command {
         AstArms only = {0};
@@ -144,7 +144,7 @@ branches
 value
   : OPEN CLOSE                         { $$ = TERM(@$, .kind = AST_UNIT); }
   | OPEN variable COMMA variable CLOSE { $$ = TERM(@$, .kind = AST_PAIR, .two = {$2, $4}); }
-  | LABEL OPEN variable CLOSE          { $$ = TERM(@$, .kind = AST_LABEL, .one = {$1, $3}); }
+  | LABEL OPEN variable CLOSE          { $$ = TERM(@$, .kind = AST_LABEL, .one = {$1, $3, false}); }
   ;
 
 pattern

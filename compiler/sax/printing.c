@@ -21,7 +21,8 @@ static CoreVar *new_io(const Writer *writer) {
 
 // `var := first; rest`
 static CoreTerm *sequence(const Writer *writer, CoreVar *var, CoreTerm *first, CoreTerm *rest) {
-    return TERM(writer, rest->type, .kind = CORE_CUT, .cut = {CUT_SEQUENTIAL, var, first, rest});
+    return TERM(writer, rest->type, .kind = CORE_CUT,
+                .cut = {CUT_SEQUENTIAL, var, first, rest, false});
 }
 
 static CoreVars two_variables(const Writer *writer, CoreVar *first, CoreVar *second) {

@@ -99,7 +99,8 @@ static Builder branch_at(const Builder *builder, CoreTerm **end) {
 
 CoreVar *compute(Builder *builder, CoreTerm term) {
     CoreVar *var = new_variable(builder, NULL, term.type);
-    CoreTerm cut = {.kind = CORE_CUT, .cut = {CUT_SEQUENTIAL, var, placed(builder, term), NULL}};
+    CoreTerm cut = {.kind = CORE_CUT,
+                    .cut = {CUT_SEQUENTIAL, var, placed(builder, term), NULL, false}};
     builder->end = &add_step(builder, cut)->cut.reader;
     return var;
 }

@@ -253,12 +253,12 @@ static CoreTerm *emit_call(const Call *call) {
         deliver(elaborator, call->destination,
                 type_substitute(elaborator->store, callee->core.result, call->generics), span);
     const char *symbol = callee->primitive == PRIM_EXTERN ? callee->core.symbol : NULL;
-    CoreTerm *term =
-        has_body(callee)
-            ? EMIT(elaborator, call->destination, span, .kind = CORE_CALL,
-                   .call = {&callee->core, args, call->generics})
-            : EMIT(elaborator, call->destination, span, .kind = CORE_PRIMITIVE,
-                   .primitive = {callee->primitive, args, symbol, &callee->core, call->generics});
+    CoreTerm *term = has_body(callee)
+                         ? EMIT(elaborator, call->destination, span, .kind = CORE_CALL,
+                                .call = {&callee->core, args, call->generics})
+                         : EMIT(elaborator, call->destination, span, .kind = CORE_PRIMITIVE,
+                                .primitive = {callee->primitive, args, symbol, &callee->core,
+                                              call->generics, NULL});
     for (size_t i = args.count; i-- > 0;)
         term = after(elaborator, call->destination, call->operands[i], term);
     return term;

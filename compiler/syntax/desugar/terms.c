@@ -307,8 +307,9 @@ static AstTerm *term_of_node(Desugarer *desugarer, const Syntax *node) {
         return TERM(span, .kind = AST_INDEX,
                     .element = {first, desugar_term(desugarer, part(node, 2)), NULL, NULL});
     case SYNTAX_TRY:
-        return TERM(span, .kind = AST_TRY,
-                    .one = {{NULL, part(node, 1)->span}, desugar_term(desugarer, part(node, 0))});
+        return TERM(
+            span, .kind = AST_TRY,
+            .one = {{NULL, part(node, 1)->span}, desugar_term(desugarer, part(node, 0)), false});
     case SYNTAX_CUT:
         return desugar_cut(desugarer, node);
     case SYNTAX_FOR:
