@@ -13,7 +13,7 @@ function fate(names) { return "data-fate=\"(" names ")\"" }
 
 BEGIN {
     scalar = "seax_new_[a-z]*_buffer\\(|seax_(recycle|concat|show_|file_(line|rest)|" \
-        "string_(slice|join|from_)|slice_(copy|change_case)|argument\\(|error_text)"
+        "string_(slice|join|from_)|slice_(copy|change_case|unpack)|argument\\(|error_text)"
     code_needs("seax_new\\(", fate("freed"))
     code_needs("seax_new_sole\\(", fate("freed unless shared"))
     code_needs(scalar, fate("freed|freed unless shared|collected"))
