@@ -41,6 +41,10 @@ bool ir_is_base_step(const IrTerm *term);
 // Whether the term is a call whose results are returned at once.
 bool ir_is_tail_call(const IrTerm *term);
 
+static inline bool ir_is_tail_call_of(const IrFunction *callee, const IrTerm *term) {
+    return term->callee == callee && ir_is_tail_call(term);
+}
+
 // A fork or a delay that has not been lifted, and whose arm has returns of its own.
 bool ir_has_writer(const IrTerm *term);
 

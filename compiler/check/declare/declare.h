@@ -34,6 +34,10 @@ static inline bool has_body(const DeclaredProc *proc) {
     return proc->declared.decl && !proc->declared.decl->proc.symbol.text;
 }
 
+static inline bool is_abort(const DeclaredProc *proc) {
+    return !proc->declared.decl && proc->primitive == PRIM_ABORT;
+}
+
 // Those that a call has to give or infer. A local process has the generics of the one around it.
 static inline Generics open_generics(const DeclaredProc *proc) {
     return proc->core.is_lifted ? (Generics){0} : proc->core.generics;

@@ -39,7 +39,7 @@ CoreTerm *exit_block(Elaborator *elaborator, const AstTerm *term, Destination *d
     Block *block = destination->block;
     if (always_fails(term))
         return elaborate_failure(elaborator, term, destination);
-    if (is_abort(elaborator, term))
+    if (calls_abort(elaborator, term))
         return elaborate_call(elaborator, term, outside_blocks(destination));
     log_writer(&elaborator->usage, &block->value->type, CUT_SEQUENTIAL, term->span);
     CoreTerm *writer = elaborate_prepared(elaborator, term, block->value);

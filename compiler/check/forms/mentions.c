@@ -65,8 +65,7 @@ static const Binding *outer_variable(Search *search, const AstTerm *term) {
 // A record that may be used freely is read again for each field.
 static bool is_to_be_opened(const Binding *binding) {
     Type *type = binding->var->type;
-    return !binding->fields.count && type_is_record(type) &&
-           !(type_may_be_dropped(type) && type_may_be_reused(type));
+    return !binding->fields.count && type_is_record(type) && !type_is_free(type);
 }
 
 static void open_subject(Search *search, const AstTerm *term) {

@@ -7,38 +7,6 @@
 #include "check/terms/hints.h"
 #include "check/types/record.h"
 
-static bool same_name(const char *first, const char *second) {
-    return strcmp(first, second) == 0;
-}
-
-static const Choice *find_field(Choices fields, const char *name) {
-    size_t low = 0, high = fields.count;
-    while (low < high) {
-        size_t middle = (low + high) / 2;
-        int order = strcmp(name, fields.items[middle].label);
-        if (order == 0)
-            return &fields.items[middle];
-        if (order < 0)
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return NULL;
-}
-
-// Returns its place in the tuple.
-static size_t require_field(Elaborator *elaborator, Type *record, Choices fields, AstName name) {
-    const Choice *found = find_field(fields, name.text);
-    if (found)
-        return (size_t)(found - fields.items);
-    Checker *checker = elaborator->checker;
-    Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
-    VEC_EACH (field, fields)
-        suggestion_consider(&suggestion, field->label);
-    reject(checker, ERROR_TYPE, name.span, suggestion_hint(checker->arena, &suggestion, ""),
-           "the type `%s` has no field `%s`", shown(checker, record), name.text);
-}
-
 // Reads the record, and returns a variable for each field.
 static CoreVars take_apart(Elaborator *elaborator, Prefix *prefix, CoreVar *record,
                            Destination *destination, Span span) {
@@ -82,7 +50,7 @@ Prefix open_record(Elaborator *elaborator, const Binding *record, Destination *d
 const Binding *field_variable(const Elaborator *elaborator, const Binding *record,
                               const char *field) {
     VEC_EACH (each, record->fields)
-        if (same_name(each->name, field))
+        if (strcmp(each->name, field) == 0)
             return find_variable(elaborator, each->variable);
     return NULL;
 }
@@ -167,10 +135,10 @@ static _Noreturn void reject_subject(Elaborator *elaborator, Type *type, Span sp
            field.text);
 }
 
-static CoreVar *elaborate_subject(Elaborator *elaborator, Prefix *prefix, const AstTerm *term,
-                                  AstName field, Destination *destination) {
-    Operand subject = elaborate_operand(
-        elaborator, term, expect_any(elaborator, destination_mode(elaborator, destination)));
+static CoreVar *elaborate_record_subject(Elaborator *elaborator, Prefix *prefix,
+                                         const AstTerm *term, AstName field,
+                                         Destination *destination) {
+    Operand subject = elaborate_subject(elaborator, term, destination);
     if (!type_is_record(subject.var->type))
         reject_subject(elaborator, subject.var->type, term->span, field);
     add_operand(elaborator, prefix, destination, subject);
@@ -192,8 +160,8 @@ static CoreTerm *elaborate_update(Elaborator *elaborator, const AstTerm *term,
     const AstTerm *base = term->record.base;
     const Binding *record = variable_at(elaborator, base);
     if (!record || !record->fields.count) {
-        CoreVar *var = elaborate_subject(elaborator, &prefix, base,
-                                         term->record.fields.items[0].name, destination);
+        CoreVar *var = elaborate_record_subject(elaborator, &prefix, base,
+                                                term->record.fields.items[0].name, destination);
         const char *name =
             bind_hidden(elaborator, text_of(elaborator, base->span), var, base->span)->name.text;
         prefix_append(&prefix, open_record(elaborator, find_variable(elaborator, name), destination,
@@ -225,7 +193,7 @@ CoreTerm *elaborate_field(Elaborator *elaborator, const AstTerm *term, Destinati
     require_variable_before_dot(elaborator, term, destination);
     Prefix prefix = {0};
     CoreVar *record =
-        elaborate_subject(elaborator, &prefix, term->one.inner, term->one.name, destination);
+        elaborate_record_subject(elaborator, &prefix, term->one.inner, term->one.name, destination);
     size_t taken = require_field(elaborator, record->type,
                                  record_fields(elaborator->store, record->type), term->one.name);
     CoreVars vars = take_apart(elaborator, &prefix, record, destination, term->span);

@@ -56,7 +56,7 @@ static CoreVars bind_names(Elaborator *elaborator, const Arm *arm) {
     VEC_EACH (each, arm->names) {
         AstName name = (*each)->name;
         CoreVar *var = new_var(elaborator, name.text, (*each)->cell->type);
-        if (is_free(var->type)) {
+        if (type_is_free(var->type)) {
             bind_variable(elaborator, name, var);
             VEC_PUSH(elaborator->arena, params, var);
         } else {
@@ -122,7 +122,7 @@ Operand run_guard(const Match *match, const Arm *arm, CoreVar *const *vars) {
     guard->placed = true;
     CoreVars args = {0};
     VEC_EACH (name, arm->names)
-        if (is_free((*name)->cell->type))
+        if (type_is_free((*name)->cell->type))
             VEC_PUSH(elaborator->arena, args, vars[(*name)->slot]);
     Type *boolean = elaborator->store->boolean;
     Span span = condition->body->span;

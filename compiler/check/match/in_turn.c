@@ -293,7 +293,7 @@ static CoreVar *take_cell_apart(Binder *binder, const Pattern *pattern, CoreVar 
 }
 
 static bool is_needed(const Binder *binder, const Pattern *name) {
-    return !binder->for_guard || is_free(name->cell->type);
+    return !binder->for_guard || type_is_free(name->cell->type);
 }
 
 // The variables of the names in the alternatives, and then `whole` unless that is NULL.

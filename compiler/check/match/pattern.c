@@ -206,28 +206,13 @@ static Pattern *check_named_whole(Match *match, Site site) {
 
 // Records
 
-static _Noreturn void reject_field(const Match *match, Type *record, Choices fields, AstName name) {
-    Checker *checker = match->elaborator->checker;
-    Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
-    VEC_EACH (field, fields)
-        suggestion_consider(&suggestion, field->label);
-    reject(checker, ERROR_TYPE, name.span, suggestion_hint(checker->arena, &suggestion, ""),
-           "the type `%s` has no field `%s`", shown(checker, record), name.text);
-}
-
 // The patterns that are written for the fields, in the order of the fields; NULL where none is.
 static const AstPattern **patterns_of_fields(const Match *match, Site site, Choices fields) {
     Arena *arena = match->elaborator->scratch;
     const AstPattern **patterns = NEW_ARRAY(arena, const AstPattern *, fields.count);
-    Table places = {0};
-    for (size_t i = 0; i < fields.count; i++)
-        *table_name_slot(arena, &places, fields.items[i].label) = &patterns[i];
-    VEC_EACH (written, site.pattern->fields) {
-        const AstPattern **place = table_get_name(&places, written->name.text);
-        if (!place)
-            reject_field(match, site.cell->type, fields, written->name);
-        *place = written->pattern;
-    }
+    VEC_EACH (written, site.pattern->fields)
+        patterns[require_field(match->elaborator, site.cell->type, fields, written->name)] =
+            written->pattern;
     return patterns;
 }
 

@@ -72,11 +72,6 @@ static inline bool survives_reading(const Type *type) {
     return !type->mode || (type->mode->contraction && type->mode->weakening);
 }
 
-// Whether a variable of the type may be both used again and dropped.
-static inline bool is_free(Type *type) {
-    return type_may_be_reused(type) && type_may_be_dropped(type);
-}
-
 // A pattern that has been checked against its cell. None is a PATTERN_BARRED or a PATTERN_RECORD:
 // the type has told which other forms they stand for.
 typedef struct Pattern Pattern;

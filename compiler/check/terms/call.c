@@ -198,6 +198,11 @@ static void infer_argument(Checker *checker, void *subject) {
     learn_from_argument(call, turn->solver, turn->index);
 }
 
+static Operand gap_operand(Elaborator *elaborator) {
+    Type *gap = type_gap(elaborator->store, &elaborator->store->unrestricted);
+    return (Operand){.var = new_var(elaborator, NULL, gap), .type = gap};
+}
+
 // A sketch goes on without an argument that it cannot make out.
 static void infer_arguments(Call *call, Solver *solver) {
     Elaborator *elaborator = call->elaborator;
@@ -209,11 +214,10 @@ static void infer_arguments(Call *call, Solver *solver) {
             if (call->operands[i].var || rank_of(elaborator, arguments.items[i]) > rank)
                 continue;
             Turn turn = {call, solver, i, rank};
-            Type *gap = type_gap(elaborator->store, &elaborator->store->unrestricted);
             if (!elaborator->trials.is_sketch)
                 infer_argument(elaborator->checker, &turn);
             else if (!try_part(elaborator, infer_argument, &turn))
-                call->operands[i] = (Operand){.var = new_var(elaborator, NULL, gap), .type = gap};
+                call->operands[i] = gap_operand(elaborator);
         }
     }
 }
@@ -247,7 +251,7 @@ static CoreTerm *emit_call(const Call *call) {
     for (size_t i = 0; i < callee->core.params.count; i++)
         VEC_PUSH(elaborator->arena, args, call->operands[i].var);
 
-    if (!callee->declared.decl && callee->primitive == PRIM_ABORT)
+    if (is_abort(callee))
         log_abort(&elaborator->usage);
     else
         deliver(elaborator, call->destination,

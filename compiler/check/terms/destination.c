@@ -73,12 +73,8 @@ Type *destination_shape(Elaborator *elaborator, const Destination *destination, 
 static const char *describe_extra_field(Checker *checker, Type *record, Type *other) {
     Choices fields = record_fields(checker->store, record);
     Choices others = record_fields(checker->store, other);
-    // Both are in alphabetical order.
-    size_t next = 0;
     VEC_EACH (field, fields) {
-        while (next < others.count && strcmp(others.items[next].label, field->label) < 0)
-            next++;
-        if (next == others.count || strcmp(others.items[next].label, field->label) != 0)
+        if (!find_field(others, field->label))
             return arena_format(checker->arena, "`%s` has the field `%s`, which `%s` lacks",
                                 shown(checker, record), field->label, shown(checker, other));
     }
@@ -137,6 +133,18 @@ Type *require_label(Elaborator *elaborator, Type *type, AstName label) {
     const char *hint = suggestion_hint(checker->arena, &suggestion, "'");
     reject(checker, ERROR_TYPE, label.span, hint ? hint : hint_for_label(type),
            "the type `%s` has no label `'%s`", shown(checker, type), label.text);
+}
+
+size_t require_field(Elaborator *elaborator, Type *record, Choices fields, AstName name) {
+    const Choice *found = find_field(fields, name.text);
+    if (found)
+        return (size_t)(found - fields.items);
+    Checker *checker = elaborator->checker;
+    Suggestion suggestion = suggestion_for(checker->diagnostics, name.text);
+    VEC_EACH (field, fields)
+        suggestion_consider(&suggestion, field->label);
+    reject(checker, ERROR_TYPE, name.span, suggestion_hint(checker->arena, &suggestion, ""),
+           "the type `%s` has no field `%s`", shown(checker, record), name.text);
 }
 
 void deliver(Elaborator *elaborator, Destination *destination, Type *type, Span span) {

@@ -113,6 +113,9 @@ void require_part_mode(Elaborator *elaborator, Type *part, const Mode *whole, Sp
 // Returns the type under the label, or gives up.
 Type *require_label(Elaborator *elaborator, Type *type, AstName label);
 
+// Returns the place of the field in the record's tuple, or gives up.
+size_t require_field(Elaborator *elaborator, Type *record, Choices fields, AstName name);
+
 CoreVar *new_var(Elaborator *elaborator, const char *name, Type *type);
 
 // Copies a term that writes the destination into the arena.
@@ -139,7 +142,11 @@ CoreTerm *elaborate_prepared(Elaborator *elaborator, const AstTerm *term, Destin
 // A nested term: a sequential cut, or a bare variable.
 Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectation expected);
 
-// The same, and the term is not elaborated again when its turn comes.
+// The same for a term that is to be read or taken apart, so that nothing is expected of it.
+Operand elaborate_subject(Elaborator *elaborator, const AstTerm *term,
+                          const Destination *destination);
+
+// Like `elaborate_operand`, and the term is not elaborated again when its turn comes.
 Operand elaborate_early(Elaborator *elaborator, const AstTerm *term, Expectation expected);
 
 // The name that a cut with this pattern gives to the destination of its right side; or NULL.
@@ -170,7 +177,7 @@ void require_variable_before_dot(Elaborator *elaborator, const AstTerm *field,
 
 // What the name stands for if that is a process, even a broken one; else NULL.
 DeclaredProc *process_named(const Elaborator *elaborator, AstName name);
-bool is_abort(const Elaborator *elaborator, const AstTerm *term);
+bool calls_abort(const Elaborator *elaborator, const AstTerm *term);
 
 // Gives up unless `name <- ...` writes the destination.
 void require_destination(Elaborator *elaborator, AstName name, const Destination *destination);

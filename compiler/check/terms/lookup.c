@@ -52,10 +52,10 @@ DeclaredProc *process_named(const Elaborator *elaborator, AstName name) {
     return (DeclaredProc *)look_up(checker, &checker->procs, name);
 }
 
-bool is_abort(const Elaborator *elaborator, const AstTerm *term) {
+bool calls_abort(const Elaborator *elaborator, const AstTerm *term) {
     const DeclaredProc *proc =
         term->kind == AST_CALL ? process_named(elaborator, term->call.callee->name) : NULL;
-    return proc && !proc->declared.decl && proc->primitive == PRIM_ABORT;
+    return proc && is_abort(proc);
 }
 
 static bool starts_an_import(const Elaborator *elaborator, const AstTerm *field) {

@@ -188,7 +188,7 @@ static Type *common_type(Elaborator *elaborator, const AstTerm *term, const Oper
     Checker *checker = elaborator->checker;
     const char *sign = signatures[term->operation.op].sign;
     for (size_t i = 0; i < 2; i++)
-        if (!type_may_be_dropped(operands[i].type) || !type_may_be_reused(operands[i].type))
+        if (!type_is_free(operands[i].type))
             reject(checker, ERROR_MODE, operands[i].span,
                    "a comparison may leave parts unread; take the value apart with `case` instead",
                    "`%s` takes data of mode `unr`, but this has type `%s`", sign,
@@ -217,7 +217,7 @@ static CoreTerm *elaborate_equality(Elaborator *elaborator, const AstTerm *term,
 
 CoreTerm *elaborate_operation(Elaborator *elaborator, const AstTerm *term,
                               Destination *destination) {
-    if (term->operation.op == OPERATOR_AND || term->operation.op == OPERATOR_OR)
+    if (is_logic(term))
         return elaborate_logic(elaborator, term, destination);
     if (term->operation.op == OPERATOR_EQUAL || term->operation.op == OPERATOR_NOT_EQUAL)
         return elaborate_equality(elaborator, term, destination);

@@ -122,12 +122,6 @@ static CoreTerm *join_steps(Elaborator *elaborator, Destination *destination, St
     return rest;
 }
 
-static Operand elaborate_subject(Elaborator *elaborator, const AstTerm *term,
-                                 const Destination *destination) {
-    return elaborate_operand(elaborator, term,
-                             expect_any(elaborator, destination_mode(elaborator, destination)));
-}
-
 static Span step_span(const Step *step) {
     return step->kind == CORE_SELECT ? step->term->one.name.span : step->term->span;
 }

@@ -71,6 +71,12 @@ Operand elaborate_operand(Elaborator *elaborator, const AstTerm *term, Expectati
     return operand;
 }
 
+Operand elaborate_subject(Elaborator *elaborator, const AstTerm *term,
+                          const Destination *destination) {
+    return elaborate_operand(elaborator, term,
+                             expect_any(elaborator, destination_mode(elaborator, destination)));
+}
+
 Operand elaborate_early(Elaborator *elaborator, const AstTerm *term, Expectation expected) {
     Operand operand = elaborate_operand(elaborator, term, expected);
     note_about(elaborator, &elaborator->early_operands, term,
@@ -218,9 +224,7 @@ static CoreTerm *elaborate_case(Elaborator *elaborator, const AstTerm *term,
                                 Destination *destination) {
     if (names_destination(elaborator, term->match.subject, destination))
         return elaborate_continuation(elaborator, term, destination);
-    Operand subject =
-        elaborate_operand(elaborator, term->match.subject,
-                          expect_any(elaborator, destination_mode(elaborator, destination)));
+    Operand subject = elaborate_subject(elaborator, term->match.subject, destination);
     AstArms arms = term->match.arms;
     Span head = {term->span.source, term->span.start, subject.span.end};
     Match *match = open_match(elaborator, destination, subject, arms, head);

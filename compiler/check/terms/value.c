@@ -34,11 +34,8 @@ static Type *right_part(Type *known) {
 }
 
 static Type *field_part(TypeStore *store, Type *known, const char *name) {
-    Choices fields = known ? record_fields(store, known) : (Choices){0};
-    VEC_EACH (field, fields)
-        if (strcmp(field->label, name) == 0)
-            return field->type;
-    return NULL;
+    const Choice *field = known ? find_field(record_fields(store, known), name) : NULL;
+    return field ? field->type : NULL;
 }
 
 static void collect_leaves(TypeStore *store, const AstTerm *term, Type *known, Leaves *leaves) {

@@ -81,3 +81,18 @@ bool is_canonical_record(TypeStore *store, Type *type) {
             return false;
     return fields.count > 0;
 }
+
+const Choice *find_field(Choices fields, const char *name) {
+    size_t low = 0, high = fields.count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        int order = strcmp(name, fields.items[middle].label);
+        if (order == 0)
+            return &fields.items[middle];
+        if (order < 0)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return NULL;
+}

@@ -44,4 +44,7 @@ bool is_canonical_record(TypeStore *store, Type *type);
 // In the order of the tuple. A type that does not unfold to a record has none.
 Choices record_fields(TypeStore *store, Type *type);
 
+// Among what `record_fields` gives. Returns NULL if there is no such field.
+const Choice *find_field(Choices fields, const char *name);
+
 #endif

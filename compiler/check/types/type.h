@@ -209,6 +209,10 @@ static inline bool type_is_complete(const Type *type) {
 bool type_may_be_dropped(Type *type);
 bool type_may_be_reused(Type *type);
 
+static inline bool type_is_free(Type *type) {
+    return type_may_be_dropped(type) && type_may_be_reused(type);
+}
+
 // Returns the type under a label of a sum or a `&`, or NULL.
 Type *type_choice(TypeStore *store, Type *type, const char *label);
 

@@ -197,7 +197,7 @@ static void judge_use(Judge *judge, Resource *resource, Span span) {
     if (resource->left_behind.source && !reusable && !resource->reported)
         report_left_behind(judge, resource, resource->left_behind);
     if (resource->depth < judge->repeat_depth && !resource->reported &&
-        !(type_may_be_reused(resource->type) && type_may_be_dropped(resource->type)))
+        !type_is_free(resource->type))
         report_repetition(judge, resource, span);
     const Mode *mode = resource->type->mode;
     for (const Demand *demand = judge->demands; demand && demand->depth > resource->depth;
@@ -211,7 +211,7 @@ static void judge_use(Judge *judge, Resource *resource, Span span) {
     if (resource->uses.used.source && !reusable && !resource->reported)
         report_reuse(judge, resource, span);
     // A use after a `?` is on some paths only, so a strict variable still needs another.
-    if (!is_always_used(resource->uses) && !(reusable && type_may_be_dropped(resource->type)))
+    if (!is_always_used(resource->uses) && !type_is_free(resource->type))
         set_uses(judge, resource,
                  (Uses){.used = span, .skipped = reusable ? resource->left_behind : (Span){0}});
 }

@@ -28,7 +28,7 @@ typedef VEC(IrTerm *) Terms;
 
 // The returns of the function itself, apart from those of its tail calls to itself.
 static void add_returns(Arena *arena, const IrFunction *function, IrTerm *term, Terms *returns) {
-    for (; term && !(term->callee == function && ir_is_tail_call(term)); term = term->next) {
+    for (; term && !ir_is_tail_call_of(function, term); term = term->next) {
         if (term->kind == IR_RETURN)
             VEC_PUSH(arena, *returns, term);
         if (!ir_has_writer(term))
@@ -198,7 +198,7 @@ static void rewrite_calls(IrProgram *program, const Outcome *outcomes, const IrF
             rewrite_calls(program, outcomes, ir_has_writer(term) ? NULL : caller, arm->body);
         const Outcome *outcome = term->kind == IR_CALL ? &outcomes[term->callee->id] : NULL;
         if (outcome && is_chosen(outcome)) {
-            if (term->callee == caller && ir_is_tail_call(term))
+            if (ir_is_tail_call_of(caller, term))
                 term->defs.items[0]->type = outcome->tuple;
             else
                 rewrite_call(program, outcome, term);

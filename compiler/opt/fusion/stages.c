@@ -37,7 +37,7 @@ size_t most_uses(IrTerm *body, const IrValue *value) {
 static void add_ends(Arena *arena, IrTerm **link, const IrFunction *producer, Links *ends) {
     for (; *link; link = &(*link)->next) {
         IrTerm *term = *link;
-        if (term->kind == IR_RETURN || (term->callee == producer && ir_is_tail_call(term))) {
+        if (term->kind == IR_RETURN || ir_is_tail_call_of(producer, term)) {
             VEC_PUSH(arena, *ends, link);
             return;
         }
@@ -58,7 +58,7 @@ Links find_ends(Arena *arena, IrTerm **body, const IrFunction *producer) {
 static bool is_light_term(const IrProgram *program, const IrTerm *term,
                           const IrFunction *producer) {
     if (term->kind == IR_CALL)
-        return term->callee == producer && ir_is_tail_call(term);
+        return ir_is_tail_call_of(producer, term);
     if (term->kind == IR_AWAIT)
         return !program->has_by_name || !term->args.items[0]->type->linear;
     if (term->kind == IR_FORK)

@@ -124,7 +124,7 @@ static void limit_to_outcome(Trends *trends, Crossing crossing, bool holds) {
 
 static bool leaves_loop(const Version *version, IrTerm *body) {
     IR_EACH_TERM (term, body)
-        if (term->kind == IR_JUMP || starts_next_round(version->trends.function, term))
+        if (term->kind == IR_JUMP || ir_is_tail_call_of(version->trends.function, term))
             return false;
     return true;
 }
@@ -274,7 +274,7 @@ static void drop_tests(Version *version, IrTerm **link) {
 static bool pays(const Version *version, IrTerm *round) {
     bool goes_on = false, checks = false;
     IR_EACH_TERM (term, round) {
-        if (starts_next_round(version->trends.function, term))
+        if (ir_is_tail_call_of(version->trends.function, term))
             goes_on = true;
         else if (term->kind == IR_OP ? !ir_takes_constant_time(term)
                                      : !ir_kind_info(term->kind).brief)

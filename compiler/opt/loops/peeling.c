@@ -7,7 +7,7 @@
 // becomes
 //
 //     f(xs, i) = ys = await(xs); ...; g(ys, i + 1)          g(ys, i) = ...; g(ys, i + 1)
-#include "opt/loops/trends.h"
+#include "ir/walk.h"
 #include "opt/passes.h"
 
 enum { LARGEST_LOOP = 300 }; // terms
@@ -19,7 +19,7 @@ static bool is_read_once_for_all(IrFunction *function, size_t position) {
         return false;
     bool loops = false;
     IR_EACH_TERM (term, function->body) {
-        if (!starts_next_round(function, term))
+        if (!ir_is_tail_call_of(function, term))
             continue;
         const IrTerm *read = term->args.items[position]->definition;
         if (!read || read->kind != IR_AWAIT || read->args.items[0] != param)
@@ -42,7 +42,7 @@ static bool is_worth_peeling(IrFunction *function) {
 static void peel(IrProgram *program, IrFunction *function) {
     IrFunction *later = ir_function_new(program, function->name);
     IR_EACH_TERM (term, function->body)
-        if (starts_next_round(function, term))
+        if (ir_is_tail_call_of(function, term))
             term->callee = later;
     later->signature = function->signature;
     later->span = function->span;

@@ -6,10 +6,6 @@
 // division by a constant is cheap anyway.
 enum { LEAST_DIVISOR = 4, LEAST_CONSTANT_DIVISOR = 32 };
 
-bool starts_next_round(const IrFunction *function, const IrTerm *term) {
-    return term->callee == function && ir_is_tail_call(term);
-}
-
 static void **slot_of(Trends *trends, const IrValue *value) {
     return table_slot(trends->program->arena, &trends->by_value, &value->id, sizeof value->id);
 }
@@ -49,7 +45,7 @@ static bool is_moved_by(const IrValue *next, const IrValue *param, int step) {
 
 static bool always_moves_by(IrFunction *function, size_t position, int step) {
     IR_EACH_TERM (term, function->body)
-        if (starts_next_round(function, term) &&
+        if (ir_is_tail_call_of(function, term) &&
             !is_moved_by(term->args.items[position], function->params.items[position], step))
             return false;
     return true;

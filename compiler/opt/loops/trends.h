@@ -19,8 +19,6 @@ typedef struct {
     bool has_unchecked; // a fixed index whose check stays in the rounds
 } Trends;
 
-bool starts_next_round(const IrFunction *function, const IrTerm *term);
-
 // Finds the parameters that are fixed, or that go up or down by one. Returns whether any moves.
 bool note_parameters(Trends *trends);
 

@@ -27,7 +27,7 @@ typedef struct {
 
 static bool tail_calls(const IrTerm *term, const IrFunction *function) {
     for (; term; term = term->next) {
-        if (term->callee == function && ir_is_tail_call(term))
+        if (ir_is_tail_call_of(function, term))
             return true;
         if (!ir_has_writer(term))
             VEC_EACH (arm, term->arms)

@@ -239,7 +239,7 @@ static void reuse_in_chain(const Search *search, IrTerm **link) {
 
 static bool recurs_without_linking(const IrFunction *function, const IrTerm *term) {
     for (; term && term->kind != IR_LINK; term = term->next) {
-        if (term->callee == function && ir_is_tail_call(term))
+        if (ir_is_tail_call_of(function, term))
             return true;
         VEC_EACH (arm, term->arms)
             if (recurs_without_linking(function, arm->body))
